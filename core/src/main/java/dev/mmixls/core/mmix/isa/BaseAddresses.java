@@ -1,0 +1,12 @@
+package dev.mmixls.core.mmix.isa;
+
+import org.jspecify.annotations.Nullable;
+
+/** The global registers that a two-operand memory instruction may be based on. */
+public interface BaseAddresses {
+  /** A global register and the address it holds. */
+  record Base(int register, long address) {}
+
+  /** The base closest to an address without being above it. */
+  @Nullable Base below(long address);
+}

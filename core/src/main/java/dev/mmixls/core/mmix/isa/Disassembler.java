@@ -1,0 +1,56 @@
+package dev.mmixls.core.mmix.isa;
+
+import java.util.function.LongFunction;
+import java.util.StringJoiner;
+
+/** Writes an instruction word as MMIXAL that assembles back to it. */
+public final class Disassembler {
+  private Disassembler() {}
+
+  public static String text(int word, long address) {
+    return text(word, address, Mmix::hex);
+  }
+
+  /** As above, with {@code names} spelling the target of a relative address. */
+  public static String text(int word, long address, LongFunction<String> names) {
+    Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
+    boolean variant = word >>> 24 != mnemonic.opcode();
+    StringJoiner operands = new StringJoiner(",", mnemonic.mnemonic() + " ", "");
+    for (Slot slot : mnemonic.form().shapes().get(0)) {
+      int field = slot.extract(word);
+      if (slot.takes() == Slot.Takes.TARGET) {
+        operands.add(names.apply(target(word, address)));
+      } else if (field > 255 && (slot.takes() == Slot.Takes.REGISTER || (slot == Slot.YZ_OR_IMMEDIATE && !variant))) {
+        return "TETRA " + Mmix.hex(Integer.toUnsignedLong(word));
+      } else if (slot != Slot.Y_ROUNDING || field != 0) {
+        operands.add(operand(mnemonic, slot, field, variant, word));
+      }
+    }
+    return operands.toString();
+  }
+
+  /** Where a branch, JMP, PUSHJ or GETA at an address points. */
+  public static long target(int word, long address) {
+    Slot slot = word >>> 25 == Mnemonic.JMP.opcode() >>> 1 ? Slot.XYZ_TARGET : Slot.YZ_TARGET;
+    boolean backward = (word >>> 24 & 1) == 1;
+    return address + 4L * (slot.extract(word) - (backward ? slot.max() + 1 : 0));
+  }
+
+  private static String operand(Mnemonic mnemonic, Slot slot, int field, boolean variant, int word) {
+    boolean service = mnemonic == Mnemonic.TRAP && Slot.X_ANY.extract(word) == 0;
+    return switch (slot) {
+      case X_REGISTER, X_HOLE, Y_REGISTER, Z_REGISTER, XYZ_REGISTER -> "$" + field;
+      case Z_OR_IMMEDIATE, YZ_OR_IMMEDIATE -> (variant ? "" : "$") + field;
+      case X_SPECIAL, YZ_SPECIAL -> named(Predefined.Group.SPECIAL_REGISTER, field);
+      case Y_ROUNDING -> named(Predefined.Group.ROUNDING_MODE, field);
+      case Y_ANY -> service ? named(Predefined.Group.TRAP, field) : String.valueOf(field);
+      case Z_ANY -> service && Slot.Y_ANY.extract(word) != 0 ? named(Predefined.Group.HANDLE, field) : String.valueOf(field);
+      default -> field > 255 ? Mmix.hex(field) : String.valueOf(field);
+    };
+  }
+
+  private static String named(Predefined.Group group, int value) {
+    Predefined symbol = Predefined.find(group, value);
+    return symbol == null ? String.valueOf(value) : symbol.name();
+  }
+}

@@ -1,0 +1,185 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import java.util.ArrayList;
+import dev.mmixls.core.model.Code;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.mmixls.core.model.Value;
+
+/** Parses the tokens of an operand field into expressions. */
+final class OperandParser {
+  /** Bounds the depth of every recursion over an expression. */
+  static final int MAX_OPERATORS = 500;
+
+  private static final class SyntaxError extends Exception {
+    private static final long serialVersionUID = 1;
+    private final transient Problem problem;
+
+    SyntaxError(Problem problem) {
+      super(null, null, false, false);
+      this.problem = problem;
+    }
+  }
+
+  private final String text;
+  private final List<Token> tokens;
+  private final List<Problem> problems;
+  private int next;
+  private int operators;
+
+  private OperandParser(String text, List<Token> tokens, List<Problem> problems) {
+    this.text = text;
+    this.tokens = tokens;
+    this.problems = problems;
+  }
+
+  /** Whether an operand can start with this token. If the first cannot, the field is a comment. */
+  static boolean startsOperand(Token token) {
+    return token.sign().isEmpty() || token.sign().equals("(") || Operator.find(token.sign(), Operator.Binding.UNARY) != null;
+  }
+
+  /** Parses at least one token. After an error, the last operand is {@link Expr.Invalid}. */
+  static List<Expr> parse(String text, List<Token> tokens, List<Problem> problems) {
+    return new OperandParser(text, tokens, problems).operands();
+  }
+
+  private List<Expr> operands() {
+    List<Expr> operands = new ArrayList<>();
+    do {
+      int first = next;
+      try {
+        operands.add(operand());
+      } catch (SyntaxError error) {
+        problems.add(error.problem);
+        operands.add(invalidFrom(first));
+        break;
+      }
+    } while (accept(","));
+    return List.copyOf(operands);
+  }
+
+  private Expr invalidFrom(int first) {
+    List<Expr> names = new ArrayList<>();
+    for (Token token : tokens.subList(first, tokens.size())) {
+      if (token.atom() instanceof Expr.Name name) {
+        names.add(name);
+      }
+    }
+    int end = tokens.get(tokens.size() - 1).end();
+    return new Expr.Invalid(first < tokens.size() ? tokens.get(first).start() : end, end, List.copyOf(names));
+  }
+
+  private Expr operand() throws SyntaxError {
+    operators = 0;
+    Expr expression = sum(primary());
+    while (accept(")")) {
+      Token stray = counted();
+      problems.add(new Problem(Code.UNBALANCED_PARENTHESIS, stray.start(), stray.end(), "This `)` has no `(`; the assembler supplies one at the start of the operand."));
+      expression = sum(new Expr.Group(expression.start(), stray.end(), expression));
+    }
+    expectEnd();
+    return expression;
+  }
+
+  private Expr sum(Expr first) throws SyntaxError {
+    Expr left = term(first);
+    for (Operator operator = accept(Operator.Binding.WEAK); operator != null; operator = accept(Operator.Binding.WEAK)) {
+      int signStart = counted().start();
+      Expr right = term(primary());
+      left = new Expr.Binary(left.start(), right.end(), signStart, operator, left, right);
+    }
+    return left;
+  }
+
+  private Expr term(Expr first) throws SyntaxError {
+    Expr left = first;
+    for (Operator operator = accept(Operator.Binding.STRONG); operator != null; operator = accept(Operator.Binding.STRONG)) {
+      int signStart = counted().start();
+      Expr right = primary();
+      left = new Expr.Binary(left.start(), right.end(), signStart, operator, left, right);
+    }
+    return left;
+  }
+
+  private Expr primary() throws SyntaxError {
+    if (next == tokens.size()) {
+      throw new SyntaxError(cutShort());
+    }
+    Operator operator = accept(Operator.Binding.UNARY);
+    if (operator != null) {
+      int start = counted().start();
+      Expr operand = primary();
+      if (operator == Operator.REGISTER && operand instanceof Expr.Constant number && number.value().isPure()) {
+        return new Expr.Constant(start, number.end(), Value.register(number.value().bits()));
+      }
+      return new Expr.Unary(start, operand.end(), operator, operand);
+    }
+    if (accept("(")) {
+      return group(counted());
+    }
+    Token token = tokens.get(next++);
+    if (token.atom() == null) {
+      throw unexpected(token, "A number, a symbol or a register must come here, not ");
+    }
+    if (token.problem() != null) {
+      problems.add(token.problem());
+    }
+    return token.atom();
+  }
+
+  private Expr group(Token opening) throws SyntaxError {
+    Expr inner = sum(primary());
+    if (!accept(")")) {
+      expectEnd();
+      problems.add(new Problem(Code.UNBALANCED_PARENTHESIS, opening.start(), opening.end(), "This `(` has no `)`; the assembler supplies one at the end of the operand."));
+    }
+    return new Expr.Group(opening.start(), tokens.get(next - 1).end(), inner);
+  }
+
+  private void expectEnd() throws SyntaxError {
+    if (next < tokens.size() && !tokens.get(next).sign().equals(",")) {
+      throw unexpected(tokens.get(next), "An operator or a comma must come here, not ");
+    }
+  }
+
+  private SyntaxError unexpected(Token token, String expectation) {
+    if (token.problem() != null && token.problem().isError()) {
+      return new SyntaxError(token.problem());
+    }
+    String found = token.end() - token.start() == 1 ? Characters.quoted(text.charAt(token.start())) : "`" + text.substring(token.start(), token.end()) + "`";
+    return new SyntaxError(new Problem(Code.SYNTAX, token.start(), token.end(), expectation + found + "."));
+  }
+
+  private Problem cutShort() {
+    Token last = tokens.get(tokens.size() - 1);
+    int rest = Characters.skipBlanks(text, last.end());
+    if (last.sign().equals("%") || last.sign().equals("//")) {
+      return new Problem(Code.SYNTAX, last.start(), last.end(), "Without a blank before it, `" + last.sign() + "` is an operator. Put a blank before the comment.");
+    }
+    if (rest < text.length() && "%/*;".indexOf(text.charAt(rest)) < 0) {
+      return new Problem(Code.SYNTAX, last.start(), rest, "A blank ends the operands, so the rest of the line is a comment. Remove the blank after `" + last.sign() + "`.");
+    }
+    return new Problem(Code.SYNTAX, last.start(), last.end(), "An operand is missing after `" + last.sign() + "`.");
+  }
+
+  /** The token just accepted, which adds a level to the expression. */
+  private Token counted() throws SyntaxError {
+    Token token = tokens.get(next - 1);
+    if (++operators > MAX_OPERATORS) {
+      throw new SyntaxError(new Problem(Code.LIMIT, token.start(), token.end(), "An operand can have at most " + MAX_OPERATORS + " operators and parentheses. Name parts of it with `IS`."));
+    }
+    return token;
+  }
+
+  private boolean accept(String sign) {
+    boolean found = next < tokens.size() && tokens.get(next).sign().equals(sign);
+    next += found ? 1 : 0;
+    return found;
+  }
+
+  private @Nullable Operator accept(Operator.Binding binding) {
+    Operator operator = next < tokens.size() ? Operator.find(tokens.get(next).sign(), binding) : null;
+    next += operator == null ? 0 : 1;
+    return operator;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import org.jspecify.annotations.Nullable;
+import dev.mmixls.core.model.Operation;
+
+/** Everything that can stand in the opcode field. */
+final class Operations {
+  static final Map<String, Operation> BY_NAME = byName();
+
+  private Operations() {}
+
+  private static Map<String, Operation> byName() {
+    Map<String, Operation> all = new LinkedHashMap<>();
+    for (Directive directive : Directive.values()) {
+      all.put(directive.mnemonic(), directive);
+    }
+    for (Mnemonic mnemonic : Mnemonic.values()) {
+      all.put(mnemonic.mnemonic(), mnemonic);
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  static @Nullable Operation named(String name) {
+    return BY_NAME.get(name);
+  }
+
+  static boolean accepts(Operation operation, int operands) {
+    return operation instanceof Mnemonic mnemonic ? mnemonic.form().shape(operands) != null : operands == 1 || unitOf(operation) > 0;
+  }
+
+  /** The size of the things an operation assembles, which is also their alignment; else zero. */
+  static int unitOf(@Nullable Operation operation) {
+    return operation instanceof Directive directive ? directive.unit() : operation == null ? 0 : 4;
+  }
+
+  /** The ways to write an operation, for a message. */
+  static String usage(Operation operation) {
+    return operation.operandForms().stream().map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`").collect(Collectors.joining(" or "));
+  }
+}

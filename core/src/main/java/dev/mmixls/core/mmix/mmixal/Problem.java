@@ -1,0 +1,26 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import java.util.List;
+import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.text.Span;
+
+/** A diagnostic that knows its columns but not its line, so that it survives when the line moves. */
+record Problem(Code code, Severity severity, int start, int end, String message) {
+  Problem(Code code, int start, int end, String message) {
+    this(code, code.severity(), start, end, message);
+  }
+
+  Problem(Code code, Expr place, String message) {
+    this(code, place.start(), place.end(), message);
+  }
+
+  boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  Diagnostic on(String file, int line) {
+    return new Diagnostic(code, severity, new Span(file, line, start, end), message, List.of());
+  }
+}

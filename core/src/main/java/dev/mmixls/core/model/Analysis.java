@@ -1,0 +1,43 @@
+package dev.mmixls.core.model;
+
+import java.util.List;
+
+/**
+ * Everything known about one version of a program. Immutable, and safe to share between threads.
+ */
+public interface Analysis {
+  Language language();
+
+  Program program();
+
+  /** In source order. */
+  List<Diagnostic> diagnostics();
+
+  /** In the order they are assembled. */
+  List<Statement> statements();
+
+  List<Statement> statementsOn(String file, int line);
+
+  /** The symbols that the program defines, local labels included, in source order. */
+  List<Symbol> symbols();
+
+  /** In source order. */
+  List<Occurrence> occurrencesOf(Symbol symbol);
+
+  /** The comment lines directly above a line and the comment on it, without their marks. */
+  List<String> commentsAt(String file, int line);
+
+  /**
+   * The program in its machine's object format. Meaningful only without errors.
+   *
+   * @param timestamp the creation time to record, in seconds since 1970
+   */
+  byte[] objectFile(long timestamp);
+
+  /** The source beside what it assembles to, in the source's own bytes. */
+  byte[] listing();
+
+  default boolean hasErrors() {
+    return diagnostics().stream().anyMatch(Diagnostic::isError);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.mmixls.core.model;
+
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A finding about the source. Its message is plain text that says what is wrong and what to do. */
+public record Diagnostic(
+    Code code, Severity severity, Span span, String message, List<Related> related) {
+  /** Another place that explains a diagnostic. */
+  public record Related(Span span, String message) {}
+
+  public Diagnostic {
+    related = List.copyOf(related);
+  }
+
+  /** A diagnostic of its code's usual severity. */
+  public Diagnostic(Code code, Span span, String message) {
+    this(code, code.severity(), span, message, List.of());
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  public Diagnostic withSeverity(Severity newSeverity) {
+    return new Diagnostic(code, newSeverity, span, message, related);
+  }
+
+  public Diagnostic withRelated(Span place, String note) {
+    List<Related> all = new ArrayList<>(related);
+    all.add(new Related(place, note));
+    return new Diagnostic(code, severity, span, message, all);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.mmixls.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** An assembly dialect. */
+public interface Language {
+  /** The name that {@code --dialect} takes. */
+  String name();
+
+  Architecture architecture();
+
+  /**
+   * Analyses a program. It does no I/O and never throws on user text.
+   *
+   * @param previous an analysis of an earlier version, which saves work and never changes the
+   *     result
+   */
+  Analysis analyse(Program program, @Nullable Analysis previous);
+}

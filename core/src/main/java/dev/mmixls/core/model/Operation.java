@@ -1,0 +1,21 @@
+package dev.mmixls.core.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a mnemonic stands for: a machine instruction or a directive. */
+public interface Operation {
+  String mnemonic();
+
+  /** A few words, such as "add unsigned". */
+  String title();
+
+  /** Sentences, with code between backquotes. */
+  String description();
+
+  /** The ways to write its operands, such as {@code $X,$Y,Z}. */
+  List<String> operandForms();
+
+  /** The running time in the machine's units, or null for a directive. */
+  @Nullable String cost();
+}

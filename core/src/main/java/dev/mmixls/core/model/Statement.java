@@ -1,0 +1,40 @@
+package dev.mmixls.core.model;
+
+import dev.mmixls.core.text.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One instruction or directive, as analysed. */
+public interface Statement {
+  /** From the label to the last operand. */
+  Span span();
+
+  Span mnemonic();
+
+  /** Null when the mnemonic is missing or unknown. */
+  @Nullable Operation operation();
+
+  /** The label and the symbols in the operands, left to right. */
+  List<Occurrence> occurrences();
+
+  /** The operators and constants in the operands. */
+  List<Computation> computations();
+
+  /** What the statement puts in memory; empty when that is nothing, or not known. */
+  List<Emitted> output();
+
+  /**
+   * The value of a piece of an expression.
+   *
+   * @param token the operator or constant
+   * @param text the source of the whole piece
+   */
+  record Computation(Span token, String text, Value value) {}
+
+  /**
+   * A machine instruction, or the data of one directive.
+   *
+   * @param meaning the instruction with nothing left implicit, or the size of the data
+   */
+  record Emitted(long address, String encoding, String meaning) {}
+}

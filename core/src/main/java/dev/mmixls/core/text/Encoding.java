@@ -1,0 +1,65 @@
+package dev.mmixls.core.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+
+/** How a file stores its characters, which decides the bytes that its strings assemble to. */
+public enum Encoding {
+  UTF_8,
+  UTF_16LE,
+  UTF_16BE,
+  /** Stands for every one-byte code page, since it maps all 256 bytes there and back. */
+  WINDOWS_1252;
+
+  private static final int SAMPLE_BYTES = 512;
+
+  public static Encoding detect(byte[] bytes) {
+    if (bytes.length >= 2 && bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) {
+      return UTF_16LE;
+    }
+    if (bytes.length >= 2 && bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff) {
+      return UTF_16BE;
+    }
+    if (looksLikeUtf16(bytes, 1)) {
+      return UTF_16LE;
+    }
+    if (looksLikeUtf16(bytes, 0)) {
+      return UTF_16BE;
+    }
+    try {
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return UTF_8;
+    } catch (CharacterCodingException notUtf8) {
+      return WINDOWS_1252;
+    }
+  }
+
+  /** Without a byte-order mark, UTF-16 shows as ASCII with every other byte zero. */
+  private static boolean looksLikeUtf16(byte[] bytes, int highByte) {
+    int units = Math.min(bytes.length, SAMPLE_BYTES) / 2;
+    int ascii = 0;
+    for (int unit = 0; unit < units; unit++) {
+      if (bytes[2 * unit + highByte] == 0 && bytes[2 * unit + 1 - highByte] != 0) {
+        ascii++;
+      }
+    }
+    return 2 * ascii > units;
+  }
+
+  String decode(byte[] bytes) {
+    return switch (this) {
+      case UTF_8 -> new String(bytes, StandardCharsets.UTF_8);
+      case UTF_16LE -> new String(bytes, StandardCharsets.UTF_16LE);
+      case UTF_16BE -> new String(bytes, StandardCharsets.UTF_16BE);
+      case WINDOWS_1252 -> Windows1252.decode(bytes);
+    };
+  }
+
+  /** The bytes an assembler sees for these characters. UTF-16 is assembled as UTF-8. */
+  public byte[] assembledBytes(String characters) {
+    return this == WINDOWS_1252
+        ? Windows1252.encode(characters)
+        : characters.getBytes(StandardCharsets.UTF_8);
+  }
+}

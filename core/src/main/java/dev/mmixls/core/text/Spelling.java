@@ -1,0 +1,54 @@
+package dev.mmixls.core.text;
+
+import org.jspecify.annotations.Nullable;
+
+/** Finds the word that a misspelt one was probably meant to be. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** The first of the closest candidates, if it is close enough to suggest. Case is a free edit. */
+  public static @Nullable String nearest(String word, Iterable<String> candidates) {
+    int bestDistance = (word.length() < 3 ? 0 : word.length() < 7 ? 1 : 2) + 1;
+    String best = null;
+    for (String candidate : candidates) {
+      if (!candidate.equals(word) && Math.abs(candidate.length() - word.length()) < bestDistance) {
+        int distance = distance(word, candidate, 0, 0, bestDistance - 1);
+        if (distance < bestDistance) {
+          bestDistance = distance;
+          best = candidate;
+        }
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Insertions, deletions, changes and swaps between the two tails; more than the budget is all
+   * one.
+   */
+  private static int distance(String a, String b, int fromA, int fromB, int budget) {
+    int i = fromA;
+    int j = fromB;
+    while (i < a.length() && j < b.length() && same(a, i, b, j)) {
+      i++;
+      j++;
+    }
+    if (i == a.length() || j == b.length()) {
+      return a.length() - i + b.length() - j;
+    }
+    if (budget == 0) {
+      return 1;
+    }
+    int rest = distance(a, b, i + 1, j + 1, budget - 1);
+    rest = Math.min(rest, distance(a, b, i + 1, j, budget - 1));
+    rest = Math.min(rest, distance(a, b, i, j + 1, budget - 1));
+    if (same(a, i, b, j + 1) && same(a, i + 1, b, j)) {
+      rest = Math.min(rest, distance(a, b, i + 2, j + 2, budget - 1));
+    }
+    return 1 + rest;
+  }
+
+  private static boolean same(String a, int i, String b, int j) {
+    return a.regionMatches(true, i, b, j, 1);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.mmixls.core.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An immutable text, held as lines. LF, CRLF and CR end a line, and the last line has no ending. An
+ * edit shares the lines it does not touch, so two versions compare quickly.
+ */
+public final class Text {
+  public static final char BYTE_ORDER_MARK = '\ufeff';
+
+  private final String[] lines;
+  private final String[] endings;
+  private final Encoding encoding;
+
+  private Text(String[] lines, String[] endings, Encoding encoding) {
+    this.lines = lines;
+    this.endings = endings;
+    this.encoding = encoding;
+  }
+
+  public static Text of(String content) {
+    List<String> lines = new ArrayList<>();
+    List<String> endings = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i < content.length(); i++) {
+      char character = content.charAt(i);
+      if (character == '\n' || character == '\r') {
+        String ending = character == '\n' ? "\n" : content.startsWith("\r\n", i) ? "\r\n" : "\r";
+        lines.add(content.substring(start, i));
+        endings.add(ending);
+        start = i + ending.length();
+        i = start - 1;
+      }
+    }
+    lines.add(content.substring(start));
+    endings.add("");
+    return new Text(lines.toArray(new String[0]), endings.toArray(new String[0]), Encoding.UTF_8);
+  }
+
+  /** Reads the bytes of a file in the encoding they show, less a byte-order mark. */
+  public static Text decode(byte[] bytes) {
+    Encoding encoding = Encoding.detect(bytes);
+    String mark = encoding == Encoding.WINDOWS_1252 ? "ï»¿" : String.valueOf(BYTE_ORDER_MARK);
+    String content = encoding.decode(bytes);
+    return of(content.startsWith(mark) ? content.substring(mark.length()) : content)
+        .withEncoding(encoding);
+  }
+
+  public Text withEncoding(Encoding newEncoding) {
+    return new Text(lines, endings, newEncoding);
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  public int lineCount() {
+    return lines.length;
+  }
+
+  /** A line without its ending. */
+  public String line(int index) {
+    return lines[index];
+  }
+
+  /** The nearest position that exists. */
+  public Position clamp(Position position) {
+    if (position.line() >= lines.length) {
+      return new Position(lines.length - 1, lines[lines.length - 1].length());
+    }
+    int line = Math.max(position.line(), 0);
+    return new Position(line, Math.max(0, Math.min(position.column(), lines[line].length())));
+  }
+
+  public Text replace(Position from, Position to, String replacement) {
+    Position start = clamp(from);
+    Position end = clamp(to);
+    if (end.line() < start.line()
+        || (end.line() == start.line() && end.column() < start.column())) {
+      return replace(end, start, replacement);
+    }
+    int first = start.line();
+    String before = lines[first].substring(0, start.column());
+    if (first > 0 && endings[first - 1].equals("\r")) {
+      // A line feed that lands after a lone carriage return joins it.
+      first--;
+      before = lines[first] + "\r" + before;
+    }
+    int last = end.line();
+    Text middle = of(before + replacement + lines[last].substring(end.column()) + endings[last]);
+    int count = middle.lineCount() - (endings[last].isEmpty() ? 0 : 1);
+    return new Text(
+        splice(lines, first, last, middle.lines, count),
+        splice(endings, first, last, middle.endings, count),
+        encoding);
+  }
+
+  private static String[] splice(String[] whole, int first, int last, String[] part, int count) {
+    int after = whole.length - last - 1;
+    String[] result = Arrays.copyOf(whole, first + count + after);
+    System.arraycopy(part, 0, result, first, count);
+    System.arraycopy(whole, last + 1, result, first + count, after);
+    return result;
+  }
+
+  /** How many lines at the start are the same in both texts. */
+  public int commonHead(Text other) {
+    int limit = Math.min(lines.length, other.lines.length);
+    int count = 0;
+    while (count < limit && lines[count].equals(other.lines[count])) {
+      count++;
+    }
+    return count;
+  }
+
+  /** How many lines at the end are the same in both texts, not counting the first {@code head}. */
+  public int commonTail(Text other, int head) {
+    int limit = Math.min(lines.length, other.lines.length) - head;
+    int count = 0;
+    while (count < limit
+        && lines[lines.length - 1 - count].equals(other.lines[other.lines.length - 1 - count])) {
+      count++;
+    }
+    return count;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder content = new StringBuilder();
+    for (int i = 0; i < lines.length; i++) {
+      content.append(lines[i]).append(endings[i]);
+    }
+    return content.toString();
+  }
+}
