@@ -1,7 +1,7 @@
 package dev.mmixls.core.mmix.isa;
 
-import java.util.function.LongFunction;
 import java.util.StringJoiner;
+import java.util.function.LongFunction;
 
 /** Writes an instruction word as MMIXAL that assembles back to it. */
 public final class Disassembler {
@@ -20,7 +20,8 @@ public final class Disassembler {
       int field = slot.extract(word);
       if (slot.takes() == Slot.Takes.TARGET) {
         operands.add(names.apply(target(word, address)));
-      } else if (field > 255 && (slot.takes() == Slot.Takes.REGISTER || (slot == Slot.YZ_OR_IMMEDIATE && !variant))) {
+      } else if (field > 255
+          && (slot.takes() == Slot.Takes.REGISTER || (slot == Slot.YZ_OR_IMMEDIATE && !variant))) {
         return "TETRA " + Mmix.hex(Integer.toUnsignedLong(word));
       } else if (slot != Slot.Y_ROUNDING || field != 0) {
         operands.add(operand(mnemonic, slot, field, variant, word));
@@ -36,7 +37,8 @@ public final class Disassembler {
     return address + 4L * (slot.extract(word) - (backward ? slot.max() + 1 : 0));
   }
 
-  private static String operand(Mnemonic mnemonic, Slot slot, int field, boolean variant, int word) {
+  private static String operand(
+      Mnemonic mnemonic, Slot slot, int field, boolean variant, int word) {
     boolean service = mnemonic == Mnemonic.TRAP && Slot.X_ANY.extract(word) == 0;
     return switch (slot) {
       case X_REGISTER, X_HOLE, Y_REGISTER, Z_REGISTER, XYZ_REGISTER -> "$" + field;
@@ -44,7 +46,10 @@ public final class Disassembler {
       case X_SPECIAL, YZ_SPECIAL -> named(Predefined.Group.SPECIAL_REGISTER, field);
       case Y_ROUNDING -> named(Predefined.Group.ROUNDING_MODE, field);
       case Y_ANY -> service ? named(Predefined.Group.TRAP, field) : String.valueOf(field);
-      case Z_ANY -> service && Slot.Y_ANY.extract(word) != 0 ? named(Predefined.Group.HANDLE, field) : String.valueOf(field);
+      case Z_ANY ->
+          service && Slot.Y_ANY.extract(word) != 0
+              ? named(Predefined.Group.HANDLE, field)
+              : String.valueOf(field);
       default -> field > 255 ? Mmix.hex(field) : String.valueOf(field);
     };
   }

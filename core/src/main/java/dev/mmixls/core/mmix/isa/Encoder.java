@@ -1,10 +1,9 @@
 package dev.mmixls.core.mmix.isa;
 
+import dev.mmixls.core.mmix.isa.BaseAddresses.Base;
+import dev.mmixls.core.model.Value;
 import java.util.Arrays;
 import java.util.List;
-import dev.mmixls.core.model.Value;
-
-import dev.mmixls.core.mmix.isa.BaseAddresses.Base;
 
 /** Turns a mnemonic and operand values into instruction words, for any MMIX dialect. */
 public final class Encoder {
@@ -114,7 +113,10 @@ public final class Encoder {
     }
     int[] setUp = constant(SCRATCH, offset);
     int[] words = Arrays.copyOf(setUp, setUp.length + 1);
-    words[setUp.length] = base == null ? word + NEXT_OPCODE + Slot.Y_REGISTER.place(SCRATCH) : word + Slot.Y_REGISTER.place(base.register()) + SCRATCH;
+    words[setUp.length] =
+        base == null
+            ? word + NEXT_OPCODE + Slot.Y_REGISTER.place(SCRATCH)
+            : word + Slot.Y_REGISTER.place(base.register()) + SCRATCH;
     return words;
   }
 

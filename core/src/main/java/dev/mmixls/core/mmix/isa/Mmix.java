@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.isa;
 
 import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.model.Value;
 
 /** MMIX's notation for values, and the segments of its memory. */
 public final class Mmix implements Architecture {
@@ -13,7 +13,8 @@ public final class Mmix implements Architecture {
   public static final long POOL_SEGMENT = 2L << 61;
   public static final long STACK_SEGMENT = 3L << 61;
 
-  private static final List<String> SEGMENTS = List.of("text segment", "data segment", "pool segment", "stack segment");
+  private static final List<String> SEGMENTS =
+      List.of("text segment", "data segment", "pool segment", "stack segment");
 
   private Mmix() {}
 

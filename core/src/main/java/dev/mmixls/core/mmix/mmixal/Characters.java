@@ -13,7 +13,11 @@ final class Characters {
   }
 
   static boolean isLetter(char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') || character == '_' || character == ':' || character > '~';
+    return (character >= 'a' && character <= 'z')
+        || (character >= 'A' && character <= 'Z')
+        || character == '_'
+        || character == ':'
+        || character > '~';
   }
 
   static boolean isInWord(char character) {
@@ -51,6 +55,8 @@ final class Characters {
 
   /** A character as a message shows it. */
   static String quoted(char character) {
-    return character < ' ' ? "the control character U+%04X".formatted((int) character) : "`" + character + "`";
+    return character < ' '
+        ? "the control character U+%04X".formatted((int) character)
+        : "`" + character + "`";
   }
 }

@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.mmixls.core.model.Value;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An expression, with the columns it covers. */
 sealed interface Expr {
@@ -36,12 +36,15 @@ sealed interface Expr {
 
   record Unary(int start, int end, Operator operator, Expr operand) implements Expr {}
 
-  record Binary(int start, int end, int signStart, Operator operator, Expr left, Expr right) implements Expr {}
+  record Binary(int start, int end, int signStart, Operator operator, Expr left, Expr right)
+      implements Expr {}
 
   /** Text that does not parse. Its names are kept, so that navigation works while typing. */
   record Invalid(int start, int end, List<Expr> names) implements Expr {}
 
-  /** The symbol that this is, apart from parentheses and unary plus; only that may be defined later. */
+  /**
+   * The symbol that this is, apart from parentheses and unary plus; only that may be defined later.
+   */
   default @Nullable Name bareName() {
     if (this instanceof Name name) {
       return name;
@@ -49,7 +52,9 @@ sealed interface Expr {
     if (this instanceof Group group) {
       return group.inner().bareName();
     }
-    return this instanceof Unary unary && unary.operator() == Operator.IDENTITY ? unary.operand().bareName() : null;
+    return this instanceof Unary unary && unary.operator() == Operator.IDENTITY
+        ? unary.operand().bareName()
+        : null;
   }
 
   /** Visits this expression and all inside it, with names from left to right. */

@@ -1,11 +1,12 @@
 package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.text.PastedCharacter;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.model.Operation;
-import dev.mmixls.core.model.Severity;
 
 /**
  * The label and opcode of a statement. Where they are malformed, it works out what was meant.
@@ -13,7 +14,14 @@ import dev.mmixls.core.model.Severity;
  * @param isSound whether the assembler goes on to the operands
  * @param isProse whether the text seems to be a comment without a mark
  */
-record Head(Expr.@Nullable Name label, int opcodeStart, int opcodeEnd, @Nullable Operation operation, List<Problem> problems, boolean isSound, boolean isProse) {
+record Head(
+    Expr.@Nullable Name label,
+    int opcodeStart,
+    int opcodeEnd,
+    @Nullable Operation operation,
+    List<Problem> problems,
+    boolean isSound,
+    boolean isProse) {
 
   /** Reads the head at a column from which the first nonblank is a letter or a digit. */
   static Head read(String text, int start, boolean afterSemicolon) {
@@ -47,7 +55,8 @@ record Head(Expr.@Nullable Name label, int opcodeStart, int opcodeEnd, @Nullable
         return sound(operation);
       }
       // Only a label with no word after it is dropped with a mere warning.
-      Severity severity = labelIsSound && opcodeStart == opcodeEnd ? Severity.WARNING : Severity.ERROR;
+      Severity severity =
+          labelIsSound && opcodeStart == opcodeEnd ? Severity.WARNING : Severity.ERROR;
       Operation unindented = Operations.named(text.substring(start, labelEnd));
       if (unindented != null && operation == null && endsField(labelEnd)) {
         return unindented(unindented, severity);
@@ -57,14 +66,33 @@ record Head(Expr.@Nullable Name label, int opcodeStart, int opcodeEnd, @Nullable
       }
       if (operation != null) {
         char stray = text.charAt(opcodeEnd);
-        return broken(label, operation, new Problem(Code.SYNTAX, opcodeEnd, opcodeEnd + 1, "Put a blank between `" + operation.mnemonic() + "` and " + Characters.quoted(stray) + "."));
+        return broken(
+            label,
+            operation,
+            new Problem(
+                Code.SYNTAX,
+                opcodeEnd,
+                opcodeEnd + 1,
+                "Put a blank between `"
+                    + operation.mnemonic()
+                    + "` and "
+                    + Characters.quoted(stray)
+                    + "."));
       }
       return severity == Severity.WARNING ? labelAlone() : unknownOpcode();
     }
 
     private Head sound(Operation known) {
       if (label != null && known instanceof Directive directive && !directive.takesLabel()) {
-        Problem ignored = new Problem(Code.IGNORED_LABEL, label, "`" + directive.mnemonic() + "` takes no label, so `" + label.spelling() + "` is not defined. Move it to another statement.");
+        Problem ignored =
+            new Problem(
+                Code.IGNORED_LABEL,
+                label,
+                "`"
+                    + directive.mnemonic()
+                    + "` takes no label, so `"
+                    + label.spelling()
+                    + "` is not defined. Move it to another statement.");
         return new Head(null, opcodeStart, opcodeEnd, known, List.of(ignored), true, false);
       }
       return new Head(label, opcodeStart, opcodeEnd, known, List.of(), true, false);
@@ -73,26 +101,70 @@ record Head(Expr.@Nullable Name label, int opcodeStart, int opcodeEnd, @Nullable
     private Head unindented(Operation meant, Severity severity) {
       String remedy = afterSemicolon ? "Put a blank after the `;`." : "Indent the line.";
       String effect = severity == Severity.WARNING ? " and the statement is dropped. " : ". ";
-      Problem problem = new Problem(Code.UNINDENTED_OPCODE, severity, start, labelEnd, "With no blank before it, `" + meant.mnemonic() + "` is taken for a label" + effect + remedy);
-      return new Head(null, start, labelEnd, severity == Severity.WARNING ? null : meant, List.of(problem), false, false);
+      Problem problem =
+          new Problem(
+              Code.UNINDENTED_OPCODE,
+              severity,
+              start,
+              labelEnd,
+              "With no blank before it, `"
+                  + meant.mnemonic()
+                  + "` is taken for a label"
+                  + effect
+                  + remedy);
+      return new Head(
+          null,
+          start,
+          labelEnd,
+          severity == Severity.WARNING ? null : meant,
+          List.of(problem),
+          false,
+          false);
     }
 
     private Head badLabel() {
       if (afterSemicolon && operation == null) {
         return semicolonComment(Severity.ERROR);
       }
-      Problem problem = endsField(labelEnd)
-          ? new Problem(Code.BAD_LABEL, start, labelEnd, "`" + text.substring(start, labelEnd) + "` cannot be a label. One that starts with a digit is one of `0H` to `9H`.")
-          : new Problem(Code.BAD_LABEL, labelEnd, labelEnd + 1, "A label cannot contain " + Characters.quoted(text.charAt(labelEnd)) + ", only letters, digits, `_` and `:`. If this is a comment, start it with `%`.");
-      return broken(endsField(labelEnd) ? labelAt(start, labelEnd, text.substring(start, labelEnd).toUpperCase(Locale.ROOT)) : label, operation, problem);
+      Problem problem =
+          endsField(labelEnd)
+              ? new Problem(
+                  Code.BAD_LABEL,
+                  start,
+                  labelEnd,
+                  "`"
+                      + text.substring(start, labelEnd)
+                      + "` cannot be a label. One that starts with a digit is one of `0H` to `9H`.")
+              : new Problem(
+                  Code.BAD_LABEL,
+                  labelEnd,
+                  labelEnd + 1,
+                  "A label cannot contain "
+                      + Characters.quoted(text.charAt(labelEnd))
+                      + ", only letters, digits, `_` and `:`. If this is a comment, start it with"
+                      + " `%`.");
+      return broken(
+          endsField(labelEnd)
+              ? labelAt(start, labelEnd, text.substring(start, labelEnd).toUpperCase(Locale.ROOT))
+              : label,
+          operation,
+          problem);
     }
 
     private Head labelAlone() {
       if (afterSemicolon) {
         return semicolonComment(Severity.WARNING);
       }
-      Problem problem = new Problem(Code.MISSING_OPCODE, start, labelEnd, "A label without an opcode is ignored. Put `" + text.substring(start, labelEnd) + "` on the line it names, or add `IS @`.");
-      return new Head(label, labelEnd, labelEnd, null, List.of(problem), false, false);
+      Problem problem =
+          new Problem(
+              Code.MISSING_OPCODE,
+              start,
+              labelEnd,
+              "A label without an opcode is ignored. Put `"
+                  + text.substring(start, labelEnd)
+                  + "` on the line it names, or add `IS @`.");
+      return new Head(
+          upToPastedSpace(label), labelEnd, labelEnd, null, List.of(problem), false, false);
     }
 
     private Head unknownOpcode() {
@@ -100,26 +172,73 @@ record Head(Expr.@Nullable Name label, int opcodeStart, int opcodeEnd, @Nullable
       int nextStart = Characters.skipBlanks(text, opcodeEnd);
       int nextEnd = Characters.skipWord(text, nextStart);
       Operation following = Operations.named(text.substring(nextStart, nextEnd));
-      if (label == null && (following != null || (word.matches("\\dH|.+:") && nextStart == nextEnd))) {
-        Problem problem = new Problem(Code.INDENTED_LABEL, opcodeStart, opcodeEnd, "After a blank, `" + word + "` is taken for an opcode. If it is a label, remove the blanks before it.");
+      if (label == null
+          && (following != null || (word.matches("\\dH|.+:") && nextStart == nextEnd))) {
+        Problem problem =
+            new Problem(
+                Code.INDENTED_LABEL,
+                opcodeStart,
+                opcodeEnd,
+                "After a blank, `"
+                    + word
+                    + "` is taken for an opcode. If it is a label, remove the blanks before it.");
         int end = following == null ? opcodeEnd : nextEnd;
-        return new Head(labelAt(opcodeStart, opcodeEnd), following == null ? end : nextStart, end, following, List.of(problem), false, false);
+        return new Head(
+            labelAt(opcodeStart, opcodeEnd),
+            following == null ? end : nextStart,
+            end,
+            following,
+            List.of(problem),
+            false,
+            false);
       }
-      if (afterSemicolon && !word.equals(word.toUpperCase(Locale.ROOT)) && Characters.at(text, nextStart) != '$') {
+      if (afterSemicolon
+          && !word.equals(word.toUpperCase(Locale.ROOT))
+          && Characters.at(text, nextStart) != '$') {
         return semicolonComment(Severity.ERROR);
       }
       OpcodeGuess guess = OpcodeGuess.of(word);
-      return broken(label, guess.operation(), new Problem(Code.UNKNOWN_OPCODE, opcodeStart, opcodeEnd, "`" + word + "` is not an opcode. " + guess.advice()));
+      return broken(
+          label,
+          guess.operation(),
+          new Problem(
+              Code.UNKNOWN_OPCODE,
+              opcodeStart,
+              opcodeEnd,
+              "`" + word + "` is not an opcode. " + guess.advice()));
     }
 
     private Head semicolonComment(Severity severity) {
       int end = text.stripTrailing().length();
-      Problem problem = new Problem(Code.SEMICOLON_COMMENT, severity, start - 1, end, "`;` starts another statement, not a comment. Start a comment with `%`.");
+      Problem problem =
+          new Problem(
+              Code.SEMICOLON_COMMENT,
+              severity,
+              start - 1,
+              end,
+              "`;` starts another statement, not a comment. Start a comment with `%`.");
       return new Head(null, end, end, null, List.of(problem), false, true);
     }
 
-    private Head broken(Expr.@Nullable Name meantLabel, @Nullable Operation meant, Problem problem) {
-      return new Head(meantLabel, opcodeStart, opcodeEnd, meant, List.of(problem), false, false);
+    private Head broken(
+        Expr.@Nullable Name meantLabel, @Nullable Operation meant, Problem problem) {
+      return new Head(
+          upToPastedSpace(meantLabel),
+          opcodeStart,
+          opcodeEnd,
+          meant,
+          List.of(problem),
+          false,
+          false);
+    }
+
+    private Expr.@Nullable Name upToPastedSpace(Expr.@Nullable Name word) {
+      for (int i = 0; word != null && i < word.spelling().length(); i++) {
+        if (PastedCharacter.of(word.spelling().charAt(i)) != null) {
+          return labelAt(word.start(), word.start() + i);
+        }
+      }
+      return word;
     }
 
     private boolean endsField(int column) {
@@ -131,7 +250,10 @@ record Head(Expr.@Nullable Name label, int opcodeStart, int opcodeEnd, @Nullable
     }
 
     private static Expr.@Nullable Name labelAt(int from, int to, String word) {
-      boolean valid = !word.isEmpty() && (!Characters.isDigit(word.charAt(0)) || (word.length() == 2 && word.charAt(1) == 'H'));
+      boolean valid =
+          !word.isEmpty()
+              && (!Characters.isDigit(word.charAt(0))
+                  || (word.length() == 2 && word.charAt(1) == 'H'));
       return valid ? new Expr.Name(from, to, word) : null;
     }
   }

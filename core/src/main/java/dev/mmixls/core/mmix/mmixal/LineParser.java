@@ -1,18 +1,19 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.mmixls.core.mmix.mmo.SourceLine;
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Encoding;
-import java.util.stream.IntStream;
+import dev.mmixls.core.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.model.Operation;
 import java.util.regex.Pattern;
-import dev.mmixls.core.mmix.mmo.SourceLine;
-import dev.mmixls.core.text.Text;
-import dev.mmixls.core.model.Value;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a line into statements, and each into label, opcode and operands. */
 final class LineParser {
@@ -42,7 +43,8 @@ final class LineParser {
     while (start >= 0) {
       start = parser.statement(start);
     }
-    return new ParsedLine(parser.text, List.copyOf(parser.statements), parser.commentStart, directive);
+    return new ParsedLine(
+        parser.text, List.copyOf(parser.statements), parser.commentStart, directive);
   }
 
   private @Nullable SourceLine directive(int start) {
@@ -53,8 +55,13 @@ final class LineParser {
     if (!matcher.lookingAt()) {
       return null;
     }
-    int number = matcher.group(1).chars().reduce(0, (sum, digit) -> Math.min(10 * sum + digit - '0', 100_000_000));
-    return new SourceLine(new String(encoding.assembledBytes(matcher.group(2)), ISO_8859_1), number);
+    int number =
+        matcher
+            .group(1)
+            .chars()
+            .reduce(0, (sum, digit) -> Math.min(10 * sum + digit - '0', 100_000_000));
+    return new SourceLine(
+        new String(encoding.assembledBytes(matcher.group(2)), ISO_8859_1), number);
   }
 
   /** Parses the statement at a column; returns where the next one starts, or -1. */
@@ -75,17 +82,31 @@ final class LineParser {
     int end = hasOperands ? fieldEnd : head.opcodeEnd();
 
     List<Problem> operandProblems = new ArrayList<>();
-    List<Expr> operands = hasOperands ? OperandParser.parse(text, tokens, operandProblems) : List.of(new Expr.Constant(end, end, Value.number(0)));
+    List<Expr> operands =
+        hasOperands
+            ? OperandParser.parse(text, tokens, operandProblems)
+            : List.of(new Expr.Constant(end, end, Value.number(0)));
     if (!hasOperands) {
       checkQuotes(tokens, operandProblems);
     }
-    if (operation != null && operandProblems.stream().noneMatch(Problem::isError) && !Operations.accepts(operation, operands.size())) {
+    if (operation != null
+        && operandProblems.stream().noneMatch(Problem::isError)
+        && !Operations.accepts(operation, operands.size())) {
       operandProblems.add(wrongCount(operation, hasOperands ? operands : List.of(), head, rest));
     }
     if (head.isSound()) {
       problems.addAll(firstErrorOrAll(operandProblems));
     }
-    statements.add(new ParsedStatement(firstWord, end, head.label(), head.opcodeStart(), head.opcodeEnd(), operation, operands, List.copyOf(problems)));
+    statements.add(
+        new ParsedStatement(
+            firstWord,
+            end,
+            head.label(),
+            head.opcodeStart(),
+            head.opcodeEnd(),
+            operation,
+            operands,
+            List.copyOf(problems)));
     if (operation != null && Characters.at(text, rest) == ';' && !head.isProse()) {
       return rest + 1;
     }
@@ -94,14 +115,26 @@ final class LineParser {
   }
 
   private static List<Problem> firstErrorOrAll(List<Problem> problems) {
-    return problems.stream().filter(Problem::isError).findFirst().map(List::of).orElseGet(() -> problems.stream().distinct().toList());
+    return problems.stream()
+        .filter(Problem::isError)
+        .findFirst()
+        .map(List::of)
+        .orElseGet(() -> problems.stream().distinct().toList());
   }
 
   /** The first word of a comment in the place of the operands must still have sound quotes. */
   private void checkQuotes(List<Token> tokens, List<Problem> problems) {
     for (Token token : tokens) {
-      if (token.atom() == null && token.problem() != null && "'\"".indexOf(text.charAt(token.start())) >= 0) {
-        problems.add(new Problem(Code.BAD_CONSTANT, token.start(), token.start() + 1, "With no operands before it, the first word of a comment is scanned for constants, and this quote starts a bad one. Put a blank after the comment mark."));
+      if (token.atom() == null
+          && token.problem() != null
+          && "'\"".indexOf(text.charAt(token.start())) >= 0) {
+        problems.add(
+            new Problem(
+                Code.BAD_CONSTANT,
+                token.start(),
+                token.start() + 1,
+                "With no operands before it, the first word of a comment is scanned for constants,"
+                    + " and this quote starts a bad one. Put a blank after the comment mark."));
       }
     }
   }
@@ -109,16 +142,38 @@ final class LineParser {
   private Problem wrongCount(Operation operation, List<Expr> operands, Head head, int rest) {
     int count = operands.size();
     String found = count == 0 ? "no operands" : count == 1 ? "1 operand" : count + " operands";
-    String message = "`" + operation.mnemonic() + "` cannot have " + found + ". Write " + Operations.usage(operation) + ".";
+    String message =
+        "`"
+            + operation.mnemonic()
+            + "` cannot have "
+            + found
+            + ". Write "
+            + Operations.usage(operation)
+            + ".";
     if (count == 0) {
       return new Problem(Code.OPERAND_COUNT, head.opcodeStart(), head.opcodeEnd(), message);
     }
     int start = operands.get(0).start();
     int end = operands.get(count - 1).end();
     if (Characters.at(text, rest) == ',') {
-      return new Problem(Code.OPERAND_COUNT, start, rest + 1, "A blank ends the operands, so `" + operation.mnemonic() + "` has only " + found + ". Remove the blank before the comma.");
+      return new Problem(
+          Code.OPERAND_COUNT,
+          start,
+          rest + 1,
+          "A blank ends the operands, so `"
+              + operation.mnemonic()
+              + "` has only "
+              + found
+              + ". Remove the blank before the comma.");
     }
-    boolean hasString = count > 1 && IntStream.range(1, count).anyMatch(i -> operands.get(i).start() < operands.get(i - 1).end());
-    return new Problem(Code.OPERAND_COUNT, start, end, hasString ? message + " Each byte of a string is an operand." : message);
+    boolean hasString =
+        count > 1
+            && IntStream.range(1, count)
+                .anyMatch(i -> operands.get(i).start() < operands.get(i - 1).end());
+    return new Problem(
+        Code.OPERAND_COUNT,
+        start,
+        end,
+        hasString ? message + " Each byte of a string is an operand." : message);
   }
 }

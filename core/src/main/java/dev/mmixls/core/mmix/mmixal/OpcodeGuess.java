@@ -1,16 +1,19 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import java.util.Locale;
-import java.util.Map;
 import dev.mmixls.core.mmix.isa.Mnemonic;
-import org.jspecify.annotations.Nullable;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.text.Spelling;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a word that is no opcode was meant to be, and how to say so. */
 record OpcodeGuess(@Nullable Operation operation, String advice) {
   /** Habits from other machines and from MIX. */
-  private static final Map<String, String> FOREIGN = Map.of("MOV", "SET", "MOVE", "SET", "LI", "SET", "CALL", "PUSHJ", "RET", "POP", "NOP", "SWYM", "EQU", "IS", "ORG", "LOC", "ORIG", "LOC", "WORD", "WYDE");
+  private static final Map<String, String> FOREIGN =
+      Map.of(
+          "MOV", "SET", "MOVE", "SET", "LI", "SET", "CALL", "PUSHJ", "RET", "POP", "NOP", "SWYM",
+          "EQU", "IS", "ORG", "LOC", "ORIG", "LOC", "WORD", "WYDE");
 
   static OpcodeGuess of(String word) {
     String upper = word.toUpperCase(Locale.ROOT);
@@ -22,13 +25,24 @@ record OpcodeGuess(@Nullable Operation operation, String advice) {
       if (Mnemonic.opcodeName(opcode).equals(upper)) {
         Mnemonic plain = Mnemonic.ofOpcode(opcode);
         String variant = upper.endsWith("I") ? "immediate" : "backward";
-        return new OpcodeGuess(plain, "Write `" + plain.mnemonic() + "`; the assembler picks the " + variant + " form itself.");
+        return new OpcodeGuess(
+            plain,
+            "Write `"
+                + plain.mnemonic()
+                + "`; the assembler picks the "
+                + variant
+                + " form itself.");
       }
     }
     if (upper.equals("HALT") || upper.equals("HLT")) {
       return new OpcodeGuess(null, "A program stops with `TRAP 0,Halt,0`.");
     }
-    String near = FOREIGN.containsKey(upper) ? FOREIGN.get(upper) : Spelling.nearest(upper, Operations.BY_NAME.keySet());
-    return near == null ? new OpcodeGuess(null, "If this is a comment, start it with `%`.") : new OpcodeGuess(Operations.named(near), "Did you mean `" + near + "`?");
+    String near =
+        FOREIGN.containsKey(upper)
+            ? FOREIGN.get(upper)
+            : Spelling.nearest(upper, Operations.BY_NAME.keySet());
+    return near == null
+        ? new OpcodeGuess(null, "If this is a comment, start it with `%`.")
+        : new OpcodeGuess(Operations.named(near), "Did you mean `" + near + "`?");
   }
 }

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import java.util.ArrayList;
 import dev.mmixls.core.model.Code;
-import dev.mmixls.core.text.Encoding;
-import java.util.List;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.text.Encoding;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Splits an operand field into tokens. A string becomes its bytes with commas between them. */
 final class OperandLexer {
@@ -21,7 +21,9 @@ final class OperandLexer {
   static List<Token> scan(String text, int start, Encoding encoding) {
     OperandLexer lexer = new OperandLexer(text, encoding);
     int next = start;
-    while (next < text.length() && text.charAt(next) != ';' && !Characters.isBlank(text.charAt(next))) {
+    while (next < text.length()
+        && text.charAt(next) != ';'
+        && !Characters.isBlank(text.charAt(next))) {
       lexer.tokens.add(lexer.token(next));
       next = lexer.tokens.get(lexer.tokens.size() - 1).end();
     }
@@ -60,7 +62,11 @@ final class OperandLexer {
       return name(start, end);
     }
     if (Characters.at(text, end) == '.' && Characters.isDigit(Characters.at(text, end + 1))) {
-      return bad(start, Characters.skipWord(text, end + 1), "MMIXAL has no fractional constants. Write the bits of the number in hexadecimal, or convert an integer with `FLOT`.");
+      return bad(
+          start,
+          Characters.skipWord(text, end + 1),
+          "MMIXAL has no fractional constants. Write the bits of the number in hexadecimal, or"
+              + " convert an integer with `FLOT`.");
     }
     return number(start, start, end, 10);
   }
@@ -77,21 +83,33 @@ final class OperandLexer {
       valid = digit >= 0;
       value = value * radix + digit;
     }
-    return valid ? constant(start, end, value) : bad(start, end, numberAdvice(text.substring(start, end)));
+    return valid
+        ? constant(start, end, value)
+        : bad(start, end, numberAdvice(text.substring(start, end)));
   }
 
   private static String numberAdvice(String word) {
     if (word.startsWith("#")) {
-      return "`" + word + "` is not a hexadecimal constant. After `#` come the digits 0 to 9 and a to f.";
+      return "`"
+          + word
+          + "` is not a hexadecimal constant. After `#` come the digits 0 to 9 and a to f.";
     }
     if (word.matches("0[xX]\\p{XDigit}+")) {
       return "MMIXAL marks hexadecimal with `#`: write `#" + word.substring(2) + "`.";
     }
     if (word.matches("\\dH")) {
-      return "`" + word + "` only defines a local label. Write `" + word.charAt(0) + "B` for the one before this line, or `" + word.charAt(0) + "F` for the next.";
+      return "`"
+          + word
+          + "` only defines a local label. Write `"
+          + word.charAt(0)
+          + "B` for the one before this line, or `"
+          + word.charAt(0)
+          + "F` for the next.";
     }
     if (word.matches("\\d+[BFHbfh]")) {
-      return "`" + word + "` is not a local operand. That is one digit and an upper-case `B` or `F`.";
+      return "`"
+          + word
+          + "` is not a local operand. That is one digit and an upper-case `B` or `F`.";
     }
     return "`" + word + "` is neither a number nor a symbol; a symbol cannot start with a digit.";
   }
@@ -99,13 +117,32 @@ final class OperandLexer {
   private Token character(int start) {
     if (Characters.at(text, start + 2) == '\'') {
       byte[] bytes = encoding.assembledBytes(text.substring(start + 1, start + 2));
-      return bytes.length == 1 ? constant(start, start + 3, bytes[0] & 0xff) : bad(start, start + 3, "A character constant is one byte, but in this file's encoding `" + text.charAt(start + 1) + "` takes " + bytes.length + ". Use a string or a number.");
+      return bytes.length == 1
+          ? constant(start, start + 3, bytes[0] & 0xff)
+          : bad(
+              start,
+              start + 3,
+              "A character constant is one byte, but in this file's encoding `"
+                  + text.charAt(start + 1)
+                  + "` takes "
+                  + bytes.length
+                  + ". Use a string or a number.");
     }
     int closing = text.indexOf('\'', start + 1);
     if (closing < 0) {
-      return bad(start, Characters.skipToBlank(text, start), "This character constant has no closing `'`.");
+      return bad(
+          start,
+          Characters.skipToBlank(text, start),
+          "This character constant has no closing `'`.");
     }
-    return bad(start, closing + 1, Characters.at(text, start + 1) == '\\' ? "MMIXAL has no backslash escapes. Write the character's number, such as `#a` for a newline." : "A character constant holds exactly one character. Put a string between double quotes.");
+    return bad(
+        start,
+        closing + 1,
+        Characters.at(text, start + 1) == '\\'
+            ? "MMIXAL has no backslash escapes. Write the character's number, such as `#a` for a"
+                + " newline."
+            : "A character constant holds exactly one character. Put a string between double"
+                + " quotes.");
   }
 
   /** Adds all but the last byte to the tokens, and returns that one. */
@@ -116,7 +153,12 @@ final class OperandLexer {
     }
     byte[] bytes = encoding.assembledBytes(text.substring(start + 1, end - 1));
     if (bytes.length == 0) {
-      Problem empty = new Problem(Code.EMPTY_STRING, start, end, "An empty string is assembled as one zero. Write `0` if that is meant.");
+      Problem empty =
+          new Problem(
+              Code.EMPTY_STRING,
+              start,
+              end,
+              "An empty string is assembled as one zero. Write `0` if that is meant.");
       return new Token(start, end, "", new Expr.Constant(start, end, Value.number(0)), empty);
     }
     for (int i = 0; i < bytes.length - 1; i++) {

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import java.util.ArrayList;
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.model.Value;
 
 /** Parses the tokens of an operand field into expressions. */
 final class OperandParser {
@@ -35,7 +35,9 @@ final class OperandParser {
 
   /** Whether an operand can start with this token. If the first cannot, the field is a comment. */
   static boolean startsOperand(Token token) {
-    return token.sign().isEmpty() || token.sign().equals("(") || Operator.find(token.sign(), Operator.Binding.UNARY) != null;
+    return token.sign().isEmpty()
+        || token.sign().equals("(")
+        || Operator.find(token.sign(), Operator.Binding.UNARY) != null;
   }
 
   /** Parses at least one token. After an error, the last operand is {@link Expr.Invalid}. */
@@ -66,7 +68,8 @@ final class OperandParser {
       }
     }
     int end = tokens.get(tokens.size() - 1).end();
-    return new Expr.Invalid(first < tokens.size() ? tokens.get(first).start() : end, end, List.copyOf(names));
+    return new Expr.Invalid(
+        first < tokens.size() ? tokens.get(first).start() : end, end, List.copyOf(names));
   }
 
   private Expr operand() throws SyntaxError {
@@ -74,7 +77,12 @@ final class OperandParser {
     Expr expression = sum(primary());
     while (accept(")")) {
       Token stray = counted();
-      problems.add(new Problem(Code.UNBALANCED_PARENTHESIS, stray.start(), stray.end(), "This `)` has no `(`; the assembler supplies one at the start of the operand."));
+      problems.add(
+          new Problem(
+              Code.UNBALANCED_PARENTHESIS,
+              stray.start(),
+              stray.end(),
+              "This `)` has no `(`; the assembler supplies one at the start of the operand."));
       expression = sum(new Expr.Group(expression.start(), stray.end(), expression));
     }
     expectEnd();
@@ -83,7 +91,9 @@ final class OperandParser {
 
   private Expr sum(Expr first) throws SyntaxError {
     Expr left = term(first);
-    for (Operator operator = accept(Operator.Binding.WEAK); operator != null; operator = accept(Operator.Binding.WEAK)) {
+    for (Operator operator = accept(Operator.Binding.WEAK);
+        operator != null;
+        operator = accept(Operator.Binding.WEAK)) {
       int signStart = counted().start();
       Expr right = term(primary());
       left = new Expr.Binary(left.start(), right.end(), signStart, operator, left, right);
@@ -93,7 +103,9 @@ final class OperandParser {
 
   private Expr term(Expr first) throws SyntaxError {
     Expr left = first;
-    for (Operator operator = accept(Operator.Binding.STRONG); operator != null; operator = accept(Operator.Binding.STRONG)) {
+    for (Operator operator = accept(Operator.Binding.STRONG);
+        operator != null;
+        operator = accept(Operator.Binding.STRONG)) {
       int signStart = counted().start();
       Expr right = primary();
       left = new Expr.Binary(left.start(), right.end(), signStart, operator, left, right);
@@ -109,7 +121,9 @@ final class OperandParser {
     if (operator != null) {
       int start = counted().start();
       Expr operand = primary();
-      if (operator == Operator.REGISTER && operand instanceof Expr.Constant number && number.value().isPure()) {
+      if (operator == Operator.REGISTER
+          && operand instanceof Expr.Constant number
+          && number.value().isPure()) {
         return new Expr.Constant(start, number.end(), Value.register(number.value().bits()));
       }
       return new Expr.Unary(start, operand.end(), operator, operand);
@@ -131,7 +145,12 @@ final class OperandParser {
     Expr inner = sum(primary());
     if (!accept(")")) {
       expectEnd();
-      problems.add(new Problem(Code.UNBALANCED_PARENTHESIS, opening.start(), opening.end(), "This `(` has no `)`; the assembler supplies one at the end of the operand."));
+      problems.add(
+          new Problem(
+              Code.UNBALANCED_PARENTHESIS,
+              opening.start(),
+              opening.end(),
+              "This `(` has no `)`; the assembler supplies one at the end of the operand."));
     }
     return new Expr.Group(opening.start(), tokens.get(next - 1).end(), inner);
   }
@@ -146,27 +165,55 @@ final class OperandParser {
     if (token.problem() != null && token.problem().isError()) {
       return new SyntaxError(token.problem());
     }
-    String found = token.end() - token.start() == 1 ? Characters.quoted(text.charAt(token.start())) : "`" + text.substring(token.start(), token.end()) + "`";
-    return new SyntaxError(new Problem(Code.SYNTAX, token.start(), token.end(), expectation + found + "."));
+    String found =
+        token.end() - token.start() == 1
+            ? Characters.quoted(text.charAt(token.start()))
+            : "`" + text.substring(token.start(), token.end()) + "`";
+    return new SyntaxError(
+        new Problem(Code.SYNTAX, token.start(), token.end(), expectation + found + "."));
   }
 
   private Problem cutShort() {
     Token last = tokens.get(tokens.size() - 1);
     int rest = Characters.skipBlanks(text, last.end());
     if (last.sign().equals("%") || last.sign().equals("//")) {
-      return new Problem(Code.SYNTAX, last.start(), last.end(), "Without a blank before it, `" + last.sign() + "` is an operator. Put a blank before the comment.");
+      return new Problem(
+          Code.SYNTAX,
+          last.start(),
+          last.end(),
+          "Without a blank before it, `"
+              + last.sign()
+              + "` is an operator. Put a blank before the comment.");
     }
     if (rest < text.length() && "%/*;".indexOf(text.charAt(rest)) < 0) {
-      return new Problem(Code.SYNTAX, last.start(), rest, "A blank ends the operands, so the rest of the line is a comment. Remove the blank after `" + last.sign() + "`.");
+      return new Problem(
+          Code.SYNTAX,
+          last.start(),
+          rest,
+          "A blank ends the operands, so the rest of the line is a comment. Remove the blank after"
+              + " `"
+              + last.sign()
+              + "`.");
     }
-    return new Problem(Code.SYNTAX, last.start(), last.end(), "An operand is missing after `" + last.sign() + "`.");
+    return new Problem(
+        Code.SYNTAX,
+        last.start(),
+        last.end(),
+        "An operand is missing after `" + last.sign() + "`.");
   }
 
   /** The token just accepted, which adds a level to the expression. */
   private Token counted() throws SyntaxError {
     Token token = tokens.get(next - 1);
     if (++operators > MAX_OPERATORS) {
-      throw new SyntaxError(new Problem(Code.LIMIT, token.start(), token.end(), "An operand can have at most " + MAX_OPERATORS + " operators and parentheses. Name parts of it with `IS`."));
+      throw new SyntaxError(
+          new Problem(
+              Code.LIMIT,
+              token.start(),
+              token.end(),
+              "An operand can have at most "
+                  + MAX_OPERATORS
+                  + " operators and parentheses. Name parts of it with `IS`."));
     }
     return token;
   }
@@ -178,7 +225,8 @@ final class OperandParser {
   }
 
   private @Nullable Operator accept(Operator.Binding binding) {
-    Operator operator = next < tokens.size() ? Operator.find(tokens.get(next).sign(), binding) : null;
+    Operator operator =
+        next < tokens.size() ? Operator.find(tokens.get(next).sign(), binding) : null;
     next += operator == null ? 0 : 1;
     return operator;
   }

@@ -1,12 +1,12 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.model.Operation;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.mmixls.core.mmix.isa.Mnemonic;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.model.Operation;
 
 /** Everything that can stand in the opcode field. */
 final class Operations {
@@ -30,7 +30,9 @@ final class Operations {
   }
 
   static boolean accepts(Operation operation, int operands) {
-    return operation instanceof Mnemonic mnemonic ? mnemonic.form().shape(operands) != null : operands == 1 || unitOf(operation) > 0;
+    return operation instanceof Mnemonic mnemonic
+        ? mnemonic.form().shape(operands) != null
+        : operands == 1 || unitOf(operation) > 0;
   }
 
   /** The size of the things an operation assembles, which is also their alignment; else zero. */
@@ -40,6 +42,8 @@ final class Operations {
 
   /** The ways to write an operation, for a message. */
   static String usage(Operation operation) {
-    return operation.operandForms().stream().map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`").collect(Collectors.joining(" or "));
+    return operation.operandForms().stream()
+        .map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`")
+        .collect(Collectors.joining(" or "));
   }
 }

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Text;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.text.Source;
-import dev.mmixls.core.text.Text;
 
 /** The parsed lines of one source. */
 final class ParsedSource {
@@ -39,7 +39,7 @@ final class ParsedSource {
     for (int i = head; i < lines.length - tail; i++) {
       ParsedLine known = between.get(text.line(i));
       lines[i] = known != null ? known : LineParser.parse(text.line(i), text.encoding());
-      sameCode = sameCode && (lines[i] == old[i] || lines[i].hasSameCode(old[i]));
+      sameCode = sameCode && lines[i].hasSameCode(old[i]);
     }
     return new ParsedSource(source, lines, sameCode ? UNCHANGED : head);
   }

@@ -2,11 +2,13 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
-import java.util.List;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Span;
+import java.util.List;
 
-/** A diagnostic that knows its columns but not its line, so that it survives when the line moves. */
+/**
+ * A diagnostic that knows its columns but not its line, so that it survives when the line moves.
+ */
 record Problem(Code code, Severity severity, int start, int end, String message) {
   Problem(Code code, int start, int end, String message) {
     this(code, code.severity(), start, end, message);

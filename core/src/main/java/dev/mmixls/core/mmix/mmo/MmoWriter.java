@@ -1,19 +1,20 @@
 package dev.mmixls.core.mmix.mmo;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import dev.mmixls.core.mmix.isa.Encoder;
-import java.util.HashSet;
-import java.util.List;
-import dev.mmixls.core.mmix.isa.Mmix;
-import java.util.Set;
-import dev.mmixls.core.mmix.isa.Slot;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Slot;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
- * Writes an object file. It follows where a loader would stand, and writes a loader instruction only
- * where that differs from where the next data belongs, which gives the same bytes as mmixal.
+ * Writes an object file. It follows where a loader would stand, and writes a loader instruction
+ * only where that differs from where the next data belongs, which gives the same bytes as mmixal.
  */
 public final class MmoWriter {
   /** The most file names that the format can number. */

@@ -1,16 +1,17 @@
 package dev.mmixls.core.mmix.mmo;
 
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Predefined;
+import dev.mmixls.core.model.Value;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import dev.mmixls.core.mmix.isa.Mmix;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.mmixls.core.mmix.isa.Predefined;
 import java.util.stream.Stream;
-import dev.mmixls.core.model.Value;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ternary search trie that an object file stores its symbols in. Its shape depends on the order
@@ -87,7 +88,11 @@ public final class SymbolTrie {
       Node right = kept(node.right);
       int form = node.symbol == null ? 0 : formOf(node.symbol.value());
       if (!step.leftIsDone()) {
-        out.write((left == null ? 0 : HAS_LEFT) | (middle == null ? 0 : HAS_MIDDLE) | (right == null ? 0 : HAS_RIGHT) | form);
+        out.write(
+            (left == null ? 0 : HAS_LEFT)
+                | (middle == null ? 0 : HAS_MIDDLE)
+                | (right == null ? 0 : HAS_RIGHT)
+                | form);
         steps.push(new Step(node, true));
         if (left != null) {
           steps.push(new Step(left, false));
@@ -100,7 +105,9 @@ public final class SymbolTrie {
       if (node.symbol != null && form != 0) {
         writeEntry(out, node.symbol, form);
       }
-      Stream.of(right, middle).filter(Objects::nonNull).forEach(next -> steps.push(new Step(next, false)));
+      Stream.of(right, middle)
+          .filter(Objects::nonNull)
+          .forEach(next -> steps.push(new Step(next, false)));
     }
     return out.toByteArray();
   }
@@ -114,7 +121,9 @@ public final class SymbolTrie {
       return value.isRegister() ? REGISTER : 0;
     }
     long offset = value.bits() - Mmix.DATA_SEGMENT;
-    return offset >>> 48 == 0 ? IN_DATA_SEGMENT + significantBytes(offset) : significantBytes(value.bits());
+    return offset >>> 48 == 0
+        ? IN_DATA_SEGMENT + significantBytes(offset)
+        : significantBytes(value.bits());
   }
 
   private static int significantBytes(long value) {

@@ -1,0 +1,26 @@
+package dev.mmixls.cli;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.workspace.FileProblem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that need a whole program. */
+final class ProgramOptions {
+  @Mixin private SourceOptions source = new SourceOptions();
+
+  @Option(
+      names = "--with",
+      paramLabel = "FILE",
+      description = "A further source, taken before the program. Repeatable.")
+  private List<Path> with = new ArrayList<>();
+
+  Analysis analyse(Path program) throws FileProblem {
+    return source.analyse(
+        Stream.concat(with.stream(), Stream.of(program)).distinct().toList(), true);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.mmixls.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Program;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.workspace.Dialects;
+import dev.mmixls.core.workspace.Disk;
+import dev.mmixls.core.workspace.FileProblem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of every command that reads source. */
+final class SourceOptions {
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      converter = DialectName.class,
+      description = "The assembly language: mmixal.")
+  private @Nullable Language dialect;
+
+  @Option(names = "-x", description = "Build addresses that no base address reaches in $255.")
+  private boolean expand;
+
+  /** See {@link Program} for {@code complete}. */
+  Analysis analyse(List<Path> files, boolean complete) throws FileProblem {
+    List<Source> sources = new ArrayList<>();
+    for (Path file : files) {
+      sources.add(Disk.readSource(file));
+    }
+    return requireNonNullElse(dialect, Dialects.standard())
+        .analyse(new Program(sources, expand, complete), null);
+  }
+
+  static final class DialectName implements ITypeConverter<Language> {
+    @Override
+    public Language convert(String name) {
+      Language language = Dialects.named(name);
+      if (language == null) {
+        throw new TypeConversionException(
+            "'" + name + "' is not one of " + String.join(", ", Dialects.names()));
+      }
+      return language;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.mmixls.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
+import java.io.PrintStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Prints diagnostics as compilers do: a heading, the line, and a mark under the place. */
+final class TextReport {
+  private static final int TAB_WIDTH = 8;
+  private static final int CONTEXT = 100;
+  private static final String BOLD = "1";
+  private static final String NOTE = "1;36";
+
+  private final Map<String, Text> texts = new HashMap<>();
+  private final PrintStream out;
+  private final boolean coloured;
+
+  TextReport(Analysis analysis, Terminal terminal, PrintStream out) {
+    analysis.program().sources().forEach(source -> texts.put(source.file(), source.text()));
+    this.out = out;
+    this.coloured = terminal.isColoured(out);
+  }
+
+  void print(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      String colour =
+          switch (diagnostic.severity()) {
+            case ERROR -> "1;31";
+            case WARNING -> "1;33";
+            default -> NOTE;
+          };
+      Span span = diagnostic.span();
+      out.println(
+          paint(BOLD, place(span) + ":")
+              + " "
+              + paint(colour, diagnostic.severity().label() + ":")
+              + " "
+              + printable(diagnostic.message())
+              + " ["
+              + diagnostic.code().id()
+              + "]");
+      excerpt(span, colour);
+      for (Diagnostic.Related related : diagnostic.related()) {
+        out.println(
+            "  " + paint(NOTE, "see") + " " + place(related.span()) + ": " + related.message());
+        excerpt(related.span(), NOTE);
+      }
+    }
+  }
+
+  private static String place(Span span) {
+    return printable(span.file()) + ":" + (span.line() + 1) + ":" + (span.start() + 1);
+  }
+
+  private void excerpt(Span span, String colour) {
+    String line = requireNonNull(texts.get(span.file())).line(span.line());
+    int from = Math.max(0, span.start() - CONTEXT);
+    int to = Math.min(line.length(), span.start() + CONTEXT);
+    int indent = width(expandTabs(line.substring(from, span.start())));
+    int marked = width(expandTabs(line.substring(from, Math.min(to, span.end())))) - indent;
+    String number = String.format(Locale.ROOT, "%5d", span.line() + 1);
+    out.println(number + " | " + printable(expandTabs(line.substring(from, to))));
+    out.println(
+        " ".repeat(number.length())
+            + " | "
+            + " ".repeat(indent)
+            + paint(colour, "^" + "~".repeat(Math.max(0, marked - 1))));
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  static String expandTabs(String text) {
+    StringBuilder expanded = new StringBuilder();
+    text.chars()
+        .forEach(
+            character ->
+                expanded.append(
+                    character == '\t'
+                        ? " ".repeat(TAB_WIDTH - expanded.length() % TAB_WIDTH)
+                        : (char) character));
+    return expanded.toString();
+  }
+
+  /** A file's control characters must not reach the terminal as commands. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "\ufffd");
+  }
+
+  private String paint(String colour, String text) {
+    return coloured ? "\033[" + colour + "m" + text + "\033[0m" : text;
+  }
+}

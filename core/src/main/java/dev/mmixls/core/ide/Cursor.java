@@ -1,0 +1,26 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.text.Position;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A position in one file of an analysed program. */
+public record Cursor(Analysis analysis, String file, Position position) {
+  List<Statement> statements() {
+    return analysis.statementsOn(file, position.line());
+  }
+
+  /** The symbol under the cursor, or else the one that ends there. */
+  @Nullable Occurrence occurrence() {
+    List<Occurrence> onLine =
+        statements().stream().flatMap(statement -> statement.occurrences().stream()).toList();
+    return onLine.stream()
+        .filter(each -> each.span().contains(position))
+        .findFirst()
+        .or(() -> onLine.stream().filter(each -> each.span().endsAt(position)).findFirst())
+        .orElse(null);
+  }
+}

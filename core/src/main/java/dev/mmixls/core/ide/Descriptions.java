@@ -1,0 +1,103 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.model.Value;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Span;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Describes symbols, operations and values to a reader of one file. */
+final class Descriptions {
+  private final Analysis analysis;
+  private final Architecture architecture;
+  private final String file;
+
+  Descriptions(Analysis analysis, String file) {
+    this.analysis = analysis;
+    this.architecture = analysis.language().architecture();
+    this.file = file;
+  }
+
+  RichText of(Symbol symbol) {
+    Value value = symbol.value();
+    RichText text =
+        new RichText().code(symbol.name() + (value.isKnown() ? " = " + format(value) : ""));
+    Span definition = symbol.definition();
+    if (definition == null) {
+      return text.prose(
+          symbol.kind() == Symbol.Kind.SCOPE
+              ? "The prefix of the names that follow, unless they start with a colon."
+              : symbol.documentation().isEmpty()
+                  ? "Not defined in this program."
+                  : symbol.documentation());
+    }
+    String where =
+        " on line "
+            + (definition.line() + 1)
+            + (definition.file().equals(file) ? "" : " of " + Source.shortName(definition.file()));
+    return text.literal(List.of(kindOf(symbol) + ", defined" + where + "."))
+        .literal(analysis.commentsAt(definition.file(), definition.line()));
+  }
+
+  private String kindOf(Symbol symbol) {
+    Value initial = symbol.initialValue();
+    if (initial != null) {
+      return "Global register"
+          + (initial.isPure() ? " that starts as " + format(initial) + segment(initial) : "");
+    }
+    return switch (symbol.kind()) {
+      case REGISTER -> "Register";
+      case CODE_LABEL, DATA_LABEL -> "Label" + segment(symbol.value());
+      default -> "Constant" + segment(symbol.value());
+    };
+  }
+
+  RichText of(Statement.Computation computation) {
+    String segment = segment(computation.value());
+    return new RichText()
+        .code(computation.text() + " = " + format(computation.value()))
+        .prose(segment.isEmpty() ? "" : "An address" + segment + ".");
+  }
+
+  RichText of(Operation operation, List<Statement.Emitted> output) {
+    String forms =
+        operation.operandForms().stream()
+            .map(form -> (operation.mnemonic() + " " + form).strip())
+            .collect(Collectors.joining("\n"));
+    String title =
+        Character.toUpperCase(operation.title().charAt(0)) + operation.title().substring(1);
+    String cost = operation.cost();
+    String emitted =
+        output.stream()
+            .map(
+                each ->
+                    architecture.machineForm(each.address())
+                        + ": "
+                        + each.encoding()
+                        + "  "
+                        + each.meaning())
+            .collect(Collectors.joining("\n"));
+    RichText text =
+        new RichText()
+            .code(forms)
+            .prose(title + ". " + operation.description())
+            .prose(cost == null ? "" : "Cost: " + cost + ".");
+    return text.code(emitted);
+  }
+
+  private String format(Value value) {
+    return value.isRegister()
+        ? architecture.registerName(value.bits())
+        : value.bits() + " (" + architecture.machineForm(value.bits()) + ")";
+  }
+
+  private String segment(Value value) {
+    String segment = architecture.segmentOf(value);
+    return segment == null ? "" : " in the " + segment;
+  }
+}

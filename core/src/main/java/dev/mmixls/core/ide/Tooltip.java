@@ -1,0 +1,39 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.text.Position;
+import dev.mmixls.core.text.Span;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What hovering shows, and the text it is about. */
+public record Tooltip(Span span, RichText text) {
+  public static @Nullable Tooltip at(Cursor cursor) {
+    Position position = cursor.position();
+    Tooltip under = on(cursor, span -> span.contains(position));
+    return under != null ? under : on(cursor, span -> span.endsAt(position));
+  }
+
+  private static @Nullable Tooltip on(Cursor cursor, Predicate<Span> hit) {
+    Descriptions descriptions = new Descriptions(cursor.analysis(), cursor.file());
+    for (Statement statement : cursor.statements()) {
+      Operation operation = statement.operation();
+      if (operation != null && hit.test(statement.mnemonic())) {
+        return new Tooltip(statement.mnemonic(), descriptions.of(operation, statement.output()));
+      }
+      for (Occurrence occurrence : statement.occurrences()) {
+        if (hit.test(occurrence.span())) {
+          return new Tooltip(occurrence.span(), descriptions.of(occurrence.symbol()));
+        }
+      }
+      for (Statement.Computation computation : statement.computations()) {
+        if (hit.test(computation.token()) && computation.value().isKnown()) {
+          return new Tooltip(computation.token(), descriptions.of(computation));
+        }
+      }
+    }
+    return null;
+  }
+}

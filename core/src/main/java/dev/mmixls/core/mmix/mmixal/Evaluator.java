@@ -1,0 +1,411 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Value;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one pass over the statements: it gives labels their values and encodes instructions. */
+final class Evaluator implements Calculator.Environment, Encoder.Listener {
+  private static final int[] NO_WORDS = {};
+
+  private final Evaluation result;
+  private final SymbolTable symbols;
+  private final Calculator calculator = new Calculator(this);
+  private final Encoder encoder;
+
+  private Mode mode;
+  private long address;
+
+  // The statement in hand.
+  private int source;
+  private int line;
+  private int index;
+  private ParsedStatement syntax =
+      new ParsedStatement(0, 0, null, 0, 0, null, List.of(), List.of());
+  private Value[] operands = {};
+
+  /** Bit i is set while operand i is a lone symbol that has no value yet. */
+  private final BitSet waiting = new BitSet();
+
+  /** Set once the statement has an error, whose consequences are not worth reporting. */
+  private boolean muted;
+
+  private Evaluator(Evaluation start, boolean expand) {
+    result = start;
+    symbols = start.symbols;
+    encoder = new Encoder(start.globals, expand, this);
+    mode = new Mode(symbols.names.root, false, true);
+    if (!start.statements.isEmpty()) {
+      Assembled last = start.statements.get(start.statements.size() - 1);
+      mode = last.modeAfter;
+      address = last.addressAfter;
+      source = last.source;
+      line = last.line + 1;
+    }
+  }
+
+  /** Evaluates the lines after those whose statements {@code start} holds already. */
+  static void complete(Evaluation start, List<ParsedSource> sources, boolean expand) {
+    synchronized (start.symbols.names) {
+      new Evaluator(start, expand).run(sources);
+    }
+  }
+
+  private void run(List<ParsedSource> sources) {
+    for (; source < sources.size(); source++, line = 0) {
+      for (ParsedSource lines = sources.get(source); line < lines.lineCount(); line++) {
+        evaluate(lines.line(line));
+      }
+    }
+  }
+
+  private void evaluate(ParsedLine parsed) {
+    if (parsed.directive() != null) {
+      result.origins.add(
+          new Evaluation.Origin(result.statements.size(), source, line, parsed.directive()));
+    }
+    for (int i = 0; i < parsed.statements().size(); i++) {
+      begin(parsed.statements().get(i));
+      Mode modeBefore = mode;
+      long start = address;
+      int[] words = syntax.isIgnored() ? NO_WORDS : assemble();
+      result.statements.add(
+          new Assembled(source, line, syntax, modeBefore, start, operands, words, mode, address));
+    }
+  }
+
+  private void begin(ParsedStatement statement) {
+    syntax = statement;
+    index = result.statements.size();
+    operands = new Value[statement.operands().size()];
+    Arrays.fill(operands, Value.UNKNOWN);
+    waiting.clear();
+    muted = false;
+    if (!statement.problems().isEmpty()) {
+      statement.problems().forEach(this::report);
+      muted = statement.isBroken();
+    }
+    Operation operation = statement.operation();
+    if (mode.special()
+        && operation != null
+        && !(operation instanceof Directive directive && directive.isAllowedInSpecialData())) {
+      report(
+          new Problem(
+              Code.SPECIAL_MODE,
+              statement.opcodeStart(),
+              statement.opcodeEnd(),
+              "`"
+                  + operation.mnemonic()
+                  + "` cannot stand between `BSPEC` and `ESPEC`. End the special data with `ESPEC`"
+                  + " first."));
+      mode = new Mode(mode.prefix(), false, mode.located());
+    }
+    align(Operations.unitOf(operation));
+  }
+
+  private void align(int unit) {
+    if (unit > 1) {
+      address = (address + unit - 1) & -unit;
+    }
+  }
+
+  private int[] assemble() {
+    Operation operation = syntax.operation();
+    if (operation == null) {
+      defineLabel(Value.UNKNOWN);
+      return NO_WORDS;
+    }
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = operand(i);
+    }
+    defineLabel(
+        operation == Directive.IS
+            ? operands[0]
+            : operation == Directive.GREG ? allocateGlobal() : location());
+    if (operation instanceof Mnemonic mnemonic) {
+      return instruction(mnemonic);
+    }
+    directive((Directive) operation);
+    return NO_WORDS;
+  }
+
+  private Value operand(int position) {
+    Expr expression = syntax.operands().get(position);
+    Expr.Name name = expression.bareName();
+    Value value = name == null ? calculator.evaluate(expression) : lookUp(name);
+    if (value == null) {
+      waiting.set(position);
+      return Value.UNKNOWN;
+    }
+    if (value.isRegister() && value.bits() >>> 8 != 0) {
+      report(OperandProblems.noSuchRegister(expression, value));
+      return Value.register(value.bits() & 0xff);
+    }
+    return value;
+  }
+
+  /** The value of a name, or null if it has none yet. */
+  private @Nullable Value lookUp(Expr.Name name) {
+    if (name.looksForward()) {
+      return null;
+    }
+    if (name.isLocal()) {
+      Binding label = symbols.localBefore(name.digit(), index);
+      return label == null ? Value.number(0) : label.value();
+    }
+    Binding binding = symbols.mention(resolve(name), index);
+    return binding.state() == Binding.State.MENTIONED ? null : binding.value();
+  }
+
+  private FullName resolve(Expr.Name name) {
+    return symbols.names.resolve(mode.prefix(), name.spelling());
+  }
+
+  private Value allocateGlobal() {
+    Globals.Global global = result.globals.allocate(operands[0], index);
+    if (global != null) {
+      return Value.register(global.register());
+    }
+    if (result.findings.stream()
+        .noneMatch(finding -> finding.diagnostic().code() == Code.TOO_MANY_GLOBALS)) {
+      report(
+          new Problem(
+              Code.TOO_MANY_GLOBALS,
+              syntax.opcodeStart(),
+              syntax.opcodeEnd(),
+              "No global register is left: `GREG` can take `$254` down to `$"
+                  + Globals.LOWEST
+                  + "`. Keep some values in memory."));
+    }
+    return Value.UNKNOWN;
+  }
+
+  private void defineLabel(Value value) {
+    Expr.Name label = syntax.label();
+    if (label == null) {
+      return;
+    }
+    if (label.isLocal()) {
+      symbols.defineLocal(label, value, index);
+      return;
+    }
+    FullName name = resolve(label);
+    Binding earlier = symbols.get(name);
+    if (earlier == null || earlier.state() == Binding.State.MENTIONED) {
+      symbols.define(name, value, index);
+      supplyOwnLabel(name, value);
+    } else if (differ(earlier.value(), value)) {
+      redefine(label, earlier, value);
+    }
+  }
+
+  private static boolean differ(Value a, Value b) {
+    return a.isKnown() && b.isKnown() && (a.bits() != b.bits() || a.isRegister() != b.isRegister());
+  }
+
+  /** A statement's own label is defined in time to be one of its operands, except for IS. */
+  private void supplyOwnLabel(FullName label, Value value) {
+    for (int i = waiting.nextSetBit(0);
+        i >= 0 && syntax.operation() != Directive.IS;
+        i = waiting.nextSetBit(i + 1)) {
+      Expr.Name name = requireNonNull(syntax.operands().get(i).bareName());
+      if (!name.isLocal() && resolve(name) == label) {
+        operands[i] = value;
+        waiting.clear(i);
+      }
+    }
+  }
+
+  private void redefine(Expr.Name label, Binding earlier, Value value) {
+    if (!earlier.isDefined()) {
+      report(
+          new Problem(
+              Code.REDEFINED_PREDEFINED,
+              label,
+              "`"
+                  + label.spelling()
+                  + "` is predefined and was used above with that value; from here on it has"
+                  + " another. Choose a different name."));
+      symbols.define(earlier.name(), value, index);
+    } else if (!muted) {
+      Problem problem =
+          new Problem(
+              Code.DUPLICATE_SYMBOL,
+              label,
+              "`"
+                  + label.spelling()
+                  + "` is already defined with another value. Choose a different name, or use a"
+                  + " local label such as `1H`.");
+      result.findings.add(
+          new Finding(
+              index,
+              problem
+                  .on(result.files.get(source), line)
+                  .withRelated(result.spanOf(earlier), "first defined here")));
+    }
+  }
+
+  private int[] instruction(Mnemonic mnemonic) {
+    List<Slot> slots = mnemonic.form().shape(operands.length);
+    int[] words = NO_WORDS;
+    if (slots != null && !muted) {
+      for (int i = waiting.nextSetBit(0); i >= 0; i = waiting.nextSetBit(i + 1)) {
+        boolean relative = slots.get(i).takes() == Slot.Takes.TARGET;
+        await(
+            i,
+            relative ? ForwardUse.Place.RELATIVE_ADDRESS : ForwardUse.Place.OPERAND,
+            slots.get(i));
+      }
+      words = encoder.encode(mnemonic, slots, operands, location());
+    }
+    address += 4L * Math.max(words.length, 1);
+    return words;
+  }
+
+  private void directive(Directive directive) {
+    if (directive.unit() > 0) {
+      data(directive);
+      return;
+    }
+    Expr expression = syntax.operands().get(0);
+    Value value = operands[0];
+    if (waiting.get(0) && directive != Directive.PREFIX) {
+      await(0, ForwardUse.Place.OPERAND, null);
+    }
+    boolean takesRegister =
+        directive != Directive.PREFIX
+            && directive != Directive.GREG
+            && directive != Directive.ESPEC;
+    if (value.isRegister()
+        && !takesRegister
+        && (directive != Directive.PREFIX || expression.bareName() != null)) {
+      report(OperandProblems.needsNumber(directive, expression, value, null));
+    }
+    switch (directive) {
+      case LOC -> {
+        address = value.bits();
+        mode = new Mode(mode.prefix(), false, value.isKnown());
+      }
+      case PREFIX -> prefix(expression);
+      case LOCAL -> {
+        if (value.isPure()) {
+          report(OperandProblems.needsRegister(directive, expression, value));
+        }
+        result.localClaims.add(new Evaluation.LocalClaim(index, value.bits()));
+      }
+      case BSPEC, ESPEC -> {
+        if (directive == Directive.BSPEC && value.bits() >>> 16 != 0) {
+          report(OperandProblems.tooBig(directive, expression, value, 2));
+        }
+        mode = new Mode(mode.prefix(), directive == Directive.BSPEC, mode.located());
+      }
+      default -> {}
+    }
+  }
+
+  private void prefix(Expr expression) {
+    Expr.Name name = expression.bareName();
+    if (name != null) {
+      mode =
+          new Mode(
+              name.isLocal() ? symbols.names.intern(name.spelling()) : resolve(name),
+              mode.special(),
+              mode.located());
+    } else if (operands[0].isKnown()) {
+      int start =
+          expression.start() == expression.end() ? syntax.opcodeStart() : expression.start();
+      report(
+          new Problem(
+              Code.SYMBOL_EXPECTED,
+              start,
+              expression.end(),
+              "`PREFIX` needs a symbol, such as `Sort:`, or `:` to return to the top level."));
+    }
+  }
+
+  private void data(Directive directive) {
+    int unit = directive.unit();
+    for (int i = 0; i < operands.length; i++) {
+      Value value = operands[i];
+      if (waiting.get(i)) {
+        await(
+            i,
+            directive == Directive.OCTA ? ForwardUse.Place.OCTABYTE : ForwardUse.Place.OPERAND,
+            null);
+      } else if (value.isRegister()) {
+        report(OperandProblems.needsNumber(directive, syntax.operands().get(i), value, null));
+      } else if (unit < 8 && value.bits() >>> (8 * unit) != 0) {
+        report(OperandProblems.tooBig(directive, syntax.operands().get(i), value, unit));
+      }
+      address += mode.special() ? 0 : unit;
+    }
+    if (muted) {
+      // The true size is unknown; an odd guess would make later labels look unaligned.
+      align(4);
+    }
+  }
+
+  private void await(int position, ForwardUse.Place place, @Nullable Slot slot) {
+    await(requireNonNull(syntax.operands().get(position).bareName()), place, slot);
+  }
+
+  private void await(Expr.Name name, ForwardUse.Place place, @Nullable Slot slot) {
+    if (!muted) {
+      result.forwardUses.add(
+          new ForwardUse(index, name, name.isLocal() ? null : resolve(name), place, slot, address));
+    }
+  }
+
+  @Override
+  public void misfit(Encoder.Misfit misfit, int position, Slot slot) {
+    Operation operation = requireNonNull(syntax.operation());
+    Expr operand = syntax.operands().get(position);
+    Value value = operands[position];
+    switch (misfit) {
+      case NEEDS_REGISTER -> report(OperandProblems.needsRegister(operation, operand, value));
+      case NEEDS_NUMBER -> report(OperandProblems.needsNumber(operation, operand, value, slot));
+      case TOO_BIG -> report(OperandProblems.tooBig(operation, operand, value, slot.bytes()));
+      case UNALIGNED -> report(OperandProblems.unaligned(operand, value.bits()));
+      case TOO_FAR ->
+          report(OperandProblems.tooFar(operation, operand, slot, value.bits(), address));
+      case NO_BASE ->
+          result.unreached.add(
+              new Evaluation.Unreached(index, value.bits(), result.globals.below(value.bits())));
+    }
+  }
+
+  @Override
+  public Value valueOf(Expr.Name name) {
+    Value value = lookUp(name);
+    if (value == null) {
+      await(name, ForwardUse.Place.EXPRESSION, null);
+    }
+    return value == null ? Value.UNKNOWN : value;
+  }
+
+  @Override
+  public int serialOf(Expr.Name name) {
+    return name.isLocal() ? 0 : symbols.mention(resolve(name), index).serial();
+  }
+
+  @Override
+  public Value location() {
+    return mode.located() ? Value.address(address) : Value.UNKNOWN;
+  }
+
+  @Override
+  public void report(Problem problem) {
+    if (!muted) {
+      result.findings.add(new Finding(index, problem.on(result.files.get(source), line)));
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Program;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The MMIXAL dialect. */
+public final class Mmixal implements Language {
+  public static final Mmixal LANGUAGE = new Mmixal();
+
+  private Mmixal() {}
+
+  @Override
+  public String name() {
+    return "mmixal";
+  }
+
+  @Override
+  public Architecture architecture() {
+    return Mmix.ARCHITECTURE;
+  }
+
+  @Override
+  public Analysis analyse(Program program, @Nullable Analysis previous) {
+    MmixalAnalysis earlier = previous instanceof MmixalAnalysis mine ? mine : null;
+    List<ParsedSource> sources =
+        program.sources().stream()
+            .map(
+                source ->
+                    ParsedSource.parse(
+                        source, earlier == null ? null : earlier.parsed(source.file())))
+            .toList();
+    List<String> files = sources.stream().map(ParsedSource::file).toList();
+    if (earlier == null || !canResume(earlier, program, files)) {
+      return evaluate(program, sources, new Evaluation(files));
+    }
+    Evaluation old = earlier.evaluation();
+    for (int source = 0; source < sources.size(); source++) {
+      int line = sources.get(source).firstChange();
+      if (line != ParsedSource.UNCHANGED) {
+        return evaluate(program, sources, new Evaluation(old, old.countBefore(source, line)));
+      }
+    }
+    return new MmixalAnalysis(program, sources, old, earlier.diagnostics());
+  }
+
+  private static boolean canResume(MmixalAnalysis earlier, Program program, List<String> files) {
+    return earlier.evaluation().files.equals(files)
+        && earlier.program().expand() == program.expand()
+        && earlier.program().complete() == program.complete()
+        && !earlier.evaluation().symbols.isCluttered();
+  }
+
+  private static Analysis evaluate(
+      Program program, List<ParsedSource> sources, Evaluation evaluation) {
+    Evaluator.complete(evaluation, sources, program.expand());
+    return new MmixalAnalysis(
+        program, sources, evaluation, Review.diagnostics(evaluation, sources, program.complete()));
+  }
+}

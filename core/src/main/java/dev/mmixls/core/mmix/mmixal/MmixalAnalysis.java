@@ -1,0 +1,137 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Program;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Presents an evaluation as the model. Statements and symbols are made when they are asked for. */
+final class MmixalAnalysis implements Analysis {
+  private static final int MAX_COMMENT_LINES = 12;
+
+  private final Program program;
+  private final List<ParsedSource> sources;
+  private final Evaluation evaluation;
+  private final List<Diagnostic> diagnostics;
+  private @Nullable Map<Symbol, List<Occurrence>> occurrences;
+
+  MmixalAnalysis(
+      Program program,
+      List<ParsedSource> sources,
+      Evaluation evaluation,
+      List<Diagnostic> diagnostics) {
+    this.program = program;
+    this.sources = sources;
+    this.evaluation = evaluation;
+    this.diagnostics = diagnostics;
+  }
+
+  Evaluation evaluation() {
+    return evaluation;
+  }
+
+  @Nullable ParsedSource parsed(String file) {
+    int index = evaluation.files.indexOf(file);
+    return index < 0 ? null : sources.get(index);
+  }
+
+  @Override
+  public Language language() {
+    return Mmixal.LANGUAGE;
+  }
+
+  @Override
+  public Program program() {
+    return program;
+  }
+
+  @Override
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  @Override
+  public List<Statement> statements() {
+    return new AbstractList<>() {
+      @Override
+      public Statement get(int index) {
+        return new StatementView(evaluation, sources, index);
+      }
+
+      @Override
+      public int size() {
+        return evaluation.statements.size();
+      }
+    };
+  }
+
+  @Override
+  public List<Statement> statementsOn(String file, int line) {
+    int source = evaluation.files.indexOf(file);
+    return statements()
+        .subList(evaluation.countBefore(source, line), evaluation.countBefore(source, line + 1));
+  }
+
+  @Override
+  public List<Symbol> symbols() {
+    List<Symbol> symbols = new ArrayList<>();
+    for (int index = 0; index < evaluation.statements.size(); index++) {
+      Occurrence label = new StatementView(evaluation, sources, index).label();
+      if (label != null && label.span().equals(label.symbol().definition())) {
+        symbols.add(label.symbol());
+      }
+    }
+    return symbols;
+  }
+
+  @Override
+  public synchronized List<Occurrence> occurrencesOf(Symbol symbol) {
+    if (occurrences == null) {
+      occurrences =
+          statements().stream()
+              .flatMap(statement -> statement.occurrences().stream())
+              .collect(Collectors.groupingBy(Occurrence::symbol, Collectors.toUnmodifiableList()));
+    }
+    return occurrences.getOrDefault(symbol, List.of());
+  }
+
+  @Override
+  public List<String> commentsAt(String file, int line) {
+    ParsedSource source = parsed(file);
+    if (source == null) {
+      return List.of();
+    }
+    int first = line;
+    while (first > 0 && line - first < MAX_COMMENT_LINES && isComment(source.line(first - 1))) {
+      first--;
+    }
+    return IntStream.rangeClosed(first, line)
+        .mapToObj(each -> source.line(each).comment())
+        .filter(comment -> !comment.isEmpty())
+        .toList();
+  }
+
+  private static boolean isComment(ParsedLine line) {
+    return line.statements().isEmpty() && !line.text().isBlank();
+  }
+
+  @Override
+  public byte[] objectFile(long timestamp) {
+    return new ObjectFileBuilder(evaluation, sources, timestamp).build();
+  }
+
+  @Override
+  public byte[] listing() {
+    return new Listing(evaluation, sources, diagnostics).write();
+  }
+}

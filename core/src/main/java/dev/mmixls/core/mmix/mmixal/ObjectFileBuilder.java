@@ -1,0 +1,129 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mmix.mmo.MmoSymbol;
+import dev.mmixls.core.mmix.mmo.MmoWriter;
+import dev.mmixls.core.mmix.mmo.SourceLine;
+import dev.mmixls.core.mmix.mmo.SymbolTrie;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Replays an evaluation into the .mmo format. */
+final class ObjectFileBuilder {
+  private final Evaluation evaluation;
+  private final List<ParsedSource> sources;
+  private final MmoWriter writer;
+
+  ObjectFileBuilder(Evaluation evaluation, List<ParsedSource> sources, long timestamp) {
+    this.evaluation = evaluation;
+    this.sources = sources;
+    Set<String> files = new LinkedHashSet<>();
+    for (int source = 0; source < sources.size(); source++) {
+      files.add(fileName(source));
+      for (Evaluation.Origin origin : evaluation.origins) {
+        if (origin.source() == source) {
+          files.add(origin.next().file());
+        }
+      }
+    }
+    writer = new MmoWriter(timestamp, List.copyOf(files));
+  }
+
+  byte[] build() {
+    Map<Integer, Deque<ForwardUse>> waitingFor = new HashMap<>();
+    for (ForwardUse use : evaluation.forwardUses) {
+      Binding target = use.target(evaluation.symbols);
+      if (target != null && use.isAllowed()) {
+        // Like mmixal, fix the latest use first.
+        waitingFor.computeIfAbsent(target.statement(), statement -> new ArrayDeque<>()).push(use);
+      }
+    }
+    for (int index = 0; index < evaluation.statements.size(); index++) {
+      if (waitingFor.containsKey(index)) {
+        waitingFor.get(index).forEach(this::fix);
+      }
+      write(evaluation.statements.get(index), lineOf(index));
+    }
+    return writer.finish(
+        globals(),
+        symbols(evaluation, sources).stream()
+            .collect(SymbolTrie::new, SymbolTrie::add, (a, b) -> {}));
+  }
+
+  private void fix(ForwardUse use) {
+    long target = requireNonNull(use.target(evaluation.symbols)).value().bits();
+    if (use.slot() == null) {
+      writer.fixOctabyte(use.address(), target);
+    } else {
+      writer.fixRelative(use.address(), use.slot(), target);
+    }
+  }
+
+  private void write(Assembled statement, SourceLine line) {
+    for (int i = 0; i < statement.words.length; i++) {
+      writer.load(statement.address + 4L * i, 4, statement.words[i], line);
+    }
+    int unit = statement.dataUnit();
+    for (int i = 0; unit > 0 && i < statement.operands.length; i++) {
+      if (statement.mode.special()) {
+        writer.addSpecial(unit, statement.operands[i].bits());
+      } else {
+        writer.load(statement.address + (long) unit * i, unit, statement.operands[i].bits(), line);
+      }
+    }
+    if (statement.syntax.operation() == Directive.BSPEC) {
+      writer.beginSpecial(statement.address, (int) statement.operands[0].bits(), line);
+    } else if (statement.syntax.operation() == Directive.ESPEC) {
+      writer.endSpecial();
+    }
+  }
+
+  private SourceLine lineOf(int index) {
+    Assembled statement = evaluation.statements.get(index);
+    Evaluation.Origin origin = evaluation.originOf(index);
+    return origin == null
+        ? new SourceLine(fileName(statement.source), statement.line + 1)
+        : new SourceLine(
+            origin.next().file(), origin.next().number() + statement.line - origin.line() - 1);
+  }
+
+  private String fileName(int source) {
+    String name = new String(evaluation.files.get(source).getBytes(UTF_8), ISO_8859_1);
+    return name.substring(Math.max(0, name.length() - MmoWriter.MAX_FILE_NAME));
+  }
+
+  private long[] globals() {
+    int threshold = evaluation.globals.threshold();
+    long[] values = new long[256 - threshold];
+    for (Globals.Global global : evaluation.globals.all()) {
+      values[global.register() - threshold] = global.value().bits();
+    }
+    Binding main = evaluation.symbols.definitionOf(":Main");
+    values[values.length - 1] = main == null ? 0 : main.value().bits();
+    return values;
+  }
+
+  /** The program's own symbols, named in the bytes of the file that has them. */
+  static List<MmoSymbol> symbols(Evaluation evaluation, List<ParsedSource> sources) {
+    List<MmoSymbol> symbols = new ArrayList<>();
+    for (Binding binding : evaluation.symbols.inOrderOfAppearance()) {
+      if (binding.serial() > 0 && binding.name().text.startsWith(":")) {
+        int source =
+            binding.statement() < 0 ? 0 : evaluation.statements.get(binding.statement()).source;
+        byte[] name =
+            sources.get(source).source().text().encoding().assembledBytes(binding.name().text);
+        symbols.add(new MmoSymbol(new String(name, ISO_8859_1), binding.value(), binding.serial()));
+      }
+    }
+    return symbols;
+  }
+}

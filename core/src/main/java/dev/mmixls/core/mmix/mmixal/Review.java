@@ -1,0 +1,173 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import dev.mmixls.core.mmix.mmo.MmoWriter;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.text.PastedCharacter;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Gathers a program's diagnostics, adding those that can only be judged once all of it is known.
+ */
+final class Review {
+  private static final Set<Code> CAUSED_BY_PASTING =
+      EnumSet.of(
+          Code.BAD_LABEL,
+          Code.UNKNOWN_OPCODE,
+          Code.MISSING_OPCODE,
+          Code.INDENTED_LABEL,
+          Code.UNINDENTED_OPCODE,
+          Code.SYNTAX,
+          Code.BAD_CONSTANT,
+          Code.OPERAND_COUNT,
+          Code.DUPLICATE_SYMBOL,
+          Code.UNDEFINED_SYMBOL,
+          Code.EXTERNAL_SYMBOL);
+
+  private final Evaluation evaluation;
+  private final List<ParsedSource> sources;
+  private final List<Finding> findings;
+
+  private Review(Evaluation evaluation, List<ParsedSource> sources) {
+    this.evaluation = evaluation;
+    this.sources = sources;
+    this.findings = new ArrayList<>(evaluation.findings);
+  }
+
+  static List<Diagnostic> diagnostics(
+      Evaluation evaluation, List<ParsedSource> sources, boolean complete) {
+    return new Review(evaluation, sources).run(complete);
+  }
+
+  private List<Diagnostic> run(boolean complete) {
+    boolean hasMain = evaluation.symbols.definitionOf(":Main") != null;
+    boolean fragment = !hasMain && !complete;
+    UndefinedSymbols undefined = new UndefinedSymbols(evaluation, fragment);
+    findings.addAll(ForwardUses.check(evaluation, undefined));
+    findings.addAll(UnreachedAddresses.check(evaluation, fragment));
+    checkLocalClaims();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Finding finding : findings) {
+      diagnostics.add(blamingPastedCharacter(finding));
+    }
+    if (!hasMain && !sources.isEmpty()) {
+      diagnostics.add(undefined.missingMain(startOfProgram()));
+    }
+    checkFileNames(diagnostics);
+    return diagnostics.stream()
+        .distinct()
+        .sorted(
+            Comparator.<Diagnostic>comparingInt(
+                    each -> evaluation.files.indexOf(each.span().file()))
+                .thenComparingInt(each -> each.span().line())
+                .thenComparingInt(each -> each.span().start()))
+        .toList();
+  }
+
+  private Span startOfProgram() {
+    int last = sources.size() - 1;
+    int first = evaluation.countBefore(last, 0);
+    if (first == evaluation.statements.size()) {
+      return new Span(evaluation.files.get(last), 0, 0, 0);
+    }
+    ParsedStatement syntax = evaluation.statements.get(first).syntax;
+    return evaluation.span(first, syntax.start(), syntax.opcodeEnd());
+  }
+
+  private void checkLocalClaims() {
+    int threshold = evaluation.globals.threshold();
+    for (Evaluation.LocalClaim claim : evaluation.localClaims) {
+      int register = (int) claim.register();
+      if (register >= threshold) {
+        Span span =
+            evaluation.span(
+                claim.statement(),
+                evaluation.statements.get(claim.statement()).syntax.operands().get(0));
+        Globals.Global taker = evaluation.globals.of(register);
+        String remedy =
+            taker == null
+                ? "Use a lower register."
+                : "Use a lower register, or " + (register - threshold + 1) + " fewer `GREG`.";
+        Diagnostic diagnostic =
+            new Diagnostic(
+                Code.TOO_MANY_GLOBALS,
+                span,
+                "`$"
+                    + register
+                    + "` is not local: the global registers start at `$"
+                    + threshold
+                    + "`. "
+                    + remedy);
+        findings.add(
+            new Finding(
+                claim.statement(),
+                taker == null
+                    ? diagnostic
+                    : diagnostic.withRelated(
+                        evaluation.wholeSpan(taker.statement()), "taken here")));
+      }
+    }
+  }
+
+  private void checkFileNames(List<Diagnostic> diagnostics) {
+    Set<String> names = new HashSet<>(evaluation.files);
+    for (Evaluation.Origin origin : evaluation.origins) {
+      String name = origin.next().file();
+      boolean tooMany = names.add(name) && names.size() == MmoWriter.MAX_FILES + 1;
+      if (tooMany || name.length() > MmoWriter.MAX_FILE_NAME) {
+        ParsedSource source = sources.get(origin.source());
+        Span span =
+            new Span(
+                source.file(),
+                origin.line(),
+                0,
+                source.line(origin.line()).text().indexOf('"') + 1);
+        diagnostics.add(
+            new Diagnostic(
+                Code.LIMIT,
+                span,
+                "An object file can name at most "
+                    + MmoWriter.MAX_FILES
+                    + " source files, in "
+                    + MmoWriter.MAX_FILE_NAME
+                    + " bytes each. Remove some line directives, or shorten their names."));
+      }
+    }
+  }
+
+  /** Such a character is hard to see, and is then the real cause of whatever went wrong. */
+  private Diagnostic blamingPastedCharacter(Finding finding) {
+    Diagnostic diagnostic = finding.diagnostic();
+    if (!CAUSED_BY_PASTING.contains(diagnostic.code())) {
+      return diagnostic;
+    }
+    Assembled statement = evaluation.statements.get(finding.statement());
+    String text = sources.get(statement.source).line(statement.line).text();
+    for (int column = statement.syntax.start(); column < statement.syntax.end(); column++) {
+      char character = text.charAt(column);
+      PastedCharacter pasted = PastedCharacter.of(character);
+      if (pasted != null) {
+        Severity severity =
+            diagnostic.code() == Code.EXTERNAL_SYMBOL ? Severity.ERROR : diagnostic.severity();
+        return new Diagnostic(
+                Code.PASTED_CHARACTER,
+                diagnostic.span().withColumns(column, column + 1),
+                pasted.advice())
+            .withSeverity(severity);
+      }
+      if (character == '"') {
+        column = Math.max(column, text.indexOf('"', column + 1));
+      } else if (character == '\'' && Characters.at(text, column + 2) == '\'') {
+        column += 2;
+      }
+    }
+    return diagnostic;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.model.Value;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A statement as the model shows it, with its names resolved against the whole program. */
+final class StatementView implements Statement {
+  private static final int MAX_BYTES_SHOWN = 16;
+
+  private final Evaluation evaluation;
+  private final List<ParsedSource> sources;
+  private final int index;
+  private final Assembled assembled;
+  private final ParsedStatement syntax;
+
+  StatementView(Evaluation evaluation, List<ParsedSource> sources, int index) {
+    this.evaluation = evaluation;
+    this.sources = sources;
+    this.index = index;
+    this.assembled = evaluation.statements.get(index);
+    this.syntax = assembled.syntax;
+  }
+
+  @Override
+  public Span span() {
+    return evaluation.wholeSpan(index);
+  }
+
+  @Override
+  public Span mnemonic() {
+    return evaluation.span(index, syntax.opcodeStart(), syntax.opcodeEnd());
+  }
+
+  @Override
+  public @Nullable Operation operation() {
+    return syntax.operation();
+  }
+
+  @Nullable Occurrence label() {
+    Expr.Name label = syntax.label();
+    return label == null || syntax.isIgnored()
+        ? null
+        : new Occurrence(
+            evaluation.span(index, label), new Resolver(evaluation, index).defined(label), true);
+  }
+
+  @Override
+  public List<Occurrence> occurrences() {
+    List<Occurrence> occurrences = new ArrayList<>();
+    Occurrence label = label();
+    if (label != null) {
+      occurrences.add(label);
+    }
+    Resolver resolver = new Resolver(evaluation, index);
+    walk(
+        expression -> {
+          if (expression instanceof Expr.Name name) {
+            Symbol symbol =
+                syntax.operation() == Directive.PREFIX ? resolver.scope(name) : resolver.used(name);
+            occurrences.add(new Occurrence(evaluation.span(index, name), symbol, false));
+          }
+        });
+    return occurrences;
+  }
+
+  @Override
+  public List<Computation> computations() {
+    List<Computation> computations = new ArrayList<>();
+    Calculator calculator = new Calculator(new Resolver(evaluation, index));
+    String text = sources.get(assembled.source).line(assembled.line).text();
+    walk(
+        expression -> {
+          for (Span token : tokensOf(expression, text)) {
+            computations.add(
+                new Computation(
+                    token,
+                    text.substring(expression.start(), expression.end()),
+                    calculator.evaluate(expression)));
+          }
+        });
+    return computations;
+  }
+
+  private List<Span> tokensOf(Expr expression, String text) {
+    int start = expression.start();
+    int end = expression.end();
+    if (expression instanceof Expr.Binary binary) {
+      return List.of(
+          evaluation.span(
+              index, binary.signStart(), binary.signStart() + binary.operator().sign().length()));
+    }
+    if (expression instanceof Expr.Unary || expression instanceof Expr.Here) {
+      return List.of(evaluation.span(index, start, start + 1));
+    }
+    if (expression instanceof Expr.Group) {
+      return List.of(evaluation.span(index, start, start + 1), evaluation.span(index, end - 1, end))
+          .stream()
+          .filter(span -> "()".indexOf(text.charAt(span.start())) >= 0)
+          .toList();
+    }
+    boolean isLoneConstant =
+        expression instanceof Expr.Constant
+            && start < end
+            && (text.charAt(end - 1) != '"' || end - start == 3);
+    return isLoneConstant ? List.of(evaluation.span(index, expression)) : List.of();
+  }
+
+  private void walk(Consumer<Expr> visitor) {
+    if (syntax.operation() != null) {
+      syntax.operands().forEach(operand -> operand.walk(visitor));
+    }
+  }
+
+  @Override
+  public List<Emitted> output() {
+    Value[] values = assembled.operands.clone();
+    int[] words = assembled.words.clone();
+    long unknown = Arrays.stream(values).filter(value -> !value.isKnown()).count();
+    for (ForwardUse use : evaluation.forwardUsesIn(index)) {
+      Binding target = use.target(evaluation.symbols);
+      if (use.isAllowed() && target != null && target.value().isPure()) {
+        if (use.slot() == null) {
+          values[(int) (use.address() - assembled.address) / 8] = target.value();
+        } else {
+          words[0] += Encoder.relativeField(use.slot(), target.value().bits(), use.address());
+        }
+        unknown--;
+      }
+    }
+    if (unknown > 0 || !assembled.mode.located() || assembled.mode.special() || hasError()) {
+      return List.of();
+    }
+    return assembled.dataUnit() > 0
+        ? List.of(data(values))
+        : IntStream.range(0, words.length)
+            .mapToObj(i -> instruction(words[i], assembled.address + 4L * i))
+            .toList();
+  }
+
+  private boolean hasError() {
+    List<Finding> findings = evaluation.findings;
+    return Dated.countBefore(evaluation.unreached, index)
+            != Dated.countBefore(evaluation.unreached, index + 1)
+        || findings
+            .subList(Dated.countBefore(findings, index), Dated.countBefore(findings, index + 1))
+            .stream()
+            .anyMatch(finding -> finding.diagnostic().isError());
+  }
+
+  private static Emitted instruction(int word, long address) {
+    return new Emitted(address, HexFormat.of().toHexDigits(word), Disassembler.text(word, address));
+  }
+
+  private Emitted data(Value[] values) {
+    int unit = assembled.dataUnit();
+    int size = unit * values.length;
+    String shown =
+        Arrays.stream(values)
+            .limit(MAX_BYTES_SHOWN / unit)
+            .map(value -> HexFormat.of().toHexDigits(value.bits(), 2 * unit))
+            .collect(Collectors.joining(" "));
+    return new Emitted(
+        assembled.address,
+        shown + (size > MAX_BYTES_SHOWN ? " ..." : ""),
+        "(" + size + (size == 1 ? " byte)" : " bytes)"));
+  }
+}

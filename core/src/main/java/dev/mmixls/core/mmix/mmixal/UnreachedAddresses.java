@@ -1,0 +1,93 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mmix.isa.BaseAddresses;
+import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Value;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Reports addresses that no base address reaches, once for each GREG that is missing. */
+final class UnreachedAddresses {
+  private static final int MAX_RELATED = 20;
+
+  private UnreachedAddresses() {}
+
+  static List<Finding> check(Evaluation evaluation, boolean fragment) {
+    List<Finding> findings = new ArrayList<>();
+    NavigableMap<Long, Integer> reported = new TreeMap<>();
+    for (Evaluation.Unreached use : evaluation.unreached) {
+      if (evaluation.globals.all().stream().anyMatch(global -> mayReach(global, use, fragment))) {
+        continue;
+      }
+      List<Expr> operands = evaluation.statements.get(use.statement()).syntax.operands();
+      Span span = evaluation.span(use.statement(), operands.get(operands.size() - 1));
+      Map.Entry<Long, Integer> near = reported.ceilingEntry(use.address() - Encoder.MAX_OFFSET);
+      if (near == null || Math.abs(near.getKey() - use.address()) > Encoder.MAX_OFFSET) {
+        reported.put(use.address(), findings.size());
+        findings.add(new Finding(use.statement(), explain(evaluation, use, span)));
+      } else if (findings.get(near.getValue()).diagnostic().related().size() < MAX_RELATED) {
+        Finding first = findings.get(near.getValue());
+        findings.set(
+            near.getValue(),
+            new Finding(
+                first.statement(), first.diagnostic().withRelated(span, "also needed here")));
+      }
+    }
+    return findings;
+  }
+
+  /**
+   * A fragment without LOC starts at zero, which is no base address, but will not when it is used.
+   */
+  private static boolean mayReach(
+      Globals.Global global, Evaluation.Unreached use, boolean fragment) {
+    boolean atUnsetStart =
+        fragment && global.value().equals(Value.address(0)) && reaches(0, use.address());
+    return global.statement() < use.statement() && (!global.value().isKnown() || atUnsetStart);
+  }
+
+  private static boolean reaches(long base, long address) {
+    return Long.compareUnsigned(address - base, Encoder.MAX_OFFSET) <= 0;
+  }
+
+  private static Diagnostic explain(Evaluation evaluation, Evaluation.Unreached use, Span span) {
+    String start = "No base address reaches " + Mmix.hex(use.address()) + ". ";
+    for (Globals.Global global : evaluation.globals.all()) {
+      if (global.value().isAddress() && reaches(global.value().bits(), use.address())) {
+        String reason =
+            global.value().bits() == 0
+                ? "A `GREG` with the value zero is not a base address: put a `LOC` before it."
+                : "The `GREG` that would must come before this line.";
+        return new Diagnostic(Code.NO_BASE_ADDRESS, span, start + reason)
+            .withRelated(evaluation.wholeSpan(global.statement()), "this GREG");
+      }
+    }
+    String remedy = "Put `GREG @` just before the label, or assemble with `-x`.";
+    BaseAddresses.Base nearest = use.nearest();
+    if (nearest == null) {
+      return new Diagnostic(Code.NO_BASE_ADDRESS, span, start + remedy);
+    }
+    String distance =
+        "The nearest, `$"
+            + nearest.register()
+            + "`, is "
+            + Long.toUnsignedString(use.address() - nearest.address())
+            + " bytes below it and reaches "
+            + Encoder.MAX_OFFSET
+            + ". ";
+    return new Diagnostic(Code.NO_BASE_ADDRESS, span, start + distance + remedy)
+        .withRelated(
+            evaluation.wholeSpan(
+                requireNonNull(evaluation.globals.of(nearest.register())).statement()),
+            "nearest base address");
+  }
+}

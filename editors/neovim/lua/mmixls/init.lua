@@ -1,0 +1,110 @@
+-- Connects Neovim to the mmixls language server.
+local M = {}
+
+local filetypes = { "mmix" }
+local root_markers = { "mmixls.json", ".git" }
+
+local function root_of(file)
+  local folder = vim.fn.fnamemodify(file, ":p:h")
+  local candidate = folder
+  while true do
+    for _, marker in ipairs(root_markers) do
+      if vim.loop.fs_stat(candidate .. "/" .. marker) then
+        return candidate
+      end
+    end
+    local parent = vim.fn.fnamemodify(candidate, ":h")
+    if parent == candidate then
+      return folder
+    end
+    candidate = parent
+  end
+end
+
+-- Before 0.11 nothing starts a server for a file type, so this does, once for each root.
+local function attach_by_autocommand(config, group)
+  local clients = {}
+  local function attach(buffer)
+    local root = root_of(vim.api.nvim_buf_get_name(buffer))
+    local client = clients[root] and vim.lsp.get_client_by_id(clients[root])
+    if not client or client.is_stopped() then
+      clients[root] = vim.lsp.start_client(vim.tbl_extend("force", config, { root_dir = root }))
+    end
+    if clients[root] then
+      vim.lsp.buf_attach_client(buffer, clients[root])
+    end
+  end
+  vim.api.nvim_create_autocmd("FileType", {
+    group = group,
+    pattern = filetypes,
+    callback = function(event)
+      attach(event.buf)
+    end,
+  })
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.tbl_contains(filetypes, vim.bo[buffer].filetype) then
+      attach(buffer)
+    end
+  end
+end
+
+-- Neovim guesses that a .mms file is a VMS makefile from some comments; these never are.
+local function claim_files(group)
+  vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
+    group = group,
+    pattern = { "*.mms", "*.MMS" },
+    callback = function(event)
+      if vim.bo[event.buf].filetype ~= "mmix" then
+        vim.bo[event.buf].filetype = "mmix"
+      end
+    end,
+  })
+end
+
+-- Older Neovims bind no keys to a server. A key that the user has mapped is left alone.
+local function map_keys(buffer)
+  local actions = { K = vim.lsp.buf.hover, gd = vim.lsp.buf.definition, grr = vim.lsp.buf.references }
+  vim.api.nvim_buf_call(buffer, function()
+    for keys, action in pairs(actions) do
+      if vim.fn.maparg(keys, "n") == "" then
+        vim.keymap.set("n", keys, action, { buffer = buffer })
+      end
+    end
+  end)
+end
+
+--- @param options? { command?: string, keymaps?: boolean, on_attach?: function, capabilities?: table }
+function M.setup(options)
+  options = options or {}
+  local command = options.command or "mmixls"
+  local group = vim.api.nvim_create_augroup("mmixls", { clear = true })
+  claim_files(group)
+  if vim.fn.executable(command) == 0 then
+    vim.notify(
+      ("mmixls: cannot find %q. Put it on PATH, or give setup() its path as `command`."):format(command),
+      vim.log.levels.WARN
+    )
+    return
+  end
+  local config = {
+    name = "mmixls",
+    cmd = { command, "lsp" },
+    capabilities = options.capabilities,
+    on_attach = function(client, buffer)
+      if options.keymaps ~= false then
+        map_keys(buffer)
+      end
+      if options.on_attach then
+        options.on_attach(client, buffer)
+      end
+    end,
+  }
+  if vim.lsp.config then
+    vim.lsp.config("mmixls", vim.tbl_extend("force", config, { filetypes = filetypes, root_markers = root_markers }))
+    vim.lsp.enable("mmixls")
+  else
+    attach_by_autocommand(config, group)
+  end
+end
+
+return M

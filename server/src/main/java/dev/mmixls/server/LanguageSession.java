@@ -1,0 +1,129 @@
+package dev.mmixls.server;
+
+import java.io.BufferedInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.jspecify.annotations.Nullable;
+
+/** One conversation with an editor, over a pair of streams. */
+public final class LanguageSession {
+  private static final Logger LOG = Logger.getLogger(LanguageSession.class.getName());
+
+  private final Scheduler scheduler = new Scheduler();
+  private final Client client = new Client();
+  private final Lifecycle lifecycle;
+  private final MessageConsumer out;
+  private final RemoteEndpoint remote;
+  private final MessageJsonHandler json;
+
+  private LanguageSession(OutputStream output, String version) {
+    lifecycle = new Lifecycle(client, scheduler, version);
+    Documents documents = new Documents(client, scheduler);
+    List<Object> services =
+        List.of(lifecycle, documents, new NavigationRequests(documents, client));
+    Map<String, JsonRpcMethod> methods = new HashMap<>();
+    services.forEach(
+        service -> methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass())));
+    json = new MessageJsonHandler(methods);
+    out = new StreamMessageConsumer(output, json);
+    remote =
+        new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(services), LanguageSession::toError);
+    json.setMethodProvider(remote);
+    client.connect(remote);
+  }
+
+  /**
+   * Serves until the editor says exit, closes the input or dies.
+   *
+   * @param editorProcess the editor's process id, if the command line gave it
+   * @return the exit status: 0 only after a shutdown request
+   */
+  public static int serve(
+      InputStream input, OutputStream output, String version, @Nullable Long editorProcess) {
+    LanguageSession session = new LanguageSession(output, version);
+    if (editorProcess != null) {
+      session.lifecycle.endWith(editorProcess);
+    }
+    Thread reader = new Thread(() -> session.read(input), "mmixls-reader");
+    reader.setDaemon(true);
+    reader.start();
+    int status = session.lifecycle.awaitEnd();
+    session.scheduler.finish();
+    return status;
+  }
+
+  private void read(InputStream input) {
+    try (StreamMessageProducer messages =
+        new StreamMessageProducer(new BufferedInputStream(input), json, this::malformed)) {
+      messages.listen(this::receive);
+    } finally {
+      lifecycle.exit();
+    }
+  }
+
+  private void receive(Message message) {
+    if (message instanceof RequestMessage request) {
+      ResponseError refusal = lifecycle.refusal(request.getMethod());
+      if (refusal != null) {
+        ResponseMessage response = failure(refusal);
+        response.setRawId(request.getRawId());
+        out.consume(response);
+        return;
+      }
+    } else if (message instanceof NotificationMessage notification
+        && !lifecycle.hears(notification.getMethod())) {
+      return;
+    }
+    remote.consume(message);
+  }
+
+  private void malformed(@Nullable Message message, List<MessageIssue> issues) {
+    if (message == null) {
+      out.consume(
+          failure(
+              new ResponseError(
+                  ResponseErrorCode.ParseError, "The message is not valid JSON-RPC.", null)));
+    } else {
+      remote.handle(message, issues);
+    }
+  }
+
+  private static ResponseMessage failure(ResponseError error) {
+    ResponseMessage response = new ResponseMessage();
+    response.setError(error);
+    return response;
+  }
+
+  private static ResponseError toError(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ResponseErrorException known) {
+        return known.getResponseError();
+      }
+    }
+    LOG.log(Level.SEVERE, "A request failed", failure);
+    return new ResponseError(
+        ResponseErrorCode.InternalError,
+        "mmixls could not answer this request; its log says why.",
+        null);
+  }
+}

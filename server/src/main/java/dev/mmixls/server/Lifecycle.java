@@ -1,0 +1,95 @@
+package dev.mmixls.server;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The start and end of a session, whose order LSP4J does not enforce. */
+final class Lifecycle {
+  private enum State {
+    NEW,
+    RUNNING,
+    SHUT_DOWN
+  }
+
+  private final Client client;
+  private final Scheduler scheduler;
+  private final String version;
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private volatile State state = State.NEW;
+
+  Lifecycle(Client client, Scheduler scheduler, String version) {
+    this.client = client;
+    this.scheduler = scheduler;
+    this.version = version;
+  }
+
+  /** Why a request cannot be served now, or null if it can. */
+  @Nullable ResponseError refusal(String method) {
+    boolean initializes = method.equals("initialize");
+    return switch (state) {
+      case NEW ->
+          initializes
+              ? null
+              : new ResponseError(
+                  ResponseErrorCode.ServerNotInitialized, "Send initialize first.", null);
+      case RUNNING ->
+          initializes
+              ? new ResponseError(
+                  ResponseErrorCode.InvalidRequest, "The server is initialized already.", null)
+              : null;
+      case SHUT_DOWN ->
+          new ResponseError(
+              ResponseErrorCode.InvalidRequest, "The server has been shut down.", null);
+    };
+  }
+
+  boolean hears(String notification) {
+    return state == State.RUNNING || notification.equals("exit");
+  }
+
+  @JsonRequest
+  CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    client.declare(params.getCapabilities());
+    if (params.getProcessId() != null) {
+      endWith(params.getProcessId());
+    }
+    state = State.RUNNING;
+    return completedFuture(
+        new InitializeResult(Capabilities.offered(), new ServerInfo("mmixls", version)));
+  }
+
+  @JsonNotification
+  void initialized(InitializedParams params) {
+    // Nothing is registered dynamically: Eglot refuses most registrations.
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Object> shutdown() {
+    state = State.SHUT_DOWN;
+    return scheduler.answer(() -> null);
+  }
+
+  @JsonNotification
+  void exit() {
+    status.complete(state == State.SHUT_DOWN ? 0 : 1);
+  }
+
+  /** A process that cannot be seen is not watched: the editor may be outside this container. */
+  void endWith(long process) {
+    var unused = ProcessHandle.of(process).map(handle -> handle.onExit().thenRun(this::exit));
+  }
+
+  int awaitEnd() {
+    return status.join();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.mmixls.server;
+
+import dev.mmixls.core.ide.Navigation;
+import dev.mmixls.core.ide.Tooltip;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Hover, definition, references and highlights. */
+final class NavigationRequests {
+  private final Documents documents;
+  private final Client client;
+
+  NavigationRequests(Documents documents, Client client) {
+    this.documents = documents;
+    this.client = client;
+  }
+
+  @JsonRequest("textDocument/hover")
+  CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+    return documents.at(params, cursor -> convert(Tooltip.at(cursor)));
+  }
+
+  private @Nullable Hover convert(@Nullable Tooltip tooltip) {
+    if (tooltip == null) {
+      return null;
+    }
+    MarkupContent content =
+        client.showsMarkdownInHover()
+            ? new MarkupContent(MarkupKind.MARKDOWN, tooltip.text().markdown())
+            : new MarkupContent(MarkupKind.PLAINTEXT, tooltip.text().plain());
+    return new Hover(content, Positions.range(tooltip.span()));
+  }
+
+  @JsonRequest("textDocument/definition")
+  CompletableFuture<List<Location>> definition(DefinitionParams params) {
+    return documents.at(
+        params,
+        cursor ->
+            Stream.ofNullable(Navigation.definition(cursor))
+                .map(documents.uris()::locationOf)
+                .toList());
+  }
+
+  @JsonRequest("textDocument/references")
+  CompletableFuture<List<Location>> references(ReferenceParams params) {
+    boolean withDefinitions =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return documents.at(
+        params,
+        cursor ->
+            Navigation.references(cursor, withDefinitions).stream()
+                .map(each -> documents.uris().locationOf(each.span()))
+                .toList());
+  }
+
+  @JsonRequest("textDocument/documentHighlight")
+  CompletableFuture<List<DocumentHighlight>> highlights(DocumentHighlightParams params) {
+    return documents.at(
+        params,
+        cursor ->
+            Navigation.highlights(cursor).stream()
+                .map(
+                    each ->
+                        new DocumentHighlight(
+                            Positions.range(each.span()),
+                            each.defines()
+                                ? DocumentHighlightKind.Write
+                                : DocumentHighlightKind.Read))
+                .toList());
+  }
+}

@@ -1,0 +1,20 @@
+package dev.mmixls.server;
+
+import dev.mmixls.core.text.Position;
+import dev.mmixls.core.text.Span;
+import org.eclipse.lsp4j.Range;
+
+/** Converts positions. Both sides count UTF-16 units from zero. */
+final class Positions {
+  private Positions() {}
+
+  static Position from(org.eclipse.lsp4j.Position position) {
+    return new Position(position.getLine(), position.getCharacter());
+  }
+
+  static Range range(Span span) {
+    return new Range(
+        new org.eclipse.lsp4j.Position(span.line(), span.start()),
+        new org.eclipse.lsp4j.Position(span.line(), span.end()));
+  }
+}

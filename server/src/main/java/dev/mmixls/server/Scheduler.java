@@ -1,0 +1,70 @@
+package dev.mmixls.server;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Owns the one thread that computes, so that the reader never waits and results leave in order. */
+final class Scheduler {
+  private static final Logger LOG = Logger.getLogger(Scheduler.class.getName());
+  private static final int SECONDS_TO_FINISH = 2;
+
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "mmixls-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private final Map<String, Runnable> newest = new ConcurrentHashMap<>();
+
+  /** The result is the very future that LSP4J cancels, so cancelled work is skipped. */
+  <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
+    CompletableFuture<T> result = new CompletableFuture<>();
+    worker.execute(
+        () -> {
+          try {
+            if (!result.isDone()) {
+              result.complete(work.get());
+            }
+          } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            result.completeExceptionally(failure);
+          }
+        });
+    return result;
+  }
+
+  /** Runs a task unless another with the same key comes before it has started. */
+  void replace(String key, Runnable task) {
+    newest.put(key, task);
+    worker.execute(
+        () -> {
+          try {
+            if (newest.remove(key, task)) {
+              task.run();
+            }
+          } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            LOG.log(Level.SEVERE, "Work on " + key + " failed", failure);
+          }
+        });
+  }
+
+  /** Gives the work that is waiting a moment to be answered. */
+  void finish() {
+    worker.shutdown();
+    try {
+      if (!worker.awaitTermination(SECONDS_TO_FINISH, TimeUnit.SECONDS)) {
+        worker.shutdownNow();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
