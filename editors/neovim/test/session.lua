@@ -40,7 +40,7 @@ local function session()
   expect("the diagnostic go as it is mended", function()
     return #vim.diagnostic.get(0) == 0
   end)
-  press("6GfGgd")
+  press("6G0fGgd")
   expect("a definition", function()
     return vim.api.nvim_win_get_cursor(0)[1] == 3
   end)

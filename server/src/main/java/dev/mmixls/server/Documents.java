@@ -97,16 +97,23 @@ final class Documents {
   /** Answers a request from the document as it is now, however it is edited meanwhile. */
   <T extends @Nullable Object> CompletableFuture<T> at(
       TextDocumentPositionParams params, Function<Cursor, T> feature) {
+    if (params.getTextDocument() == null || params.getPosition() == null) {
+      return invalid("The request needs a textDocument and a position.");
+    }
     String uri = params.getTextDocument().getUri();
     String file = Uris.fileOf(uri);
     Snapshot snapshot = workspace.snapshot(file);
     Text text = workspace.text(file);
     if (snapshot == null || text == null) {
-      return CompletableFuture.failedFuture(
-          new ResponseErrorException(
-              new ResponseError(ResponseErrorCode.InvalidParams, uri + " is not open.", null)));
+      return invalid(uri + " is not open.");
     }
     Position position = text.clamp(Positions.from(params.getPosition()));
     return scheduler.answer(() -> feature.apply(new Cursor(snapshot.analysis(), file, position)));
+  }
+
+  private static <T extends @Nullable Object> CompletableFuture<T> invalid(String reason) {
+    return CompletableFuture.failedFuture(
+        new ResponseErrorException(
+            new ResponseError(ResponseErrorCode.InvalidParams, reason, null)));
   }
 }

@@ -1,14 +1,17 @@
 package dev.mmixls.server;
 
+import com.google.gson.JsonParseException;
 import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
@@ -44,7 +47,18 @@ public final class LanguageSession {
     Map<String, JsonRpcMethod> methods = new HashMap<>();
     services.forEach(
         service -> methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass())));
-    json = new MessageJsonHandler(methods);
+    json =
+        new MessageJsonHandler(methods) {
+          @Override
+          public Message parseMessage(Reader input) {
+            try {
+              return super.parseMessage(input);
+            } catch (JsonParseException notJson) {
+              // LSP4J would only log this, and leave the editor waiting.
+              throw new MessageIssueException(null, List.of());
+            }
+          }
+        };
     out = new StreamMessageConsumer(output, json);
     remote =
         new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(services), LanguageSession::toError);

@@ -91,9 +91,12 @@ final class Descriptions {
   }
 
   private String format(Value value) {
-    return value.isRegister()
-        ? architecture.registerName(value.bits())
-        : value.bits() + " (" + architecture.machineForm(value.bits()) + ")";
+    return (value.isRegister()
+            ? architecture.registerName(value.bits())
+            : String.valueOf(value.bits()))
+        + " ("
+        + architecture.machineForm(value.bits())
+        + ")";
   }
 
   private String segment(Value value) {

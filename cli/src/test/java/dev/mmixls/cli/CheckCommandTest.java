@@ -1,0 +1,80 @@
+package dev.mmixls.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckCommandTest {
+  @TempDir Path folder;
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("a.mms"), text);
+  }
+
+  @Test
+  void printsTheLineWithAMarkUnderTheMistake() throws IOException {
+    Path file = file("Main\tMOV\t$1,2\n\tTRAP\n");
+    assertThat(Run.of("check", file))
+        .isEqualTo(
+            new Run(
+                1,
+                file
+                    + """
+                    :1:6: error: `MOV` is not an opcode. Did you mean `SET`? [unknown-opcode]
+                        1 | Main    MOV     $1,2
+                          |         ^~~
+                    """,
+                ""));
+  }
+
+  @Test
+  void coloursOnlyATerminal() throws IOException {
+    Path file = file("Main MOV $1,2 \033[2J");
+    assertThat(Run.with("", Map.of("MMIXLS_TERMINALS", "12"), "check", file).out())
+        .contains("\033[1;31merror:");
+    assertThat(Run.with("", Map.of("MMIXLS_TERMINALS", "2"), "check", file).out())
+        .doesNotContain("\033");
+    assertThat(Run.with("", Map.of("MMIXLS_TERMINALS", "1", "NO_COLOR", "1"), "check", file).out())
+        .doesNotContain("\033");
+  }
+
+  @Test
+  void aFragmentPassesWithANote() throws IOException {
+    Run run = Run.of("check", "--format", "json", file("Sub POP 0,0"));
+    JsonObject note = JsonParser.parseString(run.out()).getAsJsonArray().get(0).getAsJsonObject();
+    assertThat(run.status()).isZero();
+    assertThat(
+            Stream.of("line", "column", "severity", "code").map(key -> note.get(key).getAsString()))
+        .containsExactly("1", "1", "information", "missing-main");
+  }
+
+  @Test
+  void namesWhatIsWrongWithAFileAndGoesOn() throws IOException {
+    Path binary =
+        Files.write(folder.resolve("a.mmo"), new byte[] {(byte) 0x98, 9, 1, 1, 0, 0, 0, 0, 1, 2});
+    Run run = Run.of("check", folder.resolve("none.mms"), folder, binary, file(" MOV"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("no such file", "it is a folder", "binary file");
+    assertThat(run.out()).contains("unknown-opcode");
+  }
+
+  @Test
+  void theExamplesAreClean() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../examples"))) {
+      assertThat(
+              files
+                  .filter(file -> file.toString().endsWith(".mms"))
+                  .map(file -> Run.of("check", file)))
+          .isNotEmpty()
+          .containsOnly(new Run(0, "", ""));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.mmixls.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the real launcher script and the packaged jar. */
+@Timeout(120)
+class LauncherIT {
+  static final Path LAUNCHER = Path.of("../mmixls").toAbsolutePath().normalize();
+
+  @TempDir Path folder;
+
+  private Run launch(
+      Path launcher, String input, Consumer<Map<String, String>> environment, String... arguments)
+      throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList())
+            .directory(folder.toFile());
+    environment.accept(builder.environment());
+    builder.redirectInput(Files.writeString(folder.resolve("in"), input).toFile());
+    Process process = builder.redirectError(folder.resolve("err").toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), out, Files.readString(folder.resolve("err")));
+  }
+
+  @Test
+  void worksThroughLinksFromAnyFolderInAnyLocale() throws Exception {
+    Files.createSymbolicLink(folder.resolve("first"), LAUNCHER);
+    Path link =
+        Files.createSymbolicLink(
+            Files.createDirectory(folder.resolve("my bin")).resolve("mmixls"), Path.of("../first"));
+    Files.writeString(folder.resolve("größe 1.MMS"), "Main MOV $1,2");
+    Run run =
+        launch(link, "", environment -> environment.put("LC_ALL", "C"), "check", "größe 1.MMS");
+    assertThat(run.out()).startsWith("größe 1.MMS:1:6: error:");
+    assertThat(run.status()).isOne();
+  }
+
+  @Test
+  void saysWhenJavaIsMissing() throws Exception {
+    Run run =
+        launch(
+            LAUNCHER,
+            "",
+            environment -> environment.putAll(Map.of("PATH", folder.toString(), "JAVA_HOME", "")),
+            "--version");
+    assertThat(run.err()).startsWith("mmixls: Java is missing.");
+  }
+
+  @Test
+  void saysWhenMavenIsMissing() throws Exception {
+    Path unbuilt =
+        Files.copy(LAUNCHER, folder.resolve("mmixls"), StandardCopyOption.COPY_ATTRIBUTES);
+    Run run =
+        launch(
+            unbuilt,
+            "",
+            environment ->
+                environment.putAll(
+                    Map.of(
+                        "PATH", folder.toString(), "JAVA_HOME", System.getProperty("java.home"))),
+            "--version");
+    assertThat(run.err()).startsWith("mmixls: Maven is missing");
+  }
+
+  @Test
+  void standardOutputCarriesTheProtocolAloneEvenWhenTheJvmWarns() throws Exception {
+    String input =
+        Stream.of(
+                "'id':1,'method':'initialize','params':{'capabilities':{}}",
+                "'method':'no/such'",
+                "'id':2,'method':'shutdown'",
+                "'method':'exit'")
+            .map(body -> "{\"jsonrpc\":\"2.0\"," + body.replace('\'', '"') + "}")
+            .map(json -> "Content-Length: " + json.length() + "\r\n\r\n" + json)
+            .collect(Collectors.joining());
+    Run run =
+        launch(
+            LAUNCHER,
+            input,
+            environment -> environment.put("MMIXLS_JAVA_OPTIONS", "-Xmx64m -XX:MaxNewSize=128m"),
+            "lsp",
+            "--stdio",
+            "--clientProcessId=" + ProcessHandle.current().pid());
+    assertThat(run.err()).contains("[warning]");
+    assertThat(run.out()).matches("(Content-Length: \\d+\r\n\r\n\\{[^\n]*\\}){2}");
+    assertThat(run.status()).isZero();
+  }
+}

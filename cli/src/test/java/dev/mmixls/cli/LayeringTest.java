@@ -1,0 +1,89 @@
+package dev.mmixls.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.mmixls");
+
+  /** A row may use only itself and the rows above it. */
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("core.text"),
+          List.of("core.model"),
+          List.of("core.mmix.isa"),
+          List.of("core.mmix.mmixal", "core.mmix.mmo"),
+          List.of("core.ide"),
+          List.of("core.workspace"),
+          List.of("server"),
+          List.of("cli"));
+
+  private static String[] packages(List<List<String>> rows) {
+    return rows.stream()
+        .flatMap(List::stream)
+        .map(name -> "dev.mmixls." + name)
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void everyPackageHasARow() {
+    classes().should().resideInAnyPackage(packages(ROWS)).check(PRODUCT);
+  }
+
+  @Test
+  void noRowUsesOneBelowIt() {
+    for (int row = 1; row < ROWS.size(); row++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ROWS.subList(0, row)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ROWS.subList(row, ROWS.size())))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void onlyTheProtocolModulesKnowLsp4j() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.mmixls.server", "dev.mmixls.dap")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void featuresAndProtocolsKnowNoParticularMachine() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..core.ide", "..core.debug", "..server", "..dap")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..core.mmix..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void analysisTouchesNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage("..core..")
+        .and()
+        .resideOutsideOfPackage("..core.workspace")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(PRODUCT);
+  }
+}

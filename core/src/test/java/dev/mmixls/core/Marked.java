@@ -1,0 +1,48 @@
+package dev.mmixls.core;
+
+import dev.mmixls.core.ide.Cursor;
+import dev.mmixls.core.mmix.mmixal.Mmixal;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Program;
+import dev.mmixls.core.text.Position;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Source text with «ranges» and a ‸cursor marked in it, as a test shows the user's screen. */
+public record Marked(String text, List<Span> spans, Position caret) {
+  public static final String FILE = "test.mms";
+
+  public static Marked of(String marked) {
+    StringBuilder text = new StringBuilder();
+    List<Span> spans = new ArrayList<>();
+    Position caret = null;
+    int line = 0;
+    int lineStart = 0;
+    int start = 0;
+    for (int i = 0; i < marked.length(); i++) {
+      int column = text.length() - lineStart;
+      switch (marked.charAt(i)) {
+        case '«' -> start = column;
+        case '»' -> spans.add(new Span(FILE, line, start, column));
+        case '‸' -> caret = new Position(line, column);
+        case '\n' -> {
+          lineStart = text.append('\n').length();
+          line++;
+        }
+        default -> text.append(marked.charAt(i));
+      }
+    }
+    return new Marked(text.toString(), spans, caret);
+  }
+
+  public Analysis analysis() {
+    return Mmixal.LANGUAGE.analyse(Program.of(new Source(FILE, Text.of(text))), null);
+  }
+
+  public Cursor cursor() {
+    return new Cursor(analysis(), FILE, caret);
+  }
+}
