@@ -36,6 +36,8 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("check", () -> new CheckCommand(terminal));
     commands.put("asm", () -> new AsmCommand(terminal));
+    commands.put("run", () -> new RunCommand(terminal));
+    commands.put("dump", () -> new DumpCommand(terminal));
     commands.put("lsp", () -> new LspCommand(terminal));
     CommandLine line = new CommandLine(new Main());
     // Reading a command's options takes time, so only the one that is named is set up.
@@ -46,6 +48,8 @@ public final class Main {
             line.addSubcommand(name, command.get());
           }
         });
+    // What follows the program's name is for the program.
+    line.setStopAtPositional(named && arguments[0].equals("run"));
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(terminal.out(), true, UTF_8))

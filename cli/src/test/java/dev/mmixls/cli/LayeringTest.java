@@ -22,7 +22,9 @@ class LayeringTest {
           List.of("core.model"),
           List.of("core.mmix.isa"),
           List.of("core.mmix.mmixal", "core.mmix.mmo"),
+          List.of("core.mmix.machine"),
           List.of("core.ide"),
+          List.of("core.debug"),
           List.of("core.workspace"),
           List.of("server"),
           List.of("cli"));

@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.text.Span;
 import java.util.List;
 
 /**
@@ -23,6 +24,9 @@ public interface Analysis {
 
   /** In source order. */
   List<Occurrence> occurrencesOf(Symbol symbol);
+
+  /** The place that a span stands for, when the source says it was generated from another file. */
+  Span original(Span span);
 
   /** The comment lines directly above a line and the comment on it, without their marks. */
   List<String> commentsAt(String file, int line);

@@ -24,6 +24,11 @@ public interface Statement {
   List<Emitted> output();
 
   /**
+   * Where each of its machine instructions stands; data among the code counts, since it can be run.
+   */
+  long[] instructionAddresses();
+
+  /**
    * The value of a piece of an expression.
    *
    * @param token the operator or constant

@@ -2,9 +2,12 @@ package dev.mmixls.core.workspace;
 
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -28,6 +31,19 @@ public final class Disk {
       return bytes;
     } catch (IOException failure) {
       throw FileProblem.of("read", path, failure);
+    }
+  }
+
+  public static InputStream open(Path path) throws FileProblem {
+    try {
+      return new FileInputStream(path.toFile());
+    } catch (IOException failure) {
+      throw FileProblem.of(
+          "read",
+          path,
+          Files.exists(path)
+              ? new AccessDeniedException(path.toString())
+              : new NoSuchFileException(path.toString()));
     }
   }
 

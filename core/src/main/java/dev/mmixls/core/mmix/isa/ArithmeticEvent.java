@@ -5,11 +5,11 @@ public enum ArithmeticEvent {
   D(7, "integer divide check"),
   V(6, "integer overflow"),
   W(5, "float-to-fix overflow"),
-  I(4, "invalid floating operation"),
-  O(3, "floating overflow"),
-  U(2, "floating underflow"),
-  Z(1, "floating division by zero"),
-  X(0, "floating inexact");
+  I(4, "invalid floating point operation"),
+  O(3, "floating point overflow"),
+  U(2, "floating point underflow"),
+  Z(1, "floating point division by zero"),
+  X(0, "floating point inexact");
 
   private final int position;
   private final String title;

@@ -380,6 +380,41 @@ public enum Mnemonic implements Operation {
     return opcode >= BN.opcode && opcode <= PBEV.opcode;
   }
 
+  /** The bytes that it loads or stores at $Y + $Z; zero if it does neither. */
+  public int accessSize() {
+    return switch (this) {
+      case LDB, LDBU, STB, STBU -> 1;
+      case LDW, LDWU, STW, STWU -> 2;
+      case LDT, LDTU, LDSF, LDHT, STT, STTU, STSF, STHT -> 4;
+      case LDO, LDOU, LDUNC, CSWAP, STO, STOU, STUNC, STCO -> 8;
+      default -> 0;
+    };
+  }
+
+  public boolean isStore() {
+    return opcode >= STB.opcode && opcode <= STUNC.opcode;
+  }
+
+  /** Whether it puts a result in $X. A call does so only when it returns. */
+  public boolean writesX() {
+    return switch (form) {
+      case FLOAT, ARITHMETIC, ROUNDED, CONVERT, NEGATE, WYDE, GET, SET -> true;
+      case MEMORY -> !isStore();
+      default -> this == GETA;
+    };
+  }
+
+  /** Whether what it does depends on the old value of $X. */
+  public boolean readsX() {
+    boolean conditionalSet = opcode >= CSN.opcode && opcode <= CSEV.opcode;
+    boolean changesWyde = opcode >= INCH.opcode && opcode <= ANDNL.opcode;
+    return isBranch()
+        || conditionalSet
+        || changesWyde
+        || this == CSWAP
+        || (isStore() && this != STCO);
+  }
+
   @Override
   public String mnemonic() {
     // A Java name cannot start with a digit, so 2ADDU is spelt ADDU_2.

@@ -161,8 +161,8 @@ public record Predefined(String name, Group group, long value, String documentat
             "Fgetws",
             "`TRAP 0,Fgetws,handle` reads a line of wydes and adds a zero wyde."
                 + TWO_ARGUMENTS
-                + "the buffer's address and its size in wydes. Returns the length in `$255`, or -1"
-                + " at the end of the file."),
+                + "the buffer's address and its size in wydes. Returns the length in `$255`, which"
+                + " is 0 at the end of the file, or -1 on failure."),
         Map.entry(
             "Fwrite",
             "`TRAP 0,Fwrite,handle` writes bytes."

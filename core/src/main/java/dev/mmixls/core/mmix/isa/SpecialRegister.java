@@ -69,8 +69,9 @@ public enum SpecialRegister {
     return "r" + name();
   }
 
+  @SuppressWarnings("EnumOrdinal") // The order is the architecture's.
   public int code() {
-    return BY_CODE.indexOf(this);
+    return ordinal();
   }
 
   /** Whether a user program may change it with PUT. */

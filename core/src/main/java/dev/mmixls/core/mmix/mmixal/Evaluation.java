@@ -21,7 +21,12 @@ final class Evaluation {
   record LocalClaim(int statement, long register) implements Dated {}
 
   /** A line directive, dated by the statement that follows it. */
-  record Origin(int statement, int source, int line, SourceLine next) implements Dated {}
+  record Origin(int statement, int source, int line, SourceLine next) implements Dated {
+    /** The number, from one, that a later line has in the file that this names. */
+    int numberOf(int laterLine) {
+      return next.number() + laterLine - line - 1;
+    }
+  }
 
   final List<String> files;
   final List<Assembled> statements;

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
@@ -7,6 +8,7 @@ import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Span;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,6 +105,19 @@ final class MmixalAnalysis implements Analysis {
               .collect(Collectors.groupingBy(Occurrence::symbol, Collectors.toUnmodifiableList()));
     }
     return occurrences.getOrDefault(symbol, List.of());
+  }
+
+  @Override
+  public Span original(Span span) {
+    int source = evaluation.files.indexOf(span.file());
+    int index = evaluation.countBefore(source, span.line());
+    boolean hasStatement = index < evaluation.countBefore(source, span.line() + 1);
+    Evaluation.Origin origin = hasStatement ? evaluation.originOf(index) : null;
+    if (origin == null) {
+      return span;
+    }
+    String file = ObjectFile.decoded(origin.next().file());
+    return new Span(file, Math.max(0, origin.numberOf(span.line()) - 1), span.start(), span.end());
   }
 
   @Override

@@ -53,10 +53,9 @@ final class ObjectFileBuilder {
       }
       write(evaluation.statements.get(index), lineOf(index));
     }
-    return writer.finish(
-        globals(),
-        symbols(evaluation, sources).stream()
-            .collect(SymbolTrie::new, SymbolTrie::add, (a, b) -> {}));
+    SymbolTrie trie = new SymbolTrie();
+    symbols(evaluation, sources).forEach(trie::add);
+    return writer.finish(globals(), trie);
   }
 
   private void fix(ForwardUse use) {
@@ -92,8 +91,7 @@ final class ObjectFileBuilder {
     Evaluation.Origin origin = evaluation.originOf(index);
     return origin == null
         ? new SourceLine(fileName(statement.source), statement.line + 1)
-        : new SourceLine(
-            origin.next().file(), origin.next().number() + statement.line - origin.line() - 1);
+        : new SourceLine(origin.next().file(), origin.numberOf(statement.line));
   }
 
   private String fileName(int source) {

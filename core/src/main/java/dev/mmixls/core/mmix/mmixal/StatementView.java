@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
@@ -149,6 +150,17 @@ final class StatementView implements Statement {
         : IntStream.range(0, words.length)
             .mapToObj(i -> instruction(words[i], assembled.address + 4L * i))
             .toList();
+  }
+
+  @Override
+  public long[] instructionAddresses() {
+    boolean isTetraInCode =
+        assembled.dataUnit() == 4
+            && !assembled.mode.special()
+            && Mmix.isInTextSegment(assembled.address);
+    long[] addresses = new long[isTetraInCode ? assembled.operands.length : assembled.words.length];
+    Arrays.setAll(addresses, i -> assembled.address + 4L * i);
+    return addresses;
   }
 
   private boolean hasError() {

@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.mmo;
 
+import org.jspecify.annotations.Nullable;
+
 /** The loader instructions. Each is a tetrabyte: the escape byte, the lopcode, then Y and Z. */
 enum Lopcode {
   QUOTE(0),
@@ -24,6 +26,16 @@ enum Lopcode {
 
   Lopcode(int code) {
     this.code = code;
+  }
+
+  /** The lopcode of a tetrabyte that starts with the escape byte, if it has one. */
+  static @Nullable Lopcode of(int word) {
+    for (Lopcode lopcode : values()) {
+      if (lopcode.code == (word >>> 16 & 0xff)) {
+        return lopcode;
+      }
+    }
+    return null;
   }
 
   int with(int yz) {

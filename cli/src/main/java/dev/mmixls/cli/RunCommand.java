@@ -1,0 +1,138 @@
+package dev.mmixls.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.debug.Profiler;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Machine;
+import dev.mmixls.core.workspace.Disk;
+import dev.mmixls.core.workspace.Executable;
+import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.core.workspace.SystemHost;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Run a source or an object file. The exit status is the low byte of $255.")
+final class RunCommand implements Callable<Integer> {
+  @Mixin private ProgramOptions options = new ProgramOptions();
+
+  @Option(names = "-s", description = "End with the instruction count and running time.")
+  private boolean statistics;
+
+  @Option(names = "-P", description = "End with the source and how often each line ran.")
+  private boolean profile;
+
+  @Option(
+      names = "-t",
+      paramLabel = "N",
+      converter = Quantity.class,
+      description = "Trace each instruction its first N times.")
+  private long timesTraced;
+
+  @Option(names = "-f", paramLabel = "STDIN", description = "Take standard input from this file.")
+  private @Nullable Path input;
+
+  @Option(
+      names = "--max-instructions",
+      paramLabel = "N",
+      converter = Quantity.class,
+      description = "Stop after N instructions.")
+  private long maxInstructions = Long.MAX_VALUE;
+
+  @Option(
+      names = "--max-memory",
+      paramLabel = "SIZE",
+      converter = Quantity.Bytes.class,
+      description = "Stop when the program needs more than SIZE, such as 64M; 512M by default.")
+  private long maxMemory = Executable.DEFAULT_MAX_MEMORY;
+
+  @Option(
+      names = "--confine",
+      paramLabel = "DIR",
+      description = "Open files from DIR, and none outside it.")
+  private @Nullable Path confinement;
+
+  @Parameters(index = "0", paramLabel = "PROGRAM")
+  private Path program = Path.of("");
+
+  @Parameters(index = "1..*", paramLabel = "ARG")
+  private List<String> arguments = new ArrayList<>();
+
+  private final Terminal terminal;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws FileProblem, IOException {
+    if (confinement != null && !Files.isDirectory(confinement)) {
+      throw new FileProblem(
+          "cannot confine the program to " + confinement + ": it is not a folder");
+    }
+    Executable executable = load();
+    if (executable == null) {
+      return Main.FAILED;
+    }
+    try (InputStream in = input == null ? terminal.in() : Disk.open(input);
+        SystemHost host =
+            new SystemHost(
+                requireNonNullElse(confinement, Path.of("")),
+                confinement != null,
+                in,
+                terminal.out(),
+                terminal.err(),
+                this::refused)) {
+      List<String> argv = Stream.concat(Stream.of(program.toString()), arguments.stream()).toList();
+      Machine machine = executable.start(argv, maxMemory, host);
+      ProfileReport report = new ProfileReport(executable, terminal.out());
+      Profiler profiler = new Profiler(machine, timesTraced, report::trace);
+      int status =
+          new Supervisor(executable, machine, terminal)
+              .run(profile || timesTraced > 0 ? profiler::run : machine::run, maxInstructions);
+      if (profile) {
+        report.print(profiler);
+      }
+      if (statistics || profile) {
+        machine.statistics().forEach(line -> terminal.out().print(line + "\n"));
+      }
+      return status;
+    }
+  }
+
+  private @Nullable Executable load() throws FileProblem {
+    // Like mmix, take "prog" for "prog.mmo".
+    Path withSuffix = Path.of(program + ".mmo");
+    Path file = !Files.exists(program) && Files.exists(withSuffix) ? withSuffix : program;
+    if (Executable.isObjectFile(file)) {
+      return Executable.load(file);
+    }
+    Analysis analysis = options.analyse(file);
+    if (!analysis.hasErrors()) {
+      return Executable.of(file, analysis);
+    }
+    new TextReport(analysis, terminal, terminal.err())
+        .print(analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
+    return null;
+  }
+
+  private void refused(String name) {
+    terminal.complain(
+        "Fopen of "
+            + TextReport.printable(name)
+            + " fails: --confine keeps the program inside "
+            + confinement);
+  }
+}

@@ -1,0 +1,196 @@
+package dev.mmixls.core.mmix.machine;
+
+import java.util.Arrays;
+
+/**
+ * The general registers and the register stack. The current $0 to $255 stand in one array, with the
+ * marginal ones zero, so that reading one needs no test. A call or return moves the locals through
+ * the 256-register ring, which spills to memory just when the hardware's would.
+ */
+final class Registers {
+  private static final int RING_MASK = 255;
+
+  /**
+   * $0 to $255, then the numbers 0 to 255, so that an immediate operand is read like a register.
+   */
+  final long[] values = new long[512];
+
+  private final long[] ring = new long[RING_MASK + 1];
+  private final Memory memory;
+
+  /** rL, rG, rO and rS. */
+  int locals;
+
+  int firstGlobal = 255;
+  long offset;
+  long spilled;
+
+  Registers(Memory memory) {
+    this.memory = memory;
+    for (int i = 0; i < 256; i++) {
+      values[256 + i] = i;
+    }
+  }
+
+  boolean isMarginal(int register) {
+    return register >= locals && register < firstGlobal;
+  }
+
+  /** Makes a register ready to be written: a marginal one becomes local, with those below it. */
+  void claim(int register) {
+    if (isMarginal(register)) {
+      locals = register + 1;
+      spillWhileFull();
+    }
+  }
+
+  void set(int register, long value) {
+    claim(register);
+    values[register] = value;
+  }
+
+  /** Whether the ring can hold that many locals without spilling. */
+  boolean hasRoomFor(int count) {
+    return ((offset - spilled) >> 3) + count <= RING_MASK;
+  }
+
+  /** Returns whether there was anything to spill. */
+  boolean spillWhileFull() {
+    long before = spilled;
+    while (!hasRoomFor(locals)) {
+      spill();
+    }
+    return spilled != before;
+  }
+
+  /** Whether a push would leave memory alone. */
+  boolean canPushQuietly(int x) {
+    return x < locals || hasRoomFor(Math.min(x, firstGlobal) + 1);
+  }
+
+  boolean canPopQuietly() {
+    return (offset - spilled) >> 3 > (ring[slot(-1)] & 0xff);
+  }
+
+  void push(int x) {
+    int hole = x >= firstGlobal ? locals : x;
+    locals = Math.max(locals, hole + 1);
+    spillWhileFull();
+    closeWindow(x >= firstGlobal ? hole : locals);
+    ring[slot(hole)] = hole;
+    offset += 8L * (hole + 1);
+    openWindow(locals - hole - 1);
+  }
+
+  void pop(int results) {
+    int had = locals;
+    long main = results != 0 && results <= had ? values[results - 1] : 0;
+    closeWindow(had);
+    if (spilled == offset) {
+      fill();
+    }
+    int kept = (int) ring[slot(-1)] & 0xff;
+    while ((offset - spilled) >> 3 <= kept) {
+      fill();
+    }
+    int count = Math.min(kept + Math.min(results, had + 1), firstGlobal);
+    if (count > kept) {
+      ring[slot(-1)] = main;
+    }
+    offset -= 8L * (kept + 1);
+    openWindow(count);
+  }
+
+  void lowerLocals(long count) {
+    if (Long.compareUnsigned(count, locals) < 0) {
+      closeWindow(locals);
+      openWindow((int) count);
+    }
+  }
+
+  void setFirstGlobal(int register) {
+    Arrays.fill(values, Math.min(register, firstGlobal), Math.max(register, firstGlobal), 0);
+    firstGlobal = register;
+  }
+
+  /**
+   * Stores the whole stack, the globals and then {@code specials}; returns the last address used.
+   */
+  long save(long[] specials) {
+    int count = locals++;
+    spillWhileFull();
+    closeWindow(count);
+    // mmix sets only the low half of this octabyte.
+    ring[slot(count)] = (ring[slot(count)] & -1L << 32) | count;
+    offset += 8L * (count + 1);
+    locals = 0;
+    while (spilled != offset) {
+      spill();
+    }
+    for (int register = firstGlobal; register < 256; register++) {
+      append(values[register]);
+    }
+    for (long value : specials) {
+      append(value);
+    }
+    offset = spilled;
+    return offset - 8;
+  }
+
+  /** Undoes {@link #save}. The top byte of the last of {@code specials} is rG. */
+  void unsave(long address, long[] specials) {
+    closeWindow(locals);
+    spilled = (address & -8) + 8;
+    for (int i = specials.length - 1; i >= 0; i--) {
+      specials[i] = takeLast();
+    }
+    setFirstGlobal(Math.max(32, (int) (specials[specials.length - 1] >>> 56)));
+    for (int register = 255; register >= firstGlobal; register--) {
+      values[register] = takeLast();
+    }
+    int count = (int) fill() & 0xff;
+    for (int i = 0; i < count; i++) {
+      fill();
+    }
+    offset = spilled;
+    openWindow(Math.min(count, firstGlobal));
+  }
+
+  private int slot(int local) {
+    return ((int) (offset >> 3) + local) & RING_MASK;
+  }
+
+  private void closeWindow(int count) {
+    for (int i = 0; i < count; i++) {
+      ring[slot(i)] = values[i];
+      values[i] = 0;
+    }
+  }
+
+  private void openWindow(int count) {
+    locals = count;
+    for (int i = 0; i < count; i++) {
+      values[i] = ring[slot(i)];
+    }
+  }
+
+  private void spill() {
+    append(ring[(int) (spilled >> 3) & RING_MASK]);
+  }
+
+  private long fill() {
+    long value = takeLast();
+    ring[(int) (spilled >> 3) & RING_MASK] = value;
+    return value;
+  }
+
+  private void append(long value) {
+    memory.store(spilled, 8, value);
+    spilled += 8;
+  }
+
+  private long takeLast() {
+    spilled -= 8;
+    return memory.load(spilled, 8);
+  }
+}

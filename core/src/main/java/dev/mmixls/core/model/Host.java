@@ -1,0 +1,45 @@
+package dev.mmixls.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** The world outside a simulated machine. Handles 0, 1 and 2 start as the standard streams. */
+public interface Host {
+  /** The result of an operation that failed. */
+  long FAILURE = -1;
+
+  /** What a file is opened for. Writing empties it first. */
+  enum Access {
+    READ,
+    WRITE,
+    READ_AND_WRITE
+  }
+
+  /** Thrown by a read that would have to wait. Nothing was consumed, so it can be tried again. */
+  final class InputPending extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public InputPending() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Gives a handle a new file, closing the one it had. Returns 0 or {@link #FAILURE}. */
+  long open(int handle, String name, Access access);
+
+  long close(int handle);
+
+  /**
+   * Reads up to {@code limit} bytes; fewer only at the end of the file or of a line.
+   *
+   * @param newlineWidth the bytes in each character of a line, or 0 to read past newlines
+   * @return null on failure
+   */
+  byte @Nullable [] read(int handle, int limit, int newlineWidth);
+
+  long write(int handle, byte[] bytes);
+
+  /** Moves to an offset from the start or, if it is negative, back from the end, which is -1. */
+  long seek(int handle, long offset);
+
+  long position(int handle);
+}

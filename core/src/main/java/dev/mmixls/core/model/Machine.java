@@ -1,0 +1,26 @@
+package dev.mmixls.core.model;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A simulator with a program loaded. Given the same answers from its host, it always does the same.
+ */
+public interface Machine {
+  /** Executes up to that many instructions. */
+  Stop run(long steps);
+
+  /** Executes one instruction and describes it, with its operands and results. */
+  Stop trace(Consumer<String> description);
+
+  /** The number of steps taken so far. */
+  long time();
+
+  /** The address of the next instruction. */
+  long nextAddress();
+
+  int exitStatus();
+
+  /** The lines that sum up the run. */
+  List<String> statistics();
+}

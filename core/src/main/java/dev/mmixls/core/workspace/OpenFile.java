@@ -1,0 +1,79 @@
+package dev.mmixls.core.workspace;
+
+import dev.mmixls.core.model.Host;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+
+/** A file that a simulated program has open. Reading is buffered; writing goes straight through. */
+final class OpenFile {
+  private final FileChannel channel;
+  private final ByteBuffer ahead = ByteBuffer.allocate(1 << 13).flip();
+
+  OpenFile(Path path, Host.Access access, boolean followLinks) throws IOException {
+    Set<OpenOption> options = new HashSet<>();
+    if (access != Host.Access.WRITE) {
+      options.add(StandardOpenOption.READ);
+    }
+    if (access != Host.Access.READ) {
+      Collections.addAll(
+          options,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.CREATE,
+          StandardOpenOption.TRUNCATE_EXISTING);
+    }
+    if (!followLinks) {
+      options.add(LinkOption.NOFOLLOW_LINKS);
+    }
+    channel = FileChannel.open(path, options);
+  }
+
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // Each byte comes from a buffer.
+  InputStream input() {
+    return new InputStream() {
+      @Override
+      public int read() throws IOException {
+        if (!ahead.hasRemaining()) {
+          try {
+            channel.read(ahead.clear());
+          } finally {
+            ahead.flip();
+          }
+        }
+        return ahead.hasRemaining() ? ahead.get() & 0xff : -1;
+      }
+    };
+  }
+
+  void write(byte[] bytes) throws IOException {
+    for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+      channel.write(rest);
+    }
+  }
+
+  long seek(long offset) throws IOException {
+    long position = offset >= 0 ? offset : channel.size() + offset + 1;
+    if (position < 0) {
+      return Host.FAILURE;
+    }
+    channel.position(position);
+    ahead.limit(0);
+    return 0;
+  }
+
+  long position() throws IOException {
+    return channel.position() - ahead.remaining();
+  }
+
+  void close() throws IOException {
+    channel.close();
+  }
+}

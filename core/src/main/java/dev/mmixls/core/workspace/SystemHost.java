@@ -1,0 +1,180 @@
+package dev.mmixls.core.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Host;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a simulated program real files and streams. */
+public final class SystemHost implements Host, AutoCloseable {
+  private static final int STANDARD_STREAMS = 3;
+
+  private final Path folder;
+  private final boolean confined;
+  private final InputStream in;
+  private final OutputStream out;
+  private final OutputStream err;
+  private final Consumer<String> refusals;
+  private final Map<Integer, OpenFile> files = new HashMap<>();
+
+  /**
+   * Relative names are taken from {@code folder}.
+   *
+   * @param confined whether no file outside it may be opened; {@code refusals} hears of attempts
+   */
+  public SystemHost(
+      Path folder,
+      boolean confined,
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Consumer<String> refusals) {
+    this.folder = folder;
+    this.confined = confined;
+    this.in = new BufferedInputStream(in);
+    this.out = out;
+    this.err = err;
+    this.refusals = refusals;
+  }
+
+  @Override
+  public long open(int handle, String name, Access access) {
+    close(handle);
+    try {
+      Path path = folder.resolve(name);
+      Path allowed = confined ? insideFolder(path) : path;
+      if (allowed == null) {
+        refusals.accept(name);
+      }
+      if (allowed == null || name.isEmpty()) {
+        return FAILURE;
+      }
+      files.put(handle, new OpenFile(allowed, access, !confined));
+      return 0;
+    } catch (IOException | InvalidPathException failure) {
+      return FAILURE;
+    }
+  }
+
+  /** The path with every link followed, or null if that leads outside. */
+  private @Nullable Path insideFolder(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath();
+    Path existing = absolute;
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+      existing = requireNonNull(existing.getParent());
+    }
+    if (!Files.exists(existing)) {
+      // A dangling link: writing through it would create its target, wherever that is.
+      return null;
+    }
+    Path real = existing.toRealPath();
+    if (existing.getNameCount() < absolute.getNameCount()) {
+      real = real.resolve(absolute.subpath(existing.getNameCount(), absolute.getNameCount()));
+    }
+    return real.normalize().startsWith(folder.toRealPath()) ? real : null;
+  }
+
+  @Override
+  public long close(int handle) {
+    OpenFile file = files.remove(handle);
+    return attempt(
+        () -> {
+          if (file != null) {
+            file.close();
+          }
+          return file != null || handle < STANDARD_STREAMS ? 0 : FAILURE;
+        });
+  }
+
+  @Override
+  public byte @Nullable [] read(int handle, int limit, int newlineWidth) {
+    OpenFile file = files.get(handle);
+    try {
+      // A prompt must show before the program waits for its answer.
+      if (file != null || in.available() == 0) {
+        out.flush();
+      }
+      InputStream source = file == null ? in : file.input();
+      return newlineWidth == 0 ? source.readNBytes(limit) : readLine(source, limit, newlineWidth);
+    } catch (IOException failure) {
+      return null;
+    }
+  }
+
+  private byte[] readLine(InputStream source, int limit, int width) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    int character = 0;
+    while (line.size() < limit) {
+      int next = source.read();
+      if (next < 0) {
+        break;
+      }
+      character = (line.size() % width == 0 ? 0 : character << 8) | next;
+      line.write(next);
+      if (line.size() % width == 0 && character == '\n') {
+        break;
+      }
+    }
+    return line.toByteArray();
+  }
+
+  @Override
+  public long write(int handle, byte[] bytes) {
+    OpenFile file = files.get(handle);
+    return attempt(
+        () -> {
+          if (file != null) {
+            file.write(bytes);
+          } else if (handle == 1) {
+            out.write(bytes);
+          } else {
+            out.flush();
+            err.write(bytes);
+            err.flush();
+          }
+          return 0;
+        });
+  }
+
+  @Override
+  public long seek(int handle, long offset) {
+    OpenFile file = files.get(handle);
+    return file == null ? FAILURE : attempt(() -> file.seek(offset));
+  }
+
+  @Override
+  public long position(int handle) {
+    OpenFile file = files.get(handle);
+    return file == null ? FAILURE : attempt(file::position);
+  }
+
+  @Override
+  public void close() {
+    List.copyOf(files.keySet()).forEach(this::close);
+  }
+
+  private interface FileOperation {
+    long run() throws IOException;
+  }
+
+  private static long attempt(FileOperation operation) {
+    try {
+      return operation.run();
+    } catch (IOException failure) {
+      return FAILURE;
+    }
+  }
+}
