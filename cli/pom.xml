@@ -47,6 +47,7 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                     <exclude>about.html</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>

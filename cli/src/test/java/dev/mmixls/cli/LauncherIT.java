@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -78,14 +77,11 @@ class LauncherIT {
   @Test
   void standardOutputCarriesTheProtocolAloneEvenWhenTheJvmWarns() throws Exception {
     String input =
-        Stream.of(
-                "'id':1,'method':'initialize','params':{'capabilities':{}}",
-                "'method':'no/such'",
-                "'id':2,'method':'shutdown'",
-                "'method':'exit'")
-            .map(body -> "{\"jsonrpc\":\"2.0\"," + body.replace('\'', '"') + "}")
-            .map(json -> "Content-Length: " + json.length() + "\r\n\r\n" + json)
-            .collect(Collectors.joining());
+        Rehearsal.frames(
+            "'id':1,'method':'initialize','params':{'capabilities':{}}",
+            "'method':'no/such'",
+            "'id':2,'method':'shutdown'",
+            "'method':'exit'");
     Run run =
         launch(
             LAUNCHER,
@@ -97,5 +93,30 @@ class LauncherIT {
     assertThat(run.err()).contains("[warning]");
     assertThat(run.out()).matches("(Content-Length: \\d+\r\n\r\n\\{[^\n]*\\}){2}");
     assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void aPromptShowsBeforeInputIsReadAndAnInterruptSaysWhere() throws Exception {
+    Path program =
+        Files.writeString(
+            folder.resolve("a.mms"),
+            "Ask BYTE \"Name? \",0\n"
+                + "Args OCTA #800,9\n"
+                + "Main GETA $255,Ask\n"
+                + " TRAP 0,Fputs,StdOut\n"
+                + " GETA $255,Args\n"
+                + " TRAP 0,Fgets,StdIn\n"
+                + " GETA $255,Ask\n"
+                + " TRAP 0,Fputs,StdOut\n"
+                + " JMP @\n");
+    Process process = new ProcessBuilder(LAUNCHER.toString(), "run", program.toString()).start();
+    assertThat(process.getInputStream().readNBytes(6)).asString(UTF_8).isEqualTo("Name? ");
+    process.getOutputStream().close();
+    assertThat(process.getInputStream().readNBytes(6)).asString(UTF_8).isEqualTo("Name? ");
+    // A background job ignores SIGINT; SIGTERM takes the same way out.
+    process.toHandle().destroy();
+    assertThat(process.getErrorStream().readAllBytes())
+        .asString(UTF_8)
+        .contains("interrupted at", "a.mms:9");
   }
 }

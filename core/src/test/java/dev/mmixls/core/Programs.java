@@ -1,9 +1,14 @@
 package dev.mmixls.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.mmixls.core.mmix.mmixal.Mmixal;
+import dev.mmixls.core.mmix.mmo.BadObjectFile;
+import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
@@ -28,6 +33,16 @@ public final class Programs {
   public static Analysis whole(Text text) {
     return Mmixal.LANGUAGE.analyse(
         new Program(List.of(new Source(Marked.FILE, text)), false, true), null);
+  }
+
+  public static ObjectFile object(String text) {
+    Analysis analysis = whole(text);
+    assertThat(analysis.diagnostics()).noneMatch(Diagnostic::isError);
+    try {
+      return ObjectFile.read(analysis.objectFile(0));
+    } catch (BadObjectFile bad) {
+      throw new AssertionError(bad);
+    }
   }
 
   public static List<Path> in(Path folder, String extension) throws IOException {

@@ -20,8 +20,7 @@ final class Executor {
   private final Registers registers;
   private final long[] values;
   private final Traps traps;
-  private final Floats floats = new Floats();
-  private final Alu alu;
+  private final Floats floats;
 
   // The instruction in hand, or the last one.
   long address;
@@ -40,14 +39,14 @@ final class Executor {
     this.registers = processor.registers;
     this.values = registers.values;
     this.traps = traps;
-    this.alu = new Alu(processor, floats);
+    this.floats = processor.floats;
   }
 
   /** After a fault or a wait for input, the same instruction is still next. */
   void step() {
     long start = processor.next;
     try {
-      fetch(start, (int) Memory.get(processor.memory.code(start), start, 4));
+      fetch(start, (int) processor.memory.peek(start, 4));
       Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
       readOperands(mnemonic);
       complete(mnemonic);
@@ -95,7 +94,7 @@ final class Executor {
       case RELATIVE, RELATIVE_CALL, JUMP -> z = Disassembler.target(word, address);
       case WYDE -> {
         y = third;
-        z = (long) yz() << (48 - 16 * (mnemonic.opcode() & 3));
+        z = Integers.wyde(word);
       }
       default -> {}
     }
@@ -161,7 +160,7 @@ final class Executor {
       case TRIP -> floats.events |= TRIP;
       case TRAP -> traps.call(address, word, y, z, third);
       case RESUME -> resume();
-      default -> result(alu.compute(mnemonic, y, z, third));
+      default -> result(processor.alu.compute(mnemonic, y, z, third));
     }
   }
 
@@ -270,11 +269,7 @@ final class Executor {
   private void settleEvents(Mnemonic mnemonic) {
     long status = processor.get(SpecialRegister.A);
     int enabled = (int) (status >>> 8 & 0xff) | TRIP;
-    raised = floats.events;
-    if ((raised & ArithmeticEvent.X.bit()) == 0 && (enabled & ArithmeticEvent.U.bit()) == 0) {
-      // An exact tiny result is an underflow only to a program that asks for the trip.
-      raised &= ~ArithmeticEvent.U.bit();
-    }
+    raised = processor.raisedEvents();
     tripped = Integer.highestOneBit(raised & enabled);
     processor.set(SpecialRegister.A, status | (raised & ~tripped));
     if (tripped != 0) {

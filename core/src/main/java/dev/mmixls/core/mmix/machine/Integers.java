@@ -39,18 +39,12 @@ final class Integers {
     return quotient;
   }
 
-  /** Without a branch, which the host would often guess wrong. */
   static long compare(long y, long z) {
-    return below(z, y) - below(y, z);
+    return y < z ? -1 : y > z ? 1 : 0;
   }
 
   static long compareUnsigned(long y, long z) {
     return compare(y ^ Long.MIN_VALUE, z ^ Long.MIN_VALUE);
-  }
-
-  private static long below(long y, long z) {
-    long difference = y - z;
-    return (difference ^ ((y ^ z) & (y ^ difference))) >>> 63;
   }
 
   static long shiftLeft(long y, long z) {
@@ -63,6 +57,11 @@ final class Integers {
 
   static long shiftRightUnsigned(long y, long z) {
     return z >>> 6 == 0 ? y >>> z : 0;
+  }
+
+  /** The operand of SETH, INCL and their kin. */
+  static long wyde(int word) {
+    return (long) (word & 0xffff) << (48 - 16 * (word >>> 24 & 3));
   }
 
   static long signExtend(long value, int bytes) {

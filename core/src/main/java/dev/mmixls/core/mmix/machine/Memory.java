@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.machine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mmixls.core.mmix.isa.Mmix;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,10 +9,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sparse 64-bit memory in pages of tetrabytes. Two small caches lead straight to the pages that can
- * be read or written with no more ado; an access that needs any bookkeeping misses them.
+ * Sparse 64-bit memory in pages of tetrabytes. A small cache leads straight to pages that can be
+ * read or written with no more ado; an access that needs any bookkeeping misses it.
  */
 final class Memory {
+  /** Hears of each access to a guarded tetrabyte, before it happens. */
+  interface Observer {
+    void accessed(long address, int size, boolean isWrite);
+  }
+
+  // Reasons to guard a tetrabyte.
+  static final int COMPILED = 1;
+  static final int WATCHED_FOR_WRITING = 2;
+  static final int WATCHED_FOR_READING = 4;
+
   static final int PAGE_BITS = 12;
   static final int PAGE_BYTES = 1 << PAGE_BITS;
   static final int PAGE_TETRAS = PAGE_BYTES / 4;
@@ -20,11 +32,17 @@ final class Memory {
   private static final int[] ZEROS = new int[PAGE_TETRAS];
 
   private final Map<Long, int[]> pages = new HashMap<>();
+  private final Map<Long, byte[]> guards = new HashMap<>();
   private final long limit;
+  private Observer observer = (address, size, isWrite) -> {};
+
+  /** What each page held before its first change since the last checkpoint; null for no page. */
+  private @Nullable Map<Long, int @Nullable []> undo;
 
   private final long[] readable = new long[CACHE_SLOTS];
   private final long[] writable = new long[CACHE_SLOTS];
-  private final int[][] cached = new int[CACHE_SLOTS][];
+  private final int[][] cachedPages = new int[CACHE_SLOTS][];
+  private final byte[] @Nullable [] cachedGuards = new byte[CACHE_SLOTS][];
 
   Memory(long limit) {
     this.limit = limit;
@@ -47,13 +65,21 @@ final class Memory {
   int @Nullable [] cachedForReading(long address) {
     long page = address >>> PAGE_BITS;
     int slot = slotOf(page);
-    return readable[slot] == page ? cached[slot] : null;
+    return readable[slot] == page ? cachedPages[slot] : null;
   }
 
-  int @Nullable [] cachedForWriting(long address) {
+  int @Nullable [] cachedForWriting(long address, int size) {
     long page = address >>> PAGE_BITS;
     int slot = slotOf(page);
-    return writable[slot] == page ? cached[slot] : null;
+    byte[] guard = cachedGuards[slot];
+    return writable[slot] == page && (guard == null || reasons(guard, address, size) == 0)
+        ? cachedPages[slot]
+        : null;
+  }
+
+  private static int reasons(byte[] guard, long address, int size) {
+    int index = indexOf(address);
+    return size == 8 ? guard[index & -2] | guard[index | 1] : guard[index];
   }
 
   /**
@@ -61,12 +87,26 @@ final class Memory {
    */
   long load(long address, int size) {
     int[] page = cachedForReading(address);
+    if (page == null) {
+      announce(address, size, false);
+      page = pageToRead(address);
+    }
+    return get(page, address, size);
+  }
+
+  /** A load that no watch notices, for fetching and for looking on. */
+  long peek(long address, int size) {
+    int[] page = cachedForReading(address);
     return get(page != null ? page : pageToRead(address), address, size);
   }
 
   void store(long address, int size, long value) {
-    int[] page = cachedForWriting(address);
-    set(page != null ? page : pageToWrite(address), address, size, value);
+    int[] page = cachedForWriting(address, size);
+    if (page == null) {
+      announce(address, size, true);
+      page = pageToWrite(address);
+    }
+    set(page, address, size, value);
   }
 
   static long get(int[] page, long address, int size) {
@@ -93,10 +133,64 @@ final class Memory {
     return 8 * (~(int) address & (4 - size));
   }
 
-  /** The instructions on the page of an address. */
-  int[] code(long address) {
-    int[] page = cachedForReading(address);
-    return page != null ? page : pageToRead(address);
+  void observe(Observer newObserver) {
+    observer = newObserver;
+  }
+
+  void guard(long address, int reason) {
+    long number = address >>> PAGE_BITS;
+    byte[] guard = guards.computeIfAbsent(number, unused -> new byte[PAGE_TETRAS + 1]);
+    guard[indexOf(address)] |= (byte) reason;
+    // The extra last entry gathers the reasons of the whole page.
+    guard[PAGE_TETRAS] |= (byte) reason;
+    readable[slotOf(number)] = NO_PAGE;
+    writable[slotOf(number)] = NO_PAGE;
+  }
+
+  boolean isGuarded(long address, int size, int reason) {
+    byte[] guard = guards.get(address >>> PAGE_BITS);
+    return guard != null && (reasons(guard, address, size) & reason) != 0;
+  }
+
+  void unguard(int reasons) {
+    for (byte[] guard : guards.values()) {
+      for (int i = 0; i < guard.length; i++) {
+        guard[i] &= (byte) ~reasons;
+      }
+    }
+    guards.values().removeIf(guard -> guard[PAGE_TETRAS] == 0);
+    forgetCachedPages();
+  }
+
+  private void announce(long address, int size, boolean isWrite) {
+    if (isGuarded(address, size, isWrite ? COMPILED | WATCHED_FOR_WRITING : WATCHED_FOR_READING)) {
+      observer.accessed(address & -size, size, isWrite);
+    }
+  }
+
+  /** From now on, notes in {@code log} how to undo each change. */
+  void logChangesIn(Map<Long, int @Nullable []> log) {
+    undo = log;
+    Arrays.fill(writable, NO_PAGE);
+  }
+
+  /** Puts pages back as a log has them. Returns whether that changed any compiled code. */
+  boolean revert(Map<Long, int @Nullable []> log) {
+    boolean codeChanged = false;
+    for (Map.Entry<Long, int @Nullable []> entry : log.entrySet()) {
+      int[] old = entry.getValue();
+      int[] current =
+          requireNonNullElse(
+              old == null ? pages.remove(entry.getKey()) : pages.put(entry.getKey(), old), ZEROS);
+      byte[] guard = guards.get(entry.getKey());
+      for (int i = 0; guard != null && i < PAGE_TETRAS; i++) {
+        codeChanged |=
+            (guard[i] & COMPILED) != 0 && current[i] != requireNonNullElse(old, ZEROS)[i];
+      }
+    }
+    log.clear();
+    forgetCachedPages();
+    return codeChanged;
   }
 
   private int[] pageToRead(long address) {
@@ -110,30 +204,34 @@ final class Memory {
     long number = address >>> PAGE_BITS;
     int[] page = pages.get(number);
     if (page == null) {
-      if ((pages.size() + 1L) * PAGE_BYTES > limit) {
-        String cause =
-            address >>> 61 == Mmix.STACK_SEGMENT >>> 61
-                ? "the register stack has grown that far, so a recursion may never end"
-                : "it was writing to " + Mmix.hex(address);
-        throw new Fault(
-            "the program needs more than its " + describe(limit) + " of memory; " + cause);
-      }
-      page = allocate(number);
+      checkRoomFor(address);
+    }
+    if (undo != null && !undo.containsKey(number)) {
+      undo.put(number, page == null ? null : page.clone());
+    }
+    if (page == null) {
+      page = new int[PAGE_TETRAS];
+      pages.put(number, page);
     }
     cache(number, page, true);
     return page;
   }
 
-  private int[] allocate(long number) {
-    if (pages.size() % 1024 == 1023
-        && (pages.size() + 1L) * PAGE_BYTES > Runtime.getRuntime().maxMemory() / 10 * 6) {
+  private void checkRoomFor(long address) {
+    long needed = (pages.size() + 1L) * PAGE_BYTES;
+    if (needed > limit) {
+      String cause =
+          address >>> 61 == Mmix.STACK_SEGMENT >>> 61
+              ? "the register stack keeps growing, as in a recursion that never ends"
+              : "it was writing to " + Mmix.hex(address);
+      throw new Fault(
+          "the program needs more than its " + describe(limit) + " of memory; " + cause);
+    }
+    if (pages.size() % 1024 == 1023 && needed > Runtime.getRuntime().maxMemory() / 10 * 6) {
       throw new Fault(
           "the program needs more memory than Java has been given; raise that with -Xmx in"
               + " MMIXLS_JAVA_OPTIONS");
     }
-    int[] page = new int[PAGE_TETRAS];
-    pages.put(number, page);
-    return page;
   }
 
   private static String describe(long bytes) {
@@ -142,13 +240,16 @@ final class Memory {
         : bytes % 1024 == 0 ? (bytes >> 10) + " KiB" : bytes + " bytes";
   }
 
-  /** Pages at negative addresses stay out, so that the hot loop need not check for them. */
+  /** Pages at negative addresses stay out, so that compiled code need not check for them. */
   private void cache(long number, int[] page, boolean forWriting) {
     if (number << PAGE_BITS >= 0) {
       int slot = slotOf(number);
-      cached[slot] = page;
-      readable[slot] = number;
-      writable[slot] = forWriting ? number : NO_PAGE;
+      byte[] guard = guards.isEmpty() ? null : guards.get(number);
+      cachedPages[slot] = page;
+      cachedGuards[slot] = guard;
+      readable[slot] =
+          guard == null || (guard[PAGE_TETRAS] & WATCHED_FOR_READING) == 0 ? number : NO_PAGE;
+      writable[slot] = forWriting || writable[slot] == number ? number : NO_PAGE;
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.mmixls.core.mmix.machine;
 
-import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Machine;
@@ -12,16 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /** MMIX as Knuth's simple simulator has it. */
 public final class MmixMachine implements Machine {
-  /** Short runs let HotSpot enter the hot loop's newest compiled form. */
+  /** Short runs let HotSpot enter a region's newest native code. */
   private static final int MAX_RUN = 1 << 14;
 
-  private final Processor processor;
+  final Processor processor;
   private final Executor executor;
+  private final HotCode hotCode;
   private @Nullable Stop unloadable;
+  private boolean faulted;
 
   public MmixMachine(ObjectFile program, List<String> arguments, long maxMemory, Host host) {
+    this(program, arguments, maxMemory, host, HotCode.USUAL_PATIENCE);
+  }
+
+  MmixMachine(ObjectFile program, List<String> arguments, long maxMemory, Host host, int patience) {
     processor = new Processor(new Memory(maxMemory));
     executor = new Executor(processor, new Traps(processor, host));
+    hotCode = new HotCode(processor.memory, patience);
+    processor.memory.observe((address, size, isWrite) -> hotCode.beforeWrite(address, size));
     try {
       processor.boot(program, arguments);
     } catch (Fault tooLarge) {
@@ -39,8 +47,10 @@ public final class MmixMachine implements Machine {
   private void advance(long until) {
     while (processor.steps < until && !processor.halted) {
       int budget = (int) Math.min(until - processor.steps, MAX_RUN);
-      if (!Mmix.isInTextSegment(processor.next)
-          || !HotLoop.run(processor, processor.memory.code(processor.next), budget)) {
+      Region region = hotCode.regionAt(processor.next);
+      int taken = region == null ? 0 : budget - region.run(processor, budget);
+      processor.steps += taken;
+      if (taken == 0) {
         executor.step();
       }
     }
@@ -55,12 +65,14 @@ public final class MmixMachine implements Machine {
     if (unloadable != null) {
       return unloadable;
     }
+    faulted = false;
     try {
       if (!processor.halted) {
         work.run();
       }
       return processor.halted ? Stop.of(Stop.Reason.HALTED) : Stop.DONE;
     } catch (Fault fault) {
+      faulted = true;
       return new Stop(Stop.Reason.FAULT, String.valueOf(fault.getMessage()));
     } catch (Host.InputPending waiting) {
       return Stop.of(Stop.Reason.WAITING_FOR_INPUT);
@@ -84,22 +96,24 @@ public final class MmixMachine implements Machine {
 
   @Override
   public List<String> statistics() {
+    // mmix counts an instruction that faults, and says that it halted there.
+    Mnemonic failed =
+        faulted ? Mnemonic.ofOpcode((int) processor.memory.peek(processor.next, 4) >>> 24) : null;
     String counts =
-        count(processor.instructions(), "instruction", "s")
+        count(processor.instructions() + (failed == null ? 0 : 1), "instruction", "s")
             + ", "
-            + count(processor.mems, "mem", "s")
+            + count(processor.mems + (failed == null ? 0 : failed.mems()), "mem", "s")
             + ", "
-            + count(processor.oops(), "oop", "s")
+            + count(processor.oops() + (failed == null ? 0 : failed.oops()), "oop", "s")
             + "; "
             + count(processor.goodGuesses, "good guess", "es")
             + ", "
             + processor.badGuesses
             + " bad";
-    String place =
-        processor.halted
-            ? "halted at location #" + HexFormat.of().toHexDigits(processor.next - 4)
-            : "now at location #" + HexFormat.of().toHexDigits(processor.next);
-    return List.of("  " + counts, "  (" + place + ")");
+    String place = HexFormat.of().toHexDigits(processor.next - (processor.halted ? 4 : 0));
+    return List.of(
+        "  " + counts,
+        "  (" + (processor.halted || faulted ? "halted" : "now") + " at location #" + place + ")");
   }
 
   private static String count(long number, String noun, String plural) {

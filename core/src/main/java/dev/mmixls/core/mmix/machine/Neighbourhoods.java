@@ -26,9 +26,18 @@ final class Neighbourhoods {
     if (Double.isInfinite(v) || Double.isInfinite(tolerance)) {
       return !Double.isInfinite(v);
     }
-    BigDecimal halfUnit =
-        new BigDecimal(Math.scalb(1.0, Math.max(Math.getExponent(u), Double.MIN_EXPONENT)));
+    BigDecimal halfUnit = new BigDecimal(Math.scalb(1.0, exponent(u)));
     BigDecimal radius = halfUnit.add(halfUnit).multiply(new BigDecimal(tolerance));
-    return new BigDecimal(v).subtract(new BigDecimal(u)).abs().compareTo(radius) <= 0;
+    // In mmix, the smaller of two numbers this far apart adds nothing to the distance.
+    boolean negligible = Math.abs(exponent(u) - exponent(v)) > 54;
+    BigDecimal distance =
+        negligible
+            ? new BigDecimal(Math.max(Math.abs(u), Math.abs(v)))
+            : new BigDecimal(v).subtract(new BigDecimal(u)).abs();
+    return distance.compareTo(radius) <= 0;
+  }
+
+  private static int exponent(double value) {
+    return Math.max(Math.getExponent(value), Double.MIN_EXPONENT);
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.machine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mmixls.core.mmix.isa.ArithmeticEvent;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
@@ -33,6 +34,9 @@ final class Processor {
   final Registers registers;
   final long[] specials = new long[SpecialRegister.BY_CODE.size()];
 
+  final Floats floats = new Floats();
+  final Alu alu = new Alu(this, floats);
+
   /** The address of the next instruction. */
   long next;
 
@@ -54,6 +58,14 @@ final class Processor {
   long goodGuesses;
   long badGuesses;
 
+  /** Calls less returns. */
+  long depth;
+
+  /** A debugger wants to hear of these events, and of a return from this depth or less. */
+  int watchedEvents;
+
+  long watchedDepth = Long.MIN_VALUE;
+
   Processor(Memory memory) {
     this.memory = memory;
     this.registers = new Registers(memory);
@@ -71,6 +83,15 @@ final class Processor {
 
   long oops() {
     return instructions() + extraOops + 2 * badGuesses;
+  }
+
+  /** An exact tiny result is an underflow only to a program that has enabled that trip. */
+  int raisedEvents() {
+    int underflow = ArithmeticEvent.U.bit();
+    boolean counts =
+        (floats.events & ArithmeticEvent.X.bit()) != 0
+            || (specials[SpecialRegister.A.code()] >>> 8 & underflow) != 0;
+    return counts ? floats.events : floats.events & ~underflow;
   }
 
   long get(SpecialRegister register) {
@@ -122,10 +143,12 @@ final class Processor {
     registers.push(hole);
     set(SpecialRegister.J, from + 4);
     next = target;
+    depth++;
   }
 
   void leave(int results, int skip) {
     registers.pop(results);
+    depth--;
     next = specials[SpecialRegister.J.code()] + 4L * skip;
   }
 

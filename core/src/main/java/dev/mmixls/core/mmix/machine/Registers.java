@@ -10,10 +10,7 @@ import java.util.Arrays;
 final class Registers {
   private static final int RING_MASK = 255;
 
-  /**
-   * $0 to $255, then the numbers 0 to 255, so that an immediate operand is read like a register.
-   */
-  final long[] values = new long[512];
+  final long[] values = new long[256];
 
   private final long[] ring = new long[RING_MASK + 1];
   private final Memory memory;
@@ -27,9 +24,6 @@ final class Registers {
 
   Registers(Memory memory) {
     this.memory = memory;
-    for (int i = 0; i < 256; i++) {
-      values[256 + i] = i;
-    }
   }
 
   boolean isMarginal(int register) {
@@ -44,28 +38,36 @@ final class Registers {
     }
   }
 
+  /** Claims a register unless that would spill. */
+  boolean claimQuietly(int register) {
+    if (isMarginal(register)) {
+      if (!hasRoomFor(register + 1)) {
+        return false;
+      }
+      locals = register + 1;
+    }
+    return true;
+  }
+
   void set(int register, long value) {
     claim(register);
     values[register] = value;
   }
 
   /** Whether the ring can hold that many locals without spilling. */
-  boolean hasRoomFor(int count) {
+  private boolean hasRoomFor(int count) {
     return ((offset - spilled) >> 3) + count <= RING_MASK;
   }
 
-  /** Returns whether there was anything to spill. */
-  boolean spillWhileFull() {
-    long before = spilled;
+  private void spillWhileFull() {
     while (!hasRoomFor(locals)) {
       spill();
     }
-    return spilled != before;
   }
 
   /** Whether a push would leave memory alone. */
   boolean canPushQuietly(int x) {
-    return x < locals || hasRoomFor(Math.min(x, firstGlobal) + 1);
+    return x < locals || hasRoomFor((x < firstGlobal ? x : locals) + 1);
   }
 
   boolean canPopQuietly() {

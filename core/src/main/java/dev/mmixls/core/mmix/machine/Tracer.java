@@ -24,7 +24,7 @@ final class Tracer {
 
   String step() {
     long address = processor.next;
-    int word = (int) Memory.get(processor.memory.code(address), address, 4);
+    int word = (int) processor.memory.peek(address, 4);
     Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
     boolean floatsIn =
         mnemonic.form() == Form.FLOAT
@@ -57,7 +57,7 @@ final class Tracer {
       int size = mnemonic.accessSize();
       long place = (executor.y + executor.z) & -size;
       outputs.add(
-          "M" + size + "[" + Mmix.hex(place) + "] = " + number(processor.memory.load(place, size)));
+          "M" + size + "[" + Mmix.hex(place) + "] = " + number(processor.memory.peek(place, size)));
     }
     for (SpecialRegister special : SpecialRegister.BY_CODE) {
       if (mnemonic != Mnemonic.TRAP

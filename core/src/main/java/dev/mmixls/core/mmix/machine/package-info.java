@@ -1,6 +1,6 @@
 /**
- * The MMIX simulator. {@code Executor} defines every instruction; {@code HotLoop} runs the common
- * cases quickly and leaves the rest to it.
+ * The MMIX simulator. {@code Executor} defines every instruction. Code that runs often is compiled
+ * to JVM bytecode, which handles the common cases and hands every other step back to it.
  */
 @NullMarked
 package dev.mmixls.core.mmix.machine;

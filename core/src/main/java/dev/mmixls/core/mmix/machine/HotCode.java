@@ -1,0 +1,112 @@
+package dev.mmixls.core.mmix.machine;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.mmix.isa.Mmix;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the code that runs often, has it compiled, and drops that when the code changes. */
+final class HotCode {
+  /** A short run is over before compiling would pay. */
+  static final int USUAL_PATIENCE = 50_000;
+
+  private static final int HOT = 200;
+
+  private static final class Page {
+    final @Nullable Region[] entries = new Region[Memory.PAGE_TETRAS];
+    final int[] heat = new int[Memory.PAGE_TETRAS];
+  }
+
+  private final Memory memory;
+  private final Map<Long, Page> pages = new HashMap<>();
+  private final Set<Long> rewritten = new HashSet<>();
+  private final int hot;
+  private Set<Long> excluded = Set.of();
+  private long patience;
+  private int restarts;
+
+  private long lastNumber = -1;
+  private Page last = new Page();
+
+  /** Nothing is compiled for the first {@code patience} steps; with none, everything is at once. */
+  HotCode(Memory memory, int patience) {
+    this.memory = memory;
+    this.patience = patience;
+    this.hot = patience == 0 ? 1 : HOT;
+  }
+
+  /** The region that can be entered at an address. Asking counts as a visit. */
+  @Nullable Region regionAt(long address) {
+    if (patience > 0) {
+      patience--;
+      return null;
+    }
+    if ((address & 3) != 0 || !Mmix.isInTextSegment(address)) {
+      return null;
+    }
+    Page page = pageOf(address);
+    int index = Memory.indexOf(address);
+    if (page.entries[index] == null
+        && ++page.heat[index] == hot
+        && !memory.isGuarded(address, 4, Memory.COMPILED)) {
+      compile(address);
+    }
+    return page.entries[index];
+  }
+
+  private Page pageOf(long address) {
+    if (address >>> Memory.PAGE_BITS != lastNumber) {
+      lastNumber = address >>> Memory.PAGE_BITS;
+      last = pages.computeIfAbsent(lastNumber, unused -> new Page());
+    }
+    return last;
+  }
+
+  private void compile(long start) {
+    RegionPlan plan =
+        new RegionPlan(
+            start, memory, address -> !rewritten.contains(address) && !excluded.contains(address));
+    if (plan.words.isEmpty()) {
+      return;
+    }
+    Region region = RegionCompiler.compile(plan);
+    plan.words.keySet().forEach(address -> memory.guard(address, Memory.COMPILED));
+    for (long leader : plan.leaders) {
+      Page page = pageOf(leader);
+      page.entries[Memory.indexOf(leader)] =
+          requireNonNullElse(page.entries[Memory.indexOf(leader)], region);
+    }
+  }
+
+  /**
+   * An instruction that the program changes once is likely to change again, so it stays
+   * interpreted.
+   */
+  void beforeWrite(long address, int size) {
+    if (memory.isGuarded(address, size, Memory.COMPILED)) {
+      rewritten.add(address & -4);
+      rewritten.add((address + size - 1) & -4);
+      dropAll();
+      // A program that keeps doing this must not spend its time in the compiler.
+      patience = hot == 1 ? 0 : (long) USUAL_PATIENCE << Math.min(restarts++, 20);
+    }
+  }
+
+  /** Keeps instructions out of compiled code, so that the interpreter meets them. */
+  void exclude(Set<Long> addresses) {
+    if (!addresses.equals(excluded)) {
+      excluded = addresses;
+      dropAll();
+    }
+  }
+
+  void dropAll() {
+    pages.clear();
+    lastNumber = -1;
+    memory.unguard(Memory.COMPILED);
+  }
+}

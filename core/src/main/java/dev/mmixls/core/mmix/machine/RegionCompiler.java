@@ -1,0 +1,170 @@
+package dev.mmixls.core.mmix.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Turns a plan into a class: its blocks, the jumps between them, and the ways out. */
+final class RegionCompiler {
+  /** The JVM's jump for each condition of a branch, once the register is reduced to an int. */
+  private static final int[] JUMPS = {
+    Opcodes.IFLT,
+    Opcodes.IFEQ,
+    Opcodes.IFGT,
+    Opcodes.IFNE,
+    Opcodes.IFGE,
+    Opcodes.IFNE,
+    Opcodes.IFLE,
+    Opcodes.IFEQ
+  };
+
+  /**
+   * A way out that stops before an address, giving back the steps of its block that were not taken.
+   */
+  private record Exit(Label label, long address, int refund) {}
+
+  private final RegionPlan plan;
+  private final Bytecode code;
+  private final MethodVisitor out;
+  private final NavigableMap<Long, Label> blocks = new TreeMap<>();
+  private final List<Exit> exits = new ArrayList<>();
+  private final Label dispatch = new Label();
+  private final Label done = new Label();
+
+  private RegionCompiler(RegionPlan plan, MethodVisitor out) {
+    this.plan = plan;
+    this.out = out;
+    this.code = new Bytecode(out);
+    plan.leaders.forEach(leader -> blocks.put(leader, new Label()));
+  }
+
+  static Region compile(RegionPlan plan) {
+    String parent = Type.getInternalName(Region.class);
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_FINAL,
+        parent + "At" + Long.toHexString(plan.words.firstKey()),
+        null,
+        parent,
+        null);
+    MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
+    constructor.visitVarInsn(Opcodes.ALOAD, 0);
+    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", "()V", false);
+    constructor.visitInsn(Opcodes.RETURN);
+    constructor.visitMaxs(0, 0);
+    new RegionCompiler(
+            plan,
+            writer.visitMethod(
+                0, "run", "(" + Type.getDescriptor(Processor.class) + "I)I", null, null))
+        .body();
+    try {
+      // A hidden class is unloaded once nothing uses it.
+      return (Region)
+          MethodHandles.lookup()
+              .defineHiddenClass(writer.toByteArray(), true)
+              .lookupClass()
+              .getDeclaredConstructor()
+              .newInstance();
+    } catch (ReflectiveOperationException impossible) {
+      throw new LinkageError("A compiled region cannot be loaded", impossible);
+    }
+  }
+
+  private void body() {
+    out.visitLabel(dispatch);
+    code.field("next")
+        .integer(31)
+        .apply(Opcodes.LUSHR)
+        .octa(blocks.firstKey() >>> 31)
+        .apply(Opcodes.LCMP);
+    out.visitJumpInsn(Opcodes.IFNE, done);
+    code.field("next").apply(Opcodes.L2I);
+    out.visitLookupSwitchInsn(
+        done,
+        blocks.keySet().stream().mapToInt(Long::intValue).toArray(),
+        blocks.values().toArray(new Label[0]));
+    blocks.forEach(this::block);
+    for (Exit exit : exits) {
+      out.visitLabel(exit.label());
+      out.visitIincInsn(Bytecode.BUDGET, exit.refund());
+      code.setField("next", exit.address());
+      out.visitJumpInsn(Opcodes.GOTO, done);
+    }
+    out.visitLabel(done);
+    out.visitVarInsn(Opcodes.ILOAD, Bytecode.BUDGET);
+    out.visitInsn(Opcodes.IRETURN);
+    out.visitMaxs(0, 0);
+  }
+
+  private void block(long leader, Label label) {
+    int length = plan.lengthOfBlock(leader);
+    out.visitLabel(label);
+    out.visitIincInsn(Bytecode.BUDGET, -length);
+    out.visitVarInsn(Opcodes.ILOAD, Bytecode.BUDGET);
+    out.visitJumpInsn(Opcodes.IFLT, exit(leader, length));
+    for (int i = 0; i < length; i++) {
+      long address = leader + 4L * i;
+      int word = requireNonNull(plan.words.get(address));
+      Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
+      if (mnemonic.isBranch()) {
+        branch(mnemonic, word, address);
+      } else if (mnemonic != Mnemonic.JMP) {
+        new InstructionCompiler(code, word, address).compile();
+        out.visitJumpInsn(Opcodes.IFEQ, exit(address, length - i));
+        code.count("mems", mnemonic.mems());
+        code.count("extraOops", mnemonic.oops() - 1);
+      }
+      if (i == length - 1) {
+        out.visitJumpInsn(Opcodes.GOTO, successor(mnemonic, word, address));
+      }
+    }
+  }
+
+  private Label successor(Mnemonic last, int word, long address) {
+    return switch (last) {
+      case GO, PUSHGO, POP -> dispatch;
+      case JMP, PUSHJ -> labelOf(Disassembler.target(word, address));
+      default -> labelOf(address + 4);
+    };
+  }
+
+  /** Leaves the code to go on with the case where the branch is not taken. */
+  private void branch(Mnemonic mnemonic, int word, long address) {
+    int condition = mnemonic.opcode() >>> 1 & 7;
+    boolean probable = mnemonic.opcode() >= Mnemonic.PBN.opcode();
+    boolean testsParity = (condition & 3) == 3;
+    code.register(word >>> 16 & 0xff);
+    if (testsParity) {
+      code.octa(1).apply(Opcodes.LAND);
+    }
+    code.octa(0).apply(Opcodes.LCMP);
+    Label notTaken = new Label();
+    out.visitJumpInsn(JUMPS[condition ^ 4], notTaken);
+    code.count(probable ? "goodGuesses" : "badGuesses", 1);
+    out.visitJumpInsn(Opcodes.GOTO, labelOf(Disassembler.target(word, address)));
+    out.visitLabel(notTaken);
+    code.count(probable ? "badGuesses" : "goodGuesses", 1);
+  }
+
+  private Label labelOf(long address) {
+    Label block = blocks.get(address);
+    return block != null ? block : exit(address, 0);
+  }
+
+  private Label exit(long address, int refund) {
+    exits.add(new Exit(new Label(), address, refund));
+    return exits.get(exits.size() - 1).label();
+  }
+}
