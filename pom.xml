@@ -11,12 +11,15 @@
   <modules>
     <module>core</module>
     <module>server</module>
+    <module>dap</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <on.warning>-Werror</on.warning>
     <lsp4j.version>1.0.0</lsp4j.version>
   </properties>
 
@@ -133,7 +136,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
+                <arg>${on.warning}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

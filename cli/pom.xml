@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.mmixls</groupId>
+      <artifactId>mmixls-dap</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.mmixls</groupId>
       <artifactId>mmixls-server</artifactId>
       <version>${project.version}</version>
     </dependency>

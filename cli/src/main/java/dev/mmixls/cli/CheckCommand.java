@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Diagnostic> all = new ArrayList<>();
     for (Path file : files) {
       try {
-        Analysis analysis = options.analyse(List.of(file), false);
+        Analysis analysis = options.loader(List.of()).analyse(file, false);
         all.addAll(analysis.diagnostics());
         if (format == Format.TEXT) {
           new TextReport(analysis, terminal, terminal.out()).print(analysis.diagnostics());

@@ -39,6 +39,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand(terminal));
     commands.put("dump", () -> new DumpCommand(terminal));
     commands.put("lsp", () -> new LspCommand(terminal));
+    commands.put("dap", () -> new DapCommand(terminal));
     CommandLine line = new CommandLine(new Main());
     // Reading a command's options takes time, so only the one that is named is set up.
     boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);

@@ -5,7 +5,6 @@ import dev.mmixls.core.workspace.FileProblem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -20,7 +19,6 @@ final class ProgramOptions {
   private List<Path> with = new ArrayList<>();
 
   Analysis analyse(Path program) throws FileProblem {
-    return source.analyse(
-        Stream.concat(with.stream(), Stream.of(program)).distinct().toList(), true);
+    return source.loader(with).analyse(program, true);
   }
 }

@@ -1,16 +1,9 @@
 package dev.mmixls.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Language;
-import dev.mmixls.core.model.Program;
-import dev.mmixls.core.text.Source;
 import dev.mmixls.core.workspace.Dialects;
-import dev.mmixls.core.workspace.Disk;
-import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.core.workspace.Loader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -29,14 +22,8 @@ final class SourceOptions {
   @Option(names = "-x", description = "Build addresses that no base address reaches in $255.")
   private boolean expand;
 
-  /** See {@link Program} for {@code complete}. */
-  Analysis analyse(List<Path> files, boolean complete) throws FileProblem {
-    List<Source> sources = new ArrayList<>();
-    for (Path file : files) {
-      sources.add(Disk.readSource(file));
-    }
-    return requireNonNullElse(dialect, Dialects.standard())
-        .analyse(new Program(sources, expand, complete), null);
+  Loader loader(List<Path> with) {
+    return new Loader(dialect, expand, with);
   }
 
   static final class DialectName implements ITypeConverter<Language> {

@@ -9,8 +9,6 @@ import java.util.function.LongFunction;
 
 /** Runs a machine to its end in short slices, and says why when that is not a halt. */
 final class Supervisor {
-  /** The exit status after a fault or a limit. */
-  static final int STOPPED = 3;
 
   private static final long SLICE = 1 << 20;
 
@@ -70,7 +68,7 @@ final class Supervisor {
 
   private int stopped(String reason) {
     terminal.complain("stopped at " + place() + ": " + reason + ".");
-    return STOPPED;
+    return Executable.STOPPED;
   }
 
   private String place() {

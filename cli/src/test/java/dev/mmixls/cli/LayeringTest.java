@@ -26,7 +26,7 @@ class LayeringTest {
           List.of("core.ide"),
           List.of("core.debug"),
           List.of("core.workspace"),
-          List.of("server"),
+          List.of("server", "dap"),
           List.of("cli"));
 
   private static String[] packages(List<List<String>> rows) {

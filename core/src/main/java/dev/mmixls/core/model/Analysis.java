@@ -22,6 +22,9 @@ public interface Analysis {
   /** The symbols that the program defines, local labels included, in source order. */
   List<Symbol> symbols();
 
+  /** The labelled data, in source order. */
+  List<DataArea> dataAreas();
+
   /** In source order. */
   List<Occurrence> occurrencesOf(Symbol symbol);
 

@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The world outside a simulated machine. Handles 0, 1 and 2 start as the standard streams. */
@@ -26,6 +27,11 @@ public interface Host {
   /** Gives a handle a new file, closing the one it had. Returns 0 or {@link #FAILURE}. */
   long open(int handle, String name, Access access);
 
+  /**
+   * Opens a file again at a position without emptying it, so that a run can go on from its past.
+   */
+  long reopen(int handle, String name, Access access, long position);
+
   long close(int handle);
 
   /**
@@ -42,4 +48,31 @@ public interface Host {
   long seek(int handle, long offset);
 
   long position(int handle);
+
+  /** Gives bytes one at a time, then -1. */
+  interface ByteSource<E extends Exception> {
+    int read() throws E;
+  }
+
+  /** Does the work of {@link #read}. */
+  static <E extends Exception> byte[] readFrom(ByteSource<E> source, int limit, int newlineWidth)
+      throws E {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int character = 0;
+    while (bytes.size() < limit) {
+      int next = source.read();
+      if (next < 0) {
+        break;
+      }
+      bytes.write(next);
+      character = character << 8 | next;
+      if (newlineWidth > 0 && bytes.size() % newlineWidth == 0) {
+        if (character == '\n') {
+          break;
+        }
+        character = 0;
+      }
+    }
+    return bytes.toByteArray();
+  }
 }

@@ -16,4 +16,7 @@ public interface Language {
    *     result
    */
   Analysis analyse(Program program, @Nullable Analysis previous);
+
+  /** Parses a debugger's expression, or throws a {@link Refusal}. */
+  Expression expression(String text);
 }

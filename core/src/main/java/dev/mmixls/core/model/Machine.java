@@ -23,4 +23,26 @@ public interface Machine {
 
   /** The lines that sum up the run. */
   List<String> statistics();
+
+  /**
+   * From the first call on, which comes before the first step, the machine keeps track of its
+   * frames.
+   */
+  Inspector inspector();
+
+  void setTriggers(Triggers triggers);
+
+  /** Saves the present state. */
+  Checkpoint checkpoint();
+
+  /** A saved state, which holds only what has changed between it and the next one. */
+  interface Checkpoint {
+    /** Returns to this state. Every later checkpoint must be restored first, and is then spent. */
+    void restore();
+
+    /** Takes over the next checkpoint's changes, so that it can be dropped. */
+    void absorb(Checkpoint next);
+
+    long bytes();
+  }
 }

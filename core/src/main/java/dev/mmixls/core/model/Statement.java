@@ -14,6 +14,12 @@ public interface Statement {
   /** Null when the mnemonic is missing or unknown. */
   @Nullable Operation operation();
 
+  /** What is put before an unqualified name here. */
+  String scope();
+
+  /** What a name would mean as an operand here. */
+  Symbol resolve(String spelling);
+
   /** The label and the symbols in the operands, left to right. */
   List<Occurrence> occurrences();
 

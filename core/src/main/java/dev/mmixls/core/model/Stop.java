@@ -1,32 +1,32 @@
 package dev.mmixls.core.model;
 
+import java.util.List;
+
 /**
  * Why a machine returned from {@link Machine#run}.
  *
- * @param message for a fault or an event, a clause that says what happened
+ * @param message a clause that names the fault, or the event that was asked for; else empty
+ * @param touched the watches that the last step met
  */
-public record Stop(Reason reason, String message) {
-  /** It did all the steps asked for. */
-  public static final Stop DONE = new Stop(Reason.DONE, "");
+public record Stop(Reason reason, String message, List<Triggers.Watch> touched) {
+  public static final Stop DONE = of(Reason.DONE);
 
   /** After a fault or a wait, the instruction in question is still the next one. */
   public enum Reason {
+    /** It took all the steps asked for. */
     DONE,
     HALTED,
     FAULT,
     WAITING_FOR_INPUT,
-    /** The next instruction has a breakpoint. */
-    BREAKPOINT,
-    /** The last instruction touched a watched place. */
-    WATCH,
-    /** The last instruction raised an event that was asked for. */
-    EVENT,
-    /** The last instruction returned from the frame that was asked for. */
-    RETURNED
+    TRIGGERED
   }
 
   public static Stop of(Reason reason) {
-    return new Stop(reason, "");
+    return new Stop(reason, "", List.of());
+  }
+
+  public static Stop fault(String message) {
+    return new Stop(Reason.FAULT, message, List.of());
   }
 
   public boolean is(Reason expected) {

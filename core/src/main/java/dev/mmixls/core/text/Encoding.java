@@ -47,7 +47,7 @@ public enum Encoding {
     return 2 * ascii > units;
   }
 
-  String decode(byte[] bytes) {
+  public String decode(byte[] bytes) {
     return switch (this) {
       case UTF_8 -> new String(bytes, StandardCharsets.UTF_8);
       case UTF_16LE -> new String(bytes, StandardCharsets.UTF_16LE);

@@ -34,6 +34,15 @@ public final class Disk {
     }
   }
 
+  /** One name for all the ways of reaching a file. */
+  public static String canonical(Path path) {
+    try {
+      return path.toRealPath().toString();
+    } catch (IOException missing) {
+      return path.toAbsolutePath().normalize().toString();
+    }
+  }
+
   public static InputStream open(Path path) throws FileProblem {
     try {
       return new FileInputStream(path.toFile());

@@ -1,22 +1,30 @@
 package dev.mmixls.core.workspace;
 
+import dev.mmixls.core.debug.ProgramInfo;
 import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.mmix.machine.MmixMachine;
 import dev.mmixls.core.mmix.mmo.BadObjectFile;
 import dev.mmixls.core.mmix.mmo.Dump;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
+import dev.mmixls.core.mmix.mmo.ObjectSymbols;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.SourceMap;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Encoding;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Executable {
   public static final long DEFAULT_MAX_MEMORY = 512L << 20;
+
+  /** The exit status of a program that a fault or a limit has stopped. */
+  public static final int STOPPED = 3;
 
   private final Path path;
   private final ObjectFile object;
@@ -71,6 +82,17 @@ public final class Executable {
     return sourceMap;
   }
 
+  /** The encoding that the program's own strings are likely to be in. */
+  public Encoding encoding() {
+    return analysis == null
+        ? Encoding.UTF_8
+        : analysis.program().sources().stream()
+            .map(source -> source.text().encoding())
+            .filter(Encoding.WINDOWS_1252::equals)
+            .findFirst()
+            .orElse(Encoding.UTF_8);
+  }
+
   /** An address for a message: its source line where that is known. */
   public String describe(long address) {
     Span span = sourceMap().spanAt(address);
@@ -112,6 +134,38 @@ public final class Executable {
     } catch (InvalidPathException notOnThisSystem) {
       return null;
     }
+  }
+
+  /** For a source, its files must have been named by their canonical paths. */
+  public ProgramInfo programInfo() {
+    Map<String, Optional<String>> found = new HashMap<>();
+    Map<Long, Span> shown = new HashMap<>();
+    sourceMap()
+        .entries()
+        .forEach(
+            (address, span) -> {
+              Span original = analysis == null ? span : analysis.original(span);
+              String file =
+                  found
+                      .computeIfAbsent(
+                          original.file(),
+                          name -> Optional.ofNullable(locate(name)).map(Disk::canonical))
+                      .orElse(null);
+              if (analysis != null && (file == null || original.equals(span))) {
+                shown.put(address, span);
+              } else if (file != null) {
+                shown.put(address, new Span(file, original.line(), 0, 0));
+              }
+            });
+    List<Symbol> own = analysis != null ? analysis.symbols() : ObjectSymbols.of(object);
+    List<Symbol> symbols =
+        Stream.concat(Predefined.ALL.stream().map(Predefined::symbol), own.stream()).toList();
+    SourceMap map = new SourceMap(shown);
+    return analysis != null
+        ? new ProgramInfo(
+            analysis.language(), analysis, map, sourceMap(), symbols, analysis.dataAreas())
+        : new ProgramInfo(
+            Dialects.standard(), null, map, map, symbols, ObjectSymbols.dataAreas(own));
   }
 
   public void dump(Consumer<String> lines) {

@@ -2,7 +2,6 @@ package dev.mmixls.core.workspace;
 
 import dev.mmixls.core.model.Host;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.LinkOption;
@@ -18,17 +17,16 @@ final class OpenFile {
   private final FileChannel channel;
   private final ByteBuffer ahead = ByteBuffer.allocate(1 << 13).flip();
 
-  OpenFile(Path path, Host.Access access, boolean followLinks) throws IOException {
+  OpenFile(Path path, Host.Access access, boolean emptied, boolean followLinks) throws IOException {
     Set<OpenOption> options = new HashSet<>();
     if (access != Host.Access.WRITE) {
       options.add(StandardOpenOption.READ);
     }
     if (access != Host.Access.READ) {
-      Collections.addAll(
-          options,
-          StandardOpenOption.WRITE,
-          StandardOpenOption.CREATE,
-          StandardOpenOption.TRUNCATE_EXISTING);
+      Collections.addAll(options, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
+      if (emptied) {
+        options.add(StandardOpenOption.TRUNCATE_EXISTING);
+      }
     }
     if (!followLinks) {
       options.add(LinkOption.NOFOLLOW_LINKS);
@@ -36,21 +34,15 @@ final class OpenFile {
     channel = FileChannel.open(path, options);
   }
 
-  @SuppressWarnings("InputStreamSlowMultibyteRead") // Each byte comes from a buffer.
-  InputStream input() {
-    return new InputStream() {
-      @Override
-      public int read() throws IOException {
-        if (!ahead.hasRemaining()) {
-          try {
-            channel.read(ahead.clear());
-          } finally {
-            ahead.flip();
-          }
-        }
-        return ahead.hasRemaining() ? ahead.get() & 0xff : -1;
+  int read() throws IOException {
+    if (!ahead.hasRemaining()) {
+      try {
+        channel.read(ahead.clear());
+      } finally {
+        ahead.flip();
       }
-    };
+    }
+    return ahead.hasRemaining() ? ahead.get() & 0xff : -1;
   }
 
   void write(byte[] bytes) throws IOException {
@@ -67,6 +59,11 @@ final class OpenFile {
     channel.position(position);
     ahead.limit(0);
     return 0;
+  }
+
+  long cutAt(long position) throws IOException {
+    channel.truncate(position);
+    return seek(position);
   }
 
   long position() throws IOException {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Host;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -52,6 +51,19 @@ public final class SystemHost implements Host, AutoCloseable {
 
   @Override
   public long open(int handle, String name, Access access) {
+    return open(handle, name, access, true);
+  }
+
+  @Override
+  public long reopen(int handle, String name, Access access, long position) {
+    if (open(handle, name, access, false) == FAILURE) {
+      return FAILURE;
+    }
+    OpenFile file = requireNonNull(files.get(handle));
+    return attempt(() -> access == Access.WRITE ? file.cutAt(position) : file.seek(position));
+  }
+
+  private long open(int handle, String name, Access access, boolean emptied) {
     close(handle);
     try {
       Path path = folder.resolve(name);
@@ -62,7 +74,7 @@ public final class SystemHost implements Host, AutoCloseable {
       if (allowed == null || name.isEmpty()) {
         return FAILURE;
       }
-      files.put(handle, new OpenFile(allowed, access, !confined));
+      files.put(handle, new OpenFile(allowed, access, emptied, !confined));
       return 0;
     } catch (IOException | InvalidPathException failure) {
       return FAILURE;
@@ -107,28 +119,10 @@ public final class SystemHost implements Host, AutoCloseable {
       if (file != null || in.available() == 0) {
         out.flush();
       }
-      InputStream source = file == null ? in : file.input();
-      return newlineWidth == 0 ? source.readNBytes(limit) : readLine(source, limit, newlineWidth);
+      return Host.<IOException>readFrom(file == null ? in::read : file::read, limit, newlineWidth);
     } catch (IOException failure) {
       return null;
     }
-  }
-
-  private byte[] readLine(InputStream source, int limit, int width) throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    int character = 0;
-    while (line.size() < limit) {
-      int next = source.read();
-      if (next < 0) {
-        break;
-      }
-      character = (line.size() % width == 0 ? 0 : character << 8) | next;
-      line.write(next);
-      if (line.size() % width == 0 && character == '\n') {
-        break;
-      }
-    }
-    return line.toByteArray();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.isa;
 
+import dev.mmixls.core.model.Statement;
+import java.util.HexFormat;
 import java.util.StringJoiner;
 import java.util.function.LongFunction;
 
@@ -28,6 +30,11 @@ public final class Disassembler {
       }
     }
     return operands.toString();
+  }
+
+  public static Statement.Emitted emitted(int word, long address, LongFunction<String> names) {
+    return new Statement.Emitted(
+        address, HexFormat.of().toHexDigits(word), text(word, address, names));
   }
 
   /** Where a branch, JMP, PUSHJ or GETA at an address points. */

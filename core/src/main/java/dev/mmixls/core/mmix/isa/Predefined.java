@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.isa;
 
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,16 @@ public record Predefined(String name, Group group, long value, String documentat
       }
     }
     return null;
+  }
+
+  public Symbol symbol() {
+    return new Symbol(
+        ":" + name,
+        group == Group.SPECIAL_REGISTER ? Symbol.Kind.SPECIAL_REGISTER : Symbol.Kind.CONSTANT,
+        group == Group.ADDRESS ? Value.address(value) : Value.number(value),
+        null,
+        null,
+        documentation);
   }
 
   private static List<Predefined> table() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the code that runs often, has it compiled, and drops that when the code changes. */
@@ -25,7 +26,9 @@ final class HotCode {
   private final Map<Long, Page> pages = new HashMap<>();
   private final Set<Long> rewritten = new HashSet<>();
   private final int hot;
-  private Set<Long> excluded = Set.of();
+  private final Set<Long> compiled = new HashSet<>();
+  private final Set<Long> refused = new HashSet<>();
+  private LongPredicate excluded = address -> false;
   private long patience;
   private int restarts;
 
@@ -50,9 +53,7 @@ final class HotCode {
     }
     Page page = pageOf(address);
     int index = Memory.indexOf(address);
-    if (page.entries[index] == null
-        && ++page.heat[index] == hot
-        && !memory.isGuarded(address, 4, Memory.COMPILED)) {
+    if (page.entries[index] == null && ++page.heat[index] == hot && !compiled.contains(address)) {
       compile(address);
     }
     return page.entries[index];
@@ -67,13 +68,12 @@ final class HotCode {
   }
 
   private void compile(long start) {
-    RegionPlan plan =
-        new RegionPlan(
-            start, memory, address -> !rewritten.contains(address) && !excluded.contains(address));
+    RegionPlan plan = new RegionPlan(start, memory, this::allows);
     if (plan.words.isEmpty()) {
       return;
     }
     Region region = RegionCompiler.compile(plan);
+    compiled.addAll(plan.words.keySet());
     plan.words.keySet().forEach(address -> memory.guard(address, Memory.COMPILED));
     for (long leader : plan.leaders) {
       Page page = pageOf(leader);
@@ -97,14 +97,25 @@ final class HotCode {
   }
 
   /** Keeps instructions out of compiled code, so that the interpreter meets them. */
-  void exclude(Set<Long> addresses) {
-    if (!addresses.equals(excluded)) {
-      excluded = addresses;
+  void exclude(LongPredicate addresses) {
+    excluded = addresses;
+    if (compiled.stream().anyMatch(addresses::test)
+        || !refused.stream().allMatch(addresses::test)) {
       dropAll();
     }
   }
 
+  private boolean allows(long address) {
+    if (excluded.test(address)) {
+      refused.add(address);
+      return false;
+    }
+    return !rewritten.contains(address);
+  }
+
   void dropAll() {
+    compiled.clear();
+    refused.clear();
     pages.clear();
     lastNumber = -1;
     memory.unguard(Memory.COMPILED);

@@ -36,8 +36,7 @@ final class Memory {
   private final long limit;
   private Observer observer = (address, size, isWrite) -> {};
 
-  /** What each page held before its first change since the last checkpoint; null for no page. */
-  private @Nullable Map<Long, int @Nullable []> undo;
+  private @Nullable UndoLog undo;
 
   private final long[] readable = new long[CACHE_SLOTS];
   private final long[] writable = new long[CACHE_SLOTS];
@@ -169,15 +168,24 @@ final class Memory {
   }
 
   /** From now on, notes in {@code log} how to undo each change. */
-  void logChangesIn(Map<Long, int @Nullable []> log) {
+  void logChangesIn(UndoLog log) {
     undo = log;
     Arrays.fill(writable, NO_PAGE);
   }
 
-  /** Puts pages back as a log has them. Returns whether that changed any compiled code. */
-  boolean revert(Map<Long, int @Nullable []> log) {
+  void merge(UndoLog earlier, UndoLog later) {
+    later.pages.forEach(earlier::add);
+    undo = undo == later ? earlier : undo;
+  }
+
+  /**
+   * Puts pages back as a log has them, and goes on with that log. Returns whether compiled code
+   * changed.
+   */
+  boolean revert(UndoLog log) {
     boolean codeChanged = false;
-    for (Map.Entry<Long, int @Nullable []> entry : log.entrySet()) {
+    undo = log;
+    for (Map.Entry<Long, int @Nullable []> entry : log.pages.entrySet()) {
       int[] old = entry.getValue();
       int[] current =
           requireNonNullElse(
@@ -206,8 +214,8 @@ final class Memory {
     if (page == null) {
       checkRoomFor(address);
     }
-    if (undo != null && !undo.containsKey(number)) {
-      undo.put(number, page == null ? null : page.clone());
+    if (undo != null && undo.lacks(number)) {
+      undo.add(number, page == null ? null : page.clone());
     }
     if (page == null) {
       page = new int[PAGE_TETRAS];

@@ -3,11 +3,14 @@ package dev.mmixls.core.mmix.machine;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Host;
+import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Stop;
+import dev.mmixls.core.model.Triggers;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** MMIX as Knuth's simple simulator has it. */
@@ -17,7 +20,10 @@ public final class MmixMachine implements Machine {
 
   final Processor processor;
   private final Executor executor;
+  private final Traps traps;
   private final HotCode hotCode;
+  private final Lookout lookout;
+  private @Nullable Inspector inspector;
   private @Nullable Stop unloadable;
   private boolean faulted;
 
@@ -27,14 +33,21 @@ public final class MmixMachine implements Machine {
 
   MmixMachine(ObjectFile program, List<String> arguments, long maxMemory, Host host, int patience) {
     processor = new Processor(new Memory(maxMemory));
-    executor = new Executor(processor, new Traps(processor, host));
+    traps = new Traps(processor, host);
+    executor = new Executor(processor, traps);
     hotCode = new HotCode(processor.memory, patience);
-    processor.memory.observe((address, size, isWrite) -> hotCode.beforeWrite(address, size));
+    lookout = new Lookout(processor, executor, hotCode);
+    processor.memory.observe(
+        (address, size, isWrite) -> {
+          lookout.accessed(address, size, isWrite);
+          if (isWrite) {
+            hotCode.beforeWrite(address, size);
+          }
+        });
     try {
       processor.boot(program, arguments);
     } catch (Fault tooLarge) {
-      unloadable =
-          new Stop(Stop.Reason.FAULT, "the program does not fit in the memory it is allowed");
+      unloadable = Stop.fault("the program does not fit in the memory it is allowed");
     }
   }
 
@@ -44,36 +57,51 @@ public final class MmixMachine implements Machine {
         () -> advance(processor.steps + Math.min(steps, Long.MAX_VALUE - processor.steps)));
   }
 
-  private void advance(long until) {
+  private Stop advance(long until) {
+    boolean watchful = !lookout.isIdle();
     while (processor.steps < until && !processor.halted) {
       int budget = (int) Math.min(until - processor.steps, MAX_RUN);
       Region region = hotCode.regionAt(processor.next);
       int taken = region == null ? 0 : budget - region.run(processor, budget);
       processor.steps += taken;
-      if (taken == 0) {
+      if (taken > 0) {
+        if (lookout.isAtBreakpoint()) {
+          return Stop.of(Stop.Reason.TRIGGERED);
+        }
+      } else if (watchful) {
+        lookout.beforeStep();
+        executor.step();
+        Stop met = lookout.afterStep();
+        if (met != null) {
+          return met;
+        }
+      } else {
         executor.step();
       }
     }
+    return Stop.DONE;
   }
 
   @Override
   public Stop trace(Consumer<String> description) {
-    return guarded(() -> description.accept(new Tracer(processor, executor).step()));
+    return guarded(
+        () -> {
+          description.accept(new Tracer(processor, executor).step());
+          return Stop.DONE;
+        });
   }
 
-  private Stop guarded(Runnable work) {
+  private Stop guarded(Supplier<Stop> work) {
     if (unloadable != null) {
       return unloadable;
     }
     faulted = false;
     try {
-      if (!processor.halted) {
-        work.run();
-      }
-      return processor.halted ? Stop.of(Stop.Reason.HALTED) : Stop.DONE;
+      Stop stop = processor.halted ? Stop.DONE : work.get();
+      return processor.halted ? Stop.of(Stop.Reason.HALTED) : stop;
     } catch (Fault fault) {
       faulted = true;
-      return new Stop(Stop.Reason.FAULT, String.valueOf(fault.getMessage()));
+      return Stop.fault(String.valueOf(fault.getMessage()));
     } catch (Host.InputPending waiting) {
       return Stop.of(Stop.Reason.WAITING_FOR_INPUT);
     }
@@ -114,6 +142,24 @@ public final class MmixMachine implements Machine {
     return List.of(
         "  " + counts,
         "  (" + (processor.halted || faulted ? "halted" : "now") + " at location #" + place + ")");
+  }
+
+  @Override
+  public Inspector inspector() {
+    if (inspector == null) {
+      inspector = new MmixInspector(processor);
+    }
+    return inspector;
+  }
+
+  @Override
+  public void setTriggers(Triggers triggers) {
+    lookout.set(triggers);
+  }
+
+  @Override
+  public Checkpoint checkpoint() {
+    return new SavedState(processor, traps, hotCode::dropAll);
   }
 
   private static String count(long number, String noun, String plural) {

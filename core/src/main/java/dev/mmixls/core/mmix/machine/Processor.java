@@ -7,6 +7,7 @@ import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The state of the machine, and the special registers' view of it. */
 final class Processor {
@@ -60,6 +61,9 @@ final class Processor {
 
   /** Calls less returns. */
   long depth;
+
+  /** Kept only for a debugger. */
+  @Nullable Calls calls;
 
   /** A debugger wants to hear of these events, and of a return from this depth or less. */
   int watchedEvents;
@@ -144,6 +148,9 @@ final class Processor {
     set(SpecialRegister.J, from + 4);
     next = target;
     depth++;
+    if (calls != null) {
+      calls.note(depth, from, target, registers.offset);
+    }
   }
 
   void leave(int results, int skip) {
@@ -168,6 +175,26 @@ final class Processor {
       set(SAVED.get(i), values[i]);
     }
     set(SpecialRegister.A, values[SAVED.size()] & (RA_LIMIT - 1));
+    while (calls != null && Calls.holds(depth) && calls.offsetAt(depth) > registers.offset) {
+      // Those frames were abandoned.
+      depth--;
+    }
+  }
+
+  /** Takes on another's state, memory aside. */
+  void copyFrom(Processor other) {
+    registers.copyFrom(other.registers);
+    System.arraycopy(other.specials, 0, specials, 0, specials.length);
+    next = other.next;
+    rounding = other.rounding;
+    halted = other.halted;
+    steps = other.steps;
+    inserted = other.inserted;
+    mems = other.mems;
+    extraOops = other.extraOops;
+    goodGuesses = other.goodGuesses;
+    badGuesses = other.badGuesses;
+    depth = other.depth;
   }
 
   /** Loads a program and its arguments, and builds the context that it starts from. */

@@ -158,6 +158,28 @@ final class Registers {
     openWindow(Math.min(count, firstGlobal));
   }
 
+  /** The value at an address of the register stack below rO, whether or not it has been spilled. */
+  long pushed(long address) {
+    return address >= spilled ? ring[(int) (address >> 3) & RING_MASK] : memory.peek(address, 8);
+  }
+
+  void setPushed(long address, long value) {
+    if (address >= spilled) {
+      ring[(int) (address >> 3) & RING_MASK] = value;
+    } else {
+      memory.store(address, 8, value);
+    }
+  }
+
+  void copyFrom(Registers other) {
+    System.arraycopy(other.values, 0, values, 0, values.length);
+    System.arraycopy(other.ring, 0, ring, 0, ring.length);
+    locals = other.locals;
+    firstGlobal = other.firstGlobal;
+    offset = other.offset;
+    spilled = other.spilled;
+  }
+
   private int slot(int local) {
     return ((int) (offset >> 3) + local) & RING_MASK;
   }

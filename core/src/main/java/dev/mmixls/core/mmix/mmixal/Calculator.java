@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Value;
-import java.math.BigInteger;
 
 /** Computes expressions, with MMIXAL's rules for pure values and registers. */
 final class Calculator {
@@ -89,7 +88,15 @@ final class Calculator {
             case AND -> left.isAddress() && !right.isAddress() && y < 0;
             default -> false;
           };
-      long result = pure(binary, x, y);
+      long result = operator.apply(x, y);
+      String undefined = operator.objection(x, y);
+      if (undefined != null) {
+        environment.report(
+            new Problem(
+                Code.BAD_DIVISION,
+                binary,
+                undefined + "; the assembler takes the result to be " + result + "."));
+      }
       return staysAddress ? Value.address(result) : Value.number(result);
     }
     if (operator == Operator.PLUS) {
@@ -110,43 +117,6 @@ final class Calculator {
               + " holds, use `NEG` or `SUB`.");
     }
     return right.isRegister() ? Value.number(x - y) : Value.register(x - y);
-  }
-
-  private long pure(Expr.Binary binary, long x, long y) {
-    return switch (binary.operator()) {
-      case PLUS -> x + y;
-      case MINUS -> x - y;
-      case TIMES -> x * y;
-      case DIVIDE ->
-          y == 0 ? badDivision(binary, "Division by zero", 0) : Long.divideUnsigned(x, y);
-      case REMAINDER ->
-          y == 0 ? badDivision(binary, "Division by zero", x) : Long.remainderUnsigned(x, y);
-      case FRACTION ->
-          Long.compareUnsigned(x, y) >= 0
-              ? badDivision(
-                  binary,
-                  "`x//y` is a fraction scaled by 2 to the 64th, so x must be less than y",
-                  x)
-              : unsigned(x).shiftLeft(64).divide(unsigned(y)).longValue();
-      case SHIFT_LEFT -> y >>> 6 == 0 ? x << y : 0;
-      case SHIFT_RIGHT -> y >>> 6 == 0 ? x >>> y : 0;
-      case AND -> x & y;
-      case OR -> x | y;
-      default -> x ^ y;
-    };
-  }
-
-  private static BigInteger unsigned(long value) {
-    return new BigInteger(Long.toUnsignedString(value));
-  }
-
-  private long badDivision(Expr.Binary binary, String rule, long result) {
-    environment.report(
-        new Problem(
-            Code.BAD_DIVISION,
-            binary,
-            rule + "; the assembler takes the result to be " + result + "."));
-    return result;
   }
 
   private static String notForRegisters(Operator operator) {

@@ -3,6 +3,7 @@ package dev.mmixls.core.mmix.mmixal;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.Expression;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Program;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class Mmixal implements Language {
       }
     }
     return new MmixalAnalysis(program, sources, old, earlier.diagnostics());
+  }
+
+  @Override
+  public Expression expression(String text) {
+    return WatchParser.parse(text);
   }
 
   private static boolean canResume(MmixalAnalysis earlier, Program program, List<String> files) {

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Occurrence;
@@ -94,6 +95,11 @@ final class MmixalAnalysis implements Analysis {
       }
     }
     return symbols;
+  }
+
+  @Override
+  public List<DataArea> dataAreas() {
+    return DataAreas.of(evaluation);
   }
 
   @Override

@@ -30,6 +30,11 @@ final class OperandLexer {
     return lexer.tokens;
   }
 
+  /** The one token at a column, other than a string. */
+  static Token tokenAt(String text, int start) {
+    return new OperandLexer(text, Encoding.WINDOWS_1252).token(start);
+  }
+
   private Token token(int start) {
     char first = text.charAt(start);
     if (Characters.isLetter(first)) {

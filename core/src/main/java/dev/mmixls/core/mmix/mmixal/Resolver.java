@@ -50,12 +50,7 @@ final class Resolver implements Calculator.Environment {
     FullName known = symbols.names.find(text);
     Predefined predefined = known == null ? null : known.predefined;
     if (predefined != null && (binding == null || binding.statement() >= index)) {
-      Symbol.Kind kind =
-          predefined.group() == Predefined.Group.SPECIAL_REGISTER
-              ? Symbol.Kind.SPECIAL_REGISTER
-              : Symbol.Kind.CONSTANT;
-      return withoutDefinition(
-          text, kind, SymbolTable.valueOf(predefined), predefined.documentation());
+      return predefined.symbol();
     }
     return binding == null
         ? withoutDefinition(text, Symbol.Kind.UNDEFINED, Value.UNKNOWN, "")

@@ -51,6 +51,16 @@ final class StatementView implements Statement {
     return syntax.operation();
   }
 
+  @Override
+  public String scope() {
+    return assembled.mode.prefix().text;
+  }
+
+  @Override
+  public Symbol resolve(String spelling) {
+    return new Resolver(evaluation, index).used(new Expr.Name(0, 0, spelling));
+  }
+
   @Nullable Occurrence label() {
     Expr.Name label = syntax.label();
     return label == null || syntax.isIgnored()
@@ -148,7 +158,7 @@ final class StatementView implements Statement {
     return assembled.dataUnit() > 0
         ? List.of(data(values))
         : IntStream.range(0, words.length)
-            .mapToObj(i -> instruction(words[i], assembled.address + 4L * i))
+            .mapToObj(i -> Disassembler.emitted(words[i], assembled.address + 4L * i, Mmix::hex))
             .toList();
   }
 
@@ -171,10 +181,6 @@ final class StatementView implements Statement {
             .subList(Dated.countBefore(findings, index), Dated.countBefore(findings, index + 1))
             .stream()
             .anyMatch(finding -> finding.diagnostic().isError());
-  }
-
-  private static Emitted instruction(int word, long address) {
-    return new Emitted(address, HexFormat.of().toHexDigits(word), Disassembler.text(word, address));
   }
 
   private Emitted data(Value[] values) {

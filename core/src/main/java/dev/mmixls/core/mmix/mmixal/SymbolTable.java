@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.mmixal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.mmix.mmixal.Binding.State;
 import dev.mmixls.core.model.Value;
 import java.util.ArrayList;
@@ -71,13 +70,7 @@ final class SymbolTable {
     return add(
         name.predefined == null
             ? new Binding(statement, name, State.MENTIONED, ++serials, Value.UNKNOWN)
-            : new Binding(statement, name, State.PREDEFINED, 0, valueOf(name.predefined)));
-  }
-
-  static Value valueOf(Predefined symbol) {
-    return symbol.group() == Predefined.Group.ADDRESS
-        ? Value.address(symbol.value())
-        : Value.number(symbol.value());
+            : new Binding(statement, name, State.PREDEFINED, 0, name.predefined.symbol().value()));
   }
 
   void define(FullName name, Value value, int statement) {

@@ -1,0 +1,21 @@
+package dev.mmixls.bench;
+
+import java.util.List;
+
+/** Runs the benchmarks named on the command line, from the root of the checkout. */
+final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws Exception {
+    for (String name :
+        arguments.length == 0 ? List.of("simulator", "debugger") : List.of(arguments)) {
+      System.out.println("== " + name);
+      switch (name) {
+        case "simulator" -> SimulatorBenchmark.run();
+        case "debugger" -> DebuggerBenchmark.run();
+        default -> System.out.println("There is no such benchmark.");
+      }
+    }
+    System.exit(0);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.mmixls.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Whole runs of each workload, start-up included, with the output checked every time. */
+final class SimulatorBenchmark {
+  private static final int RUNS = 3;
+
+  private SimulatorBenchmark() {}
+
+  static void run() throws Exception {
+    String mmix = Timing.reference("mmix");
+    for (Path source : Timing.workloads()) {
+      String expected = Files.readString(Path.of(source.toString().replace(".mms", ".out")));
+      double ours = time(expected, Timing.LAUNCHER, "run", "-s", source.toString());
+      if (mmix == null) {
+        Timing.print("%-16s mmixls %5.0f ms", source.getFileName(), ours);
+        continue;
+      }
+      String object = Timing.temporary(".mmo").toString();
+      Timing.transcript(Timing.LAUNCHER, "asm", "-o", object, source.toString());
+      double theirs = time(expected, mmix, "-s", object);
+      Timing.print(
+          "%-16s mmixls %5.0f ms, mmix %5.0f ms: %.1f times as fast",
+          source.getFileName(), ours, theirs, theirs / ours);
+    }
+    if (Files.isExecutable(Path.of("/usr/bin/time"))) {
+      Timing.transcript(
+          "/usr/bin/time",
+          "-f",
+          "hello.mms: peak memory %M KiB",
+          Timing.LAUNCHER,
+          "run",
+          "examples/hello.mms");
+    }
+  }
+
+  private static double time(String expected, String... command) throws Exception {
+    return Timing.median(
+        RUNS,
+        () ->
+            Timing.millis(
+                () -> {
+                  if (!Timing.transcript(command).equals(expected)) {
+                    throw new IllegalStateException(
+                        "Wrong output from " + String.join(" ", command));
+                  }
+                }));
+  }
+}

@@ -1,0 +1,195 @@
+package dev.mmixls.core.debug;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Host;
+import dev.mmixls.core.model.Machine;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Stop;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a program under control. It has no thread: its owner calls {@link #advance} while it
+ * runs.
+ */
+public final class Debugger {
+  public static final long DEFAULT_HISTORY_CAP = 256L << 20;
+
+  private static final int REMEMBERED_STEPS = 10_000;
+
+  /** A step that the user took, which stepping back from its end undoes whole. */
+  private record Taken(long from, long to) {}
+
+  private final Course course;
+  private final Deque<Taken> taken = new ArrayDeque<>();
+  private @Nullable Motion motion;
+  private long stepStart = -1;
+
+  /**
+   * {@code loader} starts the program on the host it is given; {@code log} gets logpoints'
+   * messages.
+   */
+  public Debugger(
+      Function<Host, Machine> loader,
+      ProgramInfo program,
+      Host host,
+      ConsoleInput input,
+      Breakpoints breakpoints,
+      long historyCap,
+      Consumer<String> log) {
+    Recorder recorder = new Recorder(host, input);
+    course = new Course(loader.apply(recorder), program, recorder, breakpoints, historyCap, log);
+    breakpoints.bindTo(program, course.inspector.instructionSize());
+  }
+
+  /** Sets off from the first instruction, which may itself have a breakpoint. */
+  public void start(boolean stopOnEntry) {
+    begin(
+        steps -> {
+          Pause pause = course.judge.judge(Stop.DONE, false);
+          resume();
+          return stopOnEntry ? Pause.of(Pause.Cause.ENTRY) : pause;
+        });
+  }
+
+  public void resume() {
+    begin(new Forward(course, null, Long.MAX_VALUE));
+  }
+
+  public void stepIn(Stride stride) {
+    step(stride, Long.MAX_VALUE - 1);
+  }
+
+  public void stepOver(Stride stride) {
+    step(stride, course.inspector.depth());
+  }
+
+  public void stepOut() {
+    step(Stride.INSTRUCTION, course.inspector.depth() - 1);
+  }
+
+  private void step(Stride stride, long deepest) {
+    begin(new Forward(course, stride, deepest));
+    stepStart = time();
+  }
+
+  public void stepBack(Stride stride) {
+    forgetStepsAfter(time());
+    boolean undoesStep =
+        stride != Stride.INSTRUCTION
+            && !taken.isEmpty()
+            && taken.getLast().to() == time()
+            && taken.getLast().from() >= course.timeline.start();
+    begin(
+        undoesStep
+            ? new Seek(course, taken.getLast().from(), Pause.of(Pause.Cause.STEP))
+            : new StepBack(course, stride));
+  }
+
+  public void reverse() {
+    begin(new Reverse(course));
+  }
+
+  private void begin(Motion next) {
+    motion = next;
+    stepStart = -1;
+  }
+
+  /** Takes at most about that many steps; returns the pause if one has come. */
+  public @Nullable Pause advance(long steps) {
+    Pause pause = requireNonNull(motion).advance(steps);
+    course.timeline.keepWithinCap();
+    if (pause != null) {
+      interrupt();
+    }
+    return pause;
+  }
+
+  public void interrupt() {
+    forgetStepsAfter(stepStart >= 0 ? stepStart : time());
+    if (stepStart >= 0 && time() > stepStart) {
+      taken.addLast(new Taken(stepStart, time()));
+      if (taken.size() > REMEMBERED_STEPS) {
+        taken.removeFirst();
+      }
+    }
+    motion = null;
+    stepStart = -1;
+  }
+
+  private void forgetStepsAfter(long time) {
+    while (!taken.isEmpty() && taken.getLast().to() > time) {
+      taken.removeLast();
+    }
+  }
+
+  public boolean isRunning() {
+    return motion != null;
+  }
+
+  /** Whether the last advance stopped for want of input. */
+  public boolean isWaitingForInput() {
+    return isRunning() && course.isWaiting();
+  }
+
+  public void write(Place place, long value) {
+    course.timeline.change(() -> course.inspector.write(place, value));
+  }
+
+  public void jump(long address) {
+    course.timeline.change(() -> course.inspector.jump(address));
+  }
+
+  public long time() {
+    return course.timeline.now();
+  }
+
+  long historyBytes() {
+    return course.timeline.bytes();
+  }
+
+  public int exitStatus() {
+    return course.machine.exitStatus();
+  }
+
+  public ProgramInfo program() {
+    return course.program;
+  }
+
+  public int frameCount() {
+    return course.inspector.frameCount();
+  }
+
+  public FrameView frame(int level) {
+    if (level < 0 || level >= frameCount()) {
+      throw new Refusal("There is no such frame.");
+    }
+    return new FrameView(course.program, course.inspector, level);
+  }
+
+  /** The frame that a place belongs to; for all but a caller's register, the innermost. */
+  public FrameView frameOf(Place place) {
+    return frame(
+        place instanceof Place.Register register
+            ? (int) (course.inspector.depth() - register.depth())
+            : 0);
+  }
+
+  public byte readByte(long address) {
+    return (byte) course.inspector.read(new Place.Cell(address, 1));
+  }
+
+  public int instructionSize() {
+    return course.inspector.instructionSize();
+  }
+
+  public Statement.Emitted instructionAt(long address) {
+    return course.inspector.instructionAt(address, course.program::nameOf);
+  }
+}

@@ -1,0 +1,181 @@
+package dev.mmixls.core.debug;
+
+import dev.mmixls.core.model.DataArea;
+import dev.mmixls.core.model.Expression;
+import dev.mmixls.core.model.Inspector;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the user sees of one frame of a paused program. */
+public final class FrameView {
+  private final ProgramInfo program;
+  private final Inspector inspector;
+  private final Inspector.Frame frame;
+  private final Variables variables;
+
+  FrameView(ProgramInfo program, Inspector inspector, int level) {
+    this.program = program;
+    this.inspector = inspector;
+    this.frame = inspector.frame(level);
+    this.variables = new Variables(program, inspector);
+  }
+
+  public String name() {
+    return program.nameOf(frame.entry());
+  }
+
+  public long address() {
+    return frame.address();
+  }
+
+  /** The groups of variables, by name. */
+  public Map<String, Variable.Children> scopes() {
+    Map<String, Variable.Children> scopes = new LinkedHashMap<>();
+    scopes.put("Locals", Variable.Children.of(this::locals));
+    scopes.put("Globals", Variable.Children.of(this::globals));
+    if (!program.data().isEmpty()) {
+      scopes.put(
+          "Data",
+          Variable.Children.of(
+              () ->
+                  program.data().stream()
+                      .map(area -> variables.of(area, spelling(area.name())))
+                      .toList()));
+    }
+    scopes.put(
+        "Special registers",
+        Variable.Children.of(
+            () ->
+                inspector.specialRegisters().stream()
+                    .map(name -> variables.of(name, ":" + name, new Place.Special(name), ""))
+                    .toList()));
+    scopes.put(
+        "Statistics",
+        Variable.Children.of(
+            () ->
+                inspector.counters().entrySet().stream()
+                    .map(
+                        counter ->
+                            Variable.text(
+                                counter.getKey(), Formats.of(counter.getValue(), program)))
+                    .toList()));
+    return scopes;
+  }
+
+  /** In the innermost frame a named register is shown before its first use, too. */
+  private List<Variable> locals() {
+    String scope = program.scopeOf(frame);
+    Map<Long, List<String>> names =
+        registerNames(
+            symbol ->
+                symbol.name().startsWith(scope)
+                    && symbol.name().indexOf(':', scope.length()) < 0
+                    && !isDefinedLater(symbol));
+    int end = frame.depth() == inspector.depth() ? inspector.firstGlobal() : frame.locals();
+    return registers(
+        IntStream.range(0, end)
+            .filter(number -> number < frame.locals() || names.containsKey((long) number)),
+        names);
+  }
+
+  private boolean isDefinedLater(Symbol symbol) {
+    Statement here = program.statementAt(frame.address());
+    Span definition = symbol.definition();
+    return here != null
+        && definition != null
+        && definition.file().equals(here.span().file())
+        && definition.line() > here.span().line();
+  }
+
+  private List<Variable> globals() {
+    return registers(
+        IntStream.range(inspector.firstGlobal(), inspector.registerCount()),
+        registerNames(symbol -> true));
+  }
+
+  private Map<Long, List<String>> registerNames(Predicate<Symbol> wanted) {
+    String scope = program.scopeOf(frame);
+    return program.symbols().stream()
+        .filter(symbol -> symbol.value().isRegister() && wanted.test(symbol))
+        .collect(
+            Collectors.groupingBy(
+                symbol -> symbol.value().bits(),
+                Collectors.mapping(
+                    symbol -> ProgramInfo.spelling(symbol.name(), scope), Collectors.toList())));
+  }
+
+  private List<Variable> registers(IntStream numbers, Map<Long, List<String>> names) {
+    List<Variable> rows = new ArrayList<>();
+    numbers.forEach(
+        number -> {
+          String register = program.language().architecture().registerName(number);
+          for (String name : names.getOrDefault((long) number, List.of(register))) {
+            rows.add(
+                variables.of(
+                    name.equals(register) ? name : name + " (" + register + ")",
+                    name,
+                    new Place.Register(number, frame.depth()),
+                    ""));
+          }
+        });
+    return rows;
+  }
+
+  private String spelling(String name) {
+    return ProgramInfo.spelling(name, program.scopeOf(frame));
+  }
+
+  public Expression.Result compute(String expression) {
+    return program
+        .language()
+        .expression(expression)
+        .evaluate(new FrameContext(program, inspector, frame));
+  }
+
+  /** A data label is its address, followed by what is there. */
+  public Variable evaluate(String expression) {
+    Expression.Result result = compute(expression);
+    if (result.place() != null) {
+      return variables.of(expression, expression, result.place(), "");
+    }
+    Variable plain = variables.of(expression, result.value());
+    DataArea area =
+        program.data().stream()
+            .filter(
+                each ->
+                    each.address() == result.value() && each.name().endsWith(expression.strip()))
+            .findFirst()
+            .orElse(null);
+    if (area == null) {
+      return plain;
+    }
+    Variable data = variables.of(area, expression.strip());
+    return new Variable(
+        expression,
+        plain.value() + " → " + data.value(),
+        data.type(),
+        expression,
+        data.place(),
+        area.address(),
+        data.children());
+  }
+
+  /** The names that can be used here, in their shortest spelling, with their kinds. */
+  public Map<String, Symbol.Kind> names() {
+    String scope = program.scopeOf(frame);
+    Map<String, Symbol.Kind> names = new LinkedHashMap<>();
+    program
+        .symbols()
+        .forEach(symbol -> names.put(ProgramInfo.spelling(symbol.name(), scope), symbol.kind()));
+    return names;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.mmixls.core.mmix.machine;
+
+import dev.mmixls.core.mmix.isa.ArithmeticEvent;
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.model.Inspector;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.model.Statement;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A debugger's view of MMIX. */
+final class MmixInspector implements Inspector {
+  private static final List<String> MOST_USEFUL =
+      List.of("rJ", "rA", "rR", "rH", "rD", "rM", "rE", "rL", "rG", "rO", "rS");
+
+  private final Processor processor;
+  private final Registers registers;
+  private final Calls calls = new Calls();
+  private final long main;
+
+  MmixInspector(Processor processor) {
+    this.processor = processor;
+    this.registers = processor.registers;
+    this.main = registers.values[255];
+    processor.calls = calls;
+  }
+
+  @Override
+  public long depth() {
+    return processor.depth;
+  }
+
+  @Override
+  public int frameCount() {
+    return Calls.holds(depth()) ? (int) depth() + 1 : 1;
+  }
+
+  @Override
+  public Frame frame(int level) {
+    long depth = depth() - level;
+    long entry = Calls.holds(depth) ? calls.entryAt(depth) : main;
+    return level == 0
+        ? new Frame(depth, processor.next & -4, entry, registers.locals)
+        : new Frame(depth, calls.callerAt(depth + 1), entry, keptBy(depth));
+  }
+
+  /** A call leaves the number of registers it kept in the hole, just below the callee's own. */
+  private int keptBy(long depth) {
+    return (int) registers.pushed(calls.offsetAt(depth + 1) - 8) & 0xff;
+  }
+
+  private long stackAddress(Place.Register register) {
+    if (register.depth() > depth() || !Calls.holds(register.depth() + 1)) {
+      throw new Refusal("That frame has returned.");
+    }
+    int kept = keptBy(register.depth());
+    if (register.number() >= kept) {
+      throw new Refusal(
+          "In that frame $"
+              + register.number()
+              + " has no value now: its call keeps only the registers below $"
+              + kept
+              + ".");
+    }
+    return calls.offsetAt(register.depth() + 1) - 8L * (kept + 1 - register.number());
+  }
+
+  private boolean isCurrent(Place.Register register) {
+    return register.depth() == depth() || register.number() >= firstGlobal();
+  }
+
+  @Override
+  public int firstGlobal() {
+    return registers.firstGlobal;
+  }
+
+  @Override
+  public int registerCount() {
+    return registers.values.length;
+  }
+
+  @Override
+  public List<String> specialRegisters() {
+    return Stream.concat(
+            MOST_USEFUL.stream(),
+            SpecialRegister.BY_CODE.stream().map(SpecialRegister::symbol).sorted())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public String explain(Place.Special register) {
+    if (special(register) != SpecialRegister.A) {
+      return "";
+    }
+    long status = read(register);
+    return "events "
+        + events(status)
+        + ", enabled "
+        + events(status >>> 8)
+        + ", ROUND_"
+        + Rounding.inStatus(status);
+  }
+
+  private static String events(long bits) {
+    String letters =
+        Arrays.stream(ArithmeticEvent.values())
+            .filter(event -> (bits & event.bit()) != 0)
+            .map(ArithmeticEvent::name)
+            .collect(Collectors.joining());
+    return letters.isEmpty() ? "none" : letters;
+  }
+
+  static SpecialRegister special(Place.Special register) {
+    return SpecialRegister.BY_CODE.stream()
+        .filter(each -> each.symbol().equals(register.name()))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("There is no special register " + register.name() + "."));
+  }
+
+  @Override
+  public long read(Place place) {
+    if (place instanceof Place.Register register) {
+      return isCurrent(register)
+          ? registers.values[register.number()]
+          : registers.pushed(stackAddress(register));
+    }
+    return place instanceof Place.Cell cell
+        ? processor.memory.peek(cell.address(), cell.size())
+        : processor.get(special((Place.Special) place));
+  }
+
+  @Override
+  public void write(Place place, long value) {
+    try {
+      if (place instanceof Place.Cell cell) {
+        processor.memory.store(cell.address(), cell.size(), value);
+      } else if (!(place instanceof Place.Register register)) {
+        processor.put(special((Place.Special) place), value);
+      } else if (isCurrent(register)) {
+        registers.set(register.number(), value);
+      } else {
+        registers.setPushed(stackAddress(register), value);
+      }
+    } catch (Fault fault) {
+      throw new Refusal(
+          "That cannot be done: "
+              + String.valueOf(fault.getMessage()).replaceFirst("^\\w+ instruction: ", "")
+              + ".");
+    }
+  }
+
+  @Override
+  public void jump(long address) {
+    processor.next = address;
+  }
+
+  @Override
+  public Map<String, Long> counters() {
+    Map<String, Long> counters = new LinkedHashMap<>();
+    counters.put("instructions", processor.instructions());
+    counters.put("mems", processor.mems);
+    counters.put("oops", processor.oops());
+    counters.put("good guesses", processor.goodGuesses);
+    counters.put("bad guesses", processor.badGuesses);
+    return counters;
+  }
+
+  @Override
+  public int instructionSize() {
+    return 4;
+  }
+
+  @Override
+  public Statement.Emitted instructionAt(long address, LongFunction<String> names) {
+    return Disassembler.emitted((int) processor.memory.peek(address, 4), address, names);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.mmixls.core.mmix.mmo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.model.DataArea;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.model.Value;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Guesses what an object file's symbols are, since it records only their values. */
+public final class ObjectSymbols {
+  private ObjectSymbols() {}
+
+  public static List<Symbol> of(ObjectFile object) {
+    return object.symbols().stream()
+        .sorted(Comparator.comparingInt(MmoSymbol::serial))
+        .map(
+            symbol -> {
+              long bits = symbol.value().bits();
+              boolean isCode =
+                  Mmix.isInTextSegment(bits) && bits % 4 == 0 && object.tetras().containsKey(bits);
+              Symbol.Kind kind =
+                  symbol.value().isRegister()
+                      ? Symbol.Kind.REGISTER
+                      : isCode
+                          ? Symbol.Kind.CODE_LABEL
+                          : bits >>> 48 == Mmix.DATA_SEGMENT >>> 48
+                              ? Symbol.Kind.DATA_LABEL
+                              : Symbol.Kind.CONSTANT;
+              Value value =
+                  kind == Symbol.Kind.CODE_LABEL || kind == Symbol.Kind.DATA_LABEL
+                      ? Value.address(bits)
+                      : symbol.value();
+              return new Symbol(ObjectFile.decoded(symbol.name()), kind, value, null, null, "");
+            })
+        .toList();
+  }
+
+  /** Each data label reaches to the next one, or else over one octabyte. */
+  public static List<DataArea> dataAreas(List<Symbol> symbols) {
+    List<Symbol> labels =
+        symbols.stream().filter(symbol -> symbol.kind() == Symbol.Kind.DATA_LABEL).toList();
+    TreeSet<Long> starts =
+        labels.stream()
+            .map(symbol -> symbol.value().bits())
+            .collect(Collectors.toCollection(TreeSet::new));
+    return labels.stream()
+        .map(
+            label -> {
+              long address = label.value().bits();
+              long size =
+                  Math.min(
+                      requireNonNullElse(starts.higher(address), address + 8) - address, 1 << 30);
+              boolean octas = (address | size) % 8 == 0;
+              return new DataArea(
+                  label.name(),
+                  address,
+                  octas ? 8 : 1,
+                  (int) (octas ? size / 8 : size),
+                  octas ? "OCTA" : "BYTE");
+            })
+        .toList();
+  }
+}

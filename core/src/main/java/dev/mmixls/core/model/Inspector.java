@@ -1,0 +1,51 @@
+package dev.mmixls.core.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+
+/** Looks into a machine between steps and changes it. What it cannot do is a {@link Refusal}. */
+public interface Inspector {
+  /**
+   * A subroutine that is under way.
+   *
+   * @param address its next instruction or, in a caller, the call
+   * @param entry where it was entered
+   * @param locals how many local registers it has
+   */
+  record Frame(long depth, long address, long entry, int locals) {}
+
+  /** Calls less returns. */
+  long depth();
+
+  int frameCount();
+
+  /** Level 0 is the innermost. */
+  Frame frame(int level);
+
+  /** The registers from this number up are the same in every frame. */
+  int firstGlobal();
+
+  int registerCount();
+
+  /** The most useful first. */
+  List<String> specialRegisters();
+
+  /** The fields of a special register in words; empty if it has none. */
+  String explain(Place.Special register);
+
+  /** Memory is read as an unsigned number. */
+  long read(Place place);
+
+  void write(Place place, long value);
+
+  void jump(long address);
+
+  /** Running totals, by name. */
+  Map<String, Long> counters();
+
+  /** The distance between the addresses of instructions. */
+  int instructionSize();
+
+  Statement.Emitted instructionAt(long address, LongFunction<String> names);
+}

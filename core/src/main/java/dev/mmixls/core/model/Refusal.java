@@ -1,0 +1,16 @@
+package dev.mmixls.core.model;
+
+import static java.util.Objects.requireNonNull;
+
+/** A user's request cannot be met. The message is a sentence that says why. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public Refusal(String sentence) {
+    super(sentence, null, false, false);
+  }
+
+  public String sentence() {
+    return requireNonNull(getMessage());
+  }
+}

@@ -1,0 +1,300 @@
+package dev.mmixls.dap;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.mmixls.core.debug.Breakpoint;
+import dev.mmixls.core.debug.FrameView;
+import dev.mmixls.core.debug.Variable;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.model.Triggers;
+import dev.mmixls.core.text.Position;
+import dev.mmixls.core.text.Span;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.debug.BreakpointLocationsArguments;
+import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
+import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
+import org.eclipse.lsp4j.debug.InstructionBreakpoint;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetInstructionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.Source;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Breakpoints of every kind. */
+final class BreakpointRequests {
+  private static final int MOST_WATCHED_BYTES = 16 << 20;
+
+  private final Driver driver;
+  private final Editor editor;
+
+  /** The places that data ids stand for. */
+  private final Map<String, Place> places = new HashMap<>();
+
+  BreakpointRequests(Driver driver, Editor editor) {
+    this.driver = driver;
+    this.editor = editor;
+  }
+
+  static ExceptionBreakpointsFilter[] filters() {
+    return Arrays.stream(Triggers.Event.values())
+        .map(
+            event -> {
+              ExceptionBreakpointsFilter filter = new ExceptionBreakpointsFilter();
+              filter.setFilter(idOf(event));
+              filter.setLabel(
+                  switch (event) {
+                    case ARITHMETIC -> "Arithmetic exceptions";
+                    case INEXACT -> "Inexact floating-point results";
+                    case TRIP -> "Trips";
+                  });
+              return filter;
+            })
+        .toArray(ExceptionBreakpointsFilter[]::new);
+  }
+
+  private static String idOf(Triggers.Event event) {
+    return event.name().toLowerCase(Locale.ROOT);
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> setBreakpoints(SetBreakpointsArguments arguments) {
+    int listing =
+        arguments.getSource() == null
+            ? 0
+            : requireNonNullElse(arguments.getSource().getSourceReference(), 0);
+    if (listing > 0) {
+      return replace(
+          "listing " + listing,
+          arguments.getBreakpoints(),
+          each ->
+              request(
+                  new Breakpoint.Instruction(
+                      Listing.addressOf(
+                          listing,
+                          editor.position(each.getLine(), null).line(),
+                          driver.debugger())),
+                  each.getCondition(),
+                  each.getHitCondition(),
+                  each.getLogMessage()));
+    }
+    String file = fileOf(arguments.getSource());
+    return replace(
+        file,
+        arguments.getBreakpoints(),
+        each ->
+            request(
+                new Breakpoint.Line(file, editor.position(each.getLine(), each.getColumn())),
+                each.getCondition(),
+                each.getHitCondition(),
+                each.getLogMessage()));
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> setFunctionBreakpoints(
+      SetFunctionBreakpointsArguments arguments) {
+    return replace(
+        "labels",
+        arguments.getBreakpoints(),
+        each ->
+            request(
+                new Breakpoint.Label(requireNonNullElse(each.getName(), "")),
+                each.getCondition(),
+                each.getHitCondition(),
+                null));
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> setInstructionBreakpoints(
+      SetInstructionBreakpointsArguments arguments) {
+    return replace(
+        "instructions",
+        arguments.getBreakpoints(),
+        each -> request(instruction(each), each.getCondition(), each.getHitCondition(), null));
+  }
+
+  private static Breakpoint.Target instruction(InstructionBreakpoint breakpoint) {
+    try {
+      return new Breakpoint.Instruction(
+          Editor.address(breakpoint.getInstructionReference(), breakpoint.getOffset()));
+    } catch (Refusal malformed) {
+      return new Breakpoint.Invalid(malformed.sentence());
+    }
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> setDataBreakpoints(SetDataBreakpointsArguments arguments) {
+    return replace(
+        "data",
+        arguments.getBreakpoints(),
+        each -> {
+          Place place = places.get(each.getDataId());
+          DataBreakpointAccessType access =
+              requireNonNullElse(each.getAccessType(), DataBreakpointAccessType.WRITE);
+          Breakpoint.Target target =
+              place == null
+                  ? new Breakpoint.Invalid("This data breakpoint is not from this session.")
+                  : new Breakpoint.Data(
+                      new Triggers.Watch(
+                          place,
+                          access != DataBreakpointAccessType.WRITE,
+                          access != DataBreakpointAccessType.READ));
+          return request(target, each.getCondition(), each.getHitCondition(), null);
+        });
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> setExceptionBreakpoints(
+      SetExceptionBreakpointsArguments arguments) {
+    List<String> wanted = List.of(requireNonNullElse(arguments.getFilters(), new String[0]));
+    driver.breakpoints.stopOn(
+        Arrays.stream(Triggers.Event.values())
+            .filter(event -> wanted.contains(idOf(event)))
+            .collect(Collectors.toSet()));
+    return completedFuture(
+        Map.of(
+            "breakpoints",
+            wanted.stream()
+                .map(
+                    id ->
+                        Map.of(
+                            "verified",
+                            Arrays.stream(Triggers.Event.values())
+                                .anyMatch(event -> idOf(event).equals(id))))
+                .toList()));
+  }
+
+  @JsonRequest
+  CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(
+      DataBreakpointInfoArguments arguments) {
+    DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
+    try {
+      Place place = placeOf(arguments);
+      if (place instanceof Place.Cell cell
+          && (cell.size() < 1 || cell.size() > MOST_WATCHED_BYTES)) {
+        throw new Refusal(
+            "A data breakpoint covers from 1 byte to " + (MOST_WATCHED_BYTES >> 20) + " MiB.");
+      }
+      places.put(place.toString(), place);
+      response.setDataId(place.toString());
+      response.setDescription(
+          arguments.getName()
+              + (place instanceof Place.Cell cell
+                  ? " (" + cell.size() + " bytes at " + Editor.reference(cell.address()) + ")"
+                  : ""));
+      response.setAccessTypes(DataBreakpointAccessType.values());
+    } catch (Refusal refusal) {
+      response.setDescription(refusal.sentence());
+    }
+    return completedFuture(response);
+  }
+
+  /** A variable, a register or memory operand, a data label, or else the octabyte at an address. */
+  private Place placeOf(DataBreakpointInfoArguments arguments) {
+    String name = requireNonNullElse(arguments.getName(), "");
+    if (requireNonNullElse(arguments.getVariablesReference(), 0) > 0) {
+      return VariableRequests.placeOf(
+          VariableRequests.child(driver, arguments.getVariablesReference(), name));
+    }
+    int bytes = requireNonNullElse(arguments.getBytes(), 8);
+    if (name.matches("\\s*0[xX]\\p{XDigit}+\\s*")) {
+      return new Place.Cell(Editor.address(name, 0), bytes);
+    }
+    FrameView frame = VariableRequests.frame(driver, arguments.getFrameId());
+    Variable value = frame.evaluate(name);
+    boolean asAddress = value.place() == null || Boolean.TRUE.equals(arguments.getAsAddress());
+    if (!asAddress && arguments.getBytes() != null && value.place() instanceof Place.Cell cell) {
+      return new Place.Cell(cell.address(), bytes);
+    }
+    return asAddress
+        ? new Place.Cell(frame.compute(name).value(), bytes)
+        : VariableRequests.placeOf(value);
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> breakpointLocations(
+      BreakpointLocationsArguments arguments) {
+    int first = editor.position(arguments.getLine(), null).line();
+    int last =
+        editor
+            .position(requireNonNullElse(arguments.getEndLine(), arguments.getLine()), null)
+            .line();
+    return completedFuture(
+        Map.of(
+            "breakpoints",
+            driver
+                .debugger()
+                .program()
+                .statementsOn(fileOf(arguments.getSource()), first, last)
+                .stream()
+                .map(
+                    span ->
+                        Map.of("line", editor.line(span), "column", editor.column(span.start())))
+                .toList()));
+  }
+
+  private String fileOf(@Nullable Source source) {
+    if (source == null || source.getPath() == null) {
+      throw new Refusal("The request needs a source with a path.");
+    }
+    return editor.fileOf(source.getPath());
+  }
+
+  private static Breakpoint.Request request(
+      Breakpoint.Target target,
+      @Nullable String condition,
+      @Nullable String hitCondition,
+      @Nullable String logMessage) {
+    return new Breakpoint.Request(
+        target,
+        requireNonNullElse(condition, ""),
+        requireNonNullElse(hitCondition, ""),
+        requireNonNullElse(logMessage, ""));
+  }
+
+  private <T> CompletableFuture<Map<String, Object>> replace(
+      String group, T @Nullable [] wanted, Function<T, Breakpoint.Request> convert) {
+    List<Breakpoint.Request> requests =
+        wanted == null ? List.of() : Arrays.stream(wanted).map(convert).toList();
+    return completedFuture(
+        Map.of(
+            "breakpoints",
+            driver.breakpoints.replace(group, requests).stream()
+                .map(each -> convert(each, editor))
+                .toList()));
+  }
+
+  static org.eclipse.lsp4j.debug.Breakpoint convert(Breakpoint breakpoint, Editor editor) {
+    var converted = new org.eclipse.lsp4j.debug.Breakpoint();
+    converted.setId(breakpoint.id());
+    converted.setVerified(breakpoint.problem().isEmpty());
+    converted.setMessage(breakpoint.problem().isEmpty() ? null : breakpoint.problem());
+    Span span = breakpoint.span();
+    Long address = breakpoint.address();
+    Position asked =
+        breakpoint.request().target() instanceof Breakpoint.Line line ? line.position() : null;
+    if (span != null) {
+      converted.setSource(editor.source(span));
+      converted.setLine(editor.line(span));
+      // A column would make an editor draw a second mark inside the line.
+      converted.setColumn(asked != null && asked.column() > 0 ? editor.column(span.start()) : null);
+    } else if (asked != null) {
+      converted.setLine(editor.line(new Span("", asked.line(), 0, 0)));
+    }
+    converted.setInstructionReference(address == null ? null : Editor.reference(address));
+    return converted;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.mmixls.dap;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.debug.Debugger;
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.workspace.Dialects;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a launch request, checked. Paths are resolved against {@code cwd}. */
+record LaunchSettings(
+    Path program,
+    List<String> arguments,
+    Path cwd,
+    boolean stopOnEntry,
+    @Nullable Path stdin,
+    boolean inTerminal,
+    @Nullable Language dialect,
+    boolean expand,
+    List<Path> with,
+    boolean noDebug,
+    long historyCap) {
+
+  static LaunchSettings of(Map<?, ?> settings) {
+    String program =
+        get(settings, "program", String.class, "the path of a source or an object file", "");
+    if (program.isBlank()) {
+      throw new Refusal("The launch setting `program` must name a source or an object file.");
+    }
+    String folder = get(settings, "cwd", String.class, "the path of a folder", "");
+    Path cwd =
+        folder.isEmpty()
+            ? requireNonNullElse(path(program).toAbsolutePath().getParent(), Path.of(""))
+            : path(folder);
+    if (!Files.isDirectory(cwd)) {
+      throw new Refusal(
+          folder.isEmpty()
+              ? "There is no file " + program + "."
+              : "The launch setting `cwd` names " + cwd + ", which is not a folder.");
+    }
+    String console = get(settings, "console", String.class, "a string", "internalConsole");
+    if (!List.of("internalConsole", "integratedTerminal").contains(console)) {
+      throw new Refusal(
+          "The launch setting `console` must be internalConsole or integratedTerminal.");
+    }
+    String dialect = get(settings, "dialect", String.class, "a string", "");
+    if (!dialect.isEmpty() && Dialects.named(dialect) == null) {
+      throw new Refusal(
+          "The launch setting `dialect` must be one of "
+              + String.join(", ", Dialects.names())
+              + ".");
+    }
+    String stdin = get(settings, "stdin", String.class, "the path of a file", "");
+    double mebibytes =
+        get(settings, "historyMiB", Number.class, "a number", Debugger.DEFAULT_HISTORY_CAP >> 20)
+            .doubleValue();
+    return new LaunchSettings(
+        folder.isEmpty() ? path(program).toAbsolutePath() : cwd.resolve(path(program)),
+        strings(settings, "args"),
+        cwd,
+        flag(settings, "stopOnEntry"),
+        stdin.isEmpty() ? null : cwd.resolve(path(stdin)),
+        console.equals("integratedTerminal"),
+        Dialects.named(dialect),
+        flag(settings, "expand"),
+        strings(settings, "with").stream().map(file -> cwd.resolve(path(file))).toList(),
+        flag(settings, "noDebug"),
+        (long) (Math.max(1, mebibytes) * (1 << 20)));
+  }
+
+  private static boolean flag(Map<?, ?> settings, String name) {
+    return get(settings, name, Boolean.class, "true or false", false);
+  }
+
+  /** Gson reads every number as a double, which must not turn the argument 5 into "5.0". */
+  private static List<String> strings(Map<?, ?> settings, String name) {
+    List<?> items = get(settings, name, List.class, "a list of strings", List.of());
+    return items.stream()
+        .map(
+            item ->
+                item instanceof Double number
+                    ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                    : String.valueOf(item))
+        .toList();
+  }
+
+  private static <T> T get(
+      Map<?, ?> settings, String name, Class<T> type, String wanted, T absent) {
+    Object value = settings.get(name);
+    if (value != null && !type.isInstance(value)) {
+      throw new Refusal("The launch setting `" + name + "` must be " + wanted + ".");
+    }
+    return value == null ? absent : type.cast(value);
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException malformed) {
+      throw new Refusal("`" + text + "` is not a path.");
+    }
+  }
+}

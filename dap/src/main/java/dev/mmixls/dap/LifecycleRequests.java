@@ -1,0 +1,106 @@
+package dev.mmixls.dap;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.debug.Capabilities;
+import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.DisconnectArguments;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.TerminateArguments;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Starting, restarting and ending. */
+final class LifecycleRequests {
+  private final Driver driver;
+  private final Editor editor;
+  private Map<?, ?> lastSettings = Map.of();
+
+  LifecycleRequests(Driver driver, Editor editor) {
+    this.driver = driver;
+    this.editor = editor;
+  }
+
+  static CompletableFuture<@Nullable Void> done() {
+    return completedFuture(null);
+  }
+
+  @JsonRequest
+  CompletableFuture<Capabilities> initialize(@Nullable InitializeRequestArguments arguments) {
+    editor.declare(requireNonNullElse(arguments, new InitializeRequestArguments()));
+    editor.send("initialized", null);
+    Capabilities offered = new Capabilities();
+    offered.setSupportsConfigurationDoneRequest(true);
+    offered.setSupportsRestartRequest(true);
+    offered.setSupportsTerminateRequest(true);
+    offered.setSupportsFunctionBreakpoints(true);
+    offered.setSupportsInstructionBreakpoints(true);
+    offered.setSupportsDataBreakpoints(true);
+    offered.setSupportsDataBreakpointBytes(true);
+    offered.setSupportsConditionalBreakpoints(true);
+    offered.setSupportsHitConditionalBreakpoints(true);
+    offered.setSupportsLogPoints(true);
+    offered.setSupportsBreakpointLocationsRequest(true);
+    offered.setExceptionBreakpointFilters(BreakpointRequests.filters());
+    offered.setSupportsExceptionInfoRequest(true);
+    offered.setSupportsStepBack(true);
+    offered.setSupportsSteppingGranularity(true);
+    offered.setSupportsGotoTargetsRequest(true);
+    offered.setSupportsDelayedStackTraceLoading(true);
+    offered.setSupportsEvaluateForHovers(true);
+    offered.setSupportsSetVariable(true);
+    offered.setSupportsSetExpression(true);
+    offered.setSupportsCompletionsRequest(true);
+    offered.setSupportsReadMemoryRequest(true);
+    offered.setSupportsWriteMemoryRequest(true);
+    offered.setSupportsDisassembleRequest(true);
+    return completedFuture(offered);
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> launch(@Nullable Map<String, Object> settings) {
+    lastSettings = requireNonNullElse(settings, Map.of());
+    driver.load(LaunchSettings.of(lastSettings));
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> restart(@Nullable Map<String, Object> arguments) {
+    if (arguments != null
+        && arguments.get("arguments") instanceof Map<?, ?> settings
+        && settings.containsKey("program")) {
+      lastSettings = settings;
+    }
+    driver.load(LaunchSettings.of(lastSettings));
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> configurationDone(
+      @Nullable ConfigurationDoneArguments arguments) {
+    driver.configurationDone();
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> threads(@Nullable Object arguments) {
+    return completedFuture(
+        Map.of("threads", List.of(Map.of("id", Editor.THREAD, "name", "program"))));
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> terminate(@Nullable TerminateArguments arguments) {
+    driver.terminate();
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> disconnect(@Nullable DisconnectArguments arguments) {
+    driver.disconnect();
+    return done();
+  }
+}

@@ -1,0 +1,267 @@
+package dev.mmixls.dap;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.mmixls.core.debug.Debugger;
+import dev.mmixls.core.debug.FrameView;
+import dev.mmixls.core.debug.Variable;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.lsp4j.debug.CompletionsArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.Scope;
+import org.eclipse.lsp4j.debug.ScopesArguments;
+import org.eclipse.lsp4j.debug.SetExpressionArguments;
+import org.eclipse.lsp4j.debug.SetVariableArguments;
+import org.eclipse.lsp4j.debug.StackFrame;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The call stack, variables and expressions. A frame's id is its level plus one. */
+final class VariableRequests {
+  /** The most rows or frames in one answer, for an editor that does not ask for pages. */
+  private static final int MOST_ROWS = 10_000;
+
+  private static final Pattern ELEMENT = Pattern.compile("\\[(\\d{1,9})]");
+  private static final Pattern LAST_WORD = Pattern.compile("[\\w:\\x7f-\\uffff]*$");
+
+  private final Driver driver;
+  private final Editor editor;
+
+  VariableRequests(Driver driver, Editor editor) {
+    this.driver = driver;
+    this.editor = editor;
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> stackTrace(StackTraceArguments arguments) {
+    Debugger debugger = driver.debugger();
+    int start = Math.max(0, requireNonNullElse(arguments.getStartFrame(), 0));
+    int end = (int) Math.min(debugger.frameCount(), (long) start + pageSize(arguments.getLevels()));
+    return completedFuture(
+        Map.of(
+            "totalFrames",
+            debugger.frameCount(),
+            "stackFrames",
+            IntStream.range(start, end).mapToObj(level -> stackFrame(debugger, level)).toList()));
+  }
+
+  private static int pageSize(@Nullable Integer asked) {
+    return asked == null || asked <= 0 ? MOST_ROWS : Math.min(asked, 10 * MOST_ROWS);
+  }
+
+  private StackFrame stackFrame(Debugger debugger, int level) {
+    FrameView view = debugger.frame(level);
+    StackFrame frame = new StackFrame();
+    frame.setId(level + 1);
+    frame.setName(view.name());
+    frame.setInstructionPointerReference(Editor.reference(view.address()));
+    Span span = debugger.program().spanAt(view.address());
+    if (span != null) {
+      frame.setSource(editor.source(span));
+      frame.setLine(editor.line(span));
+      frame.setColumn(editor.column(span.start()));
+    } else {
+      Listing.locate(frame, debugger, view.address(), editor);
+    }
+    return frame;
+  }
+
+  static FrameView frame(Driver driver, @Nullable Integer id) {
+    return driver.debugger().frame(id == null || id == 0 ? 0 : id - 1);
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> scopes(ScopesArguments arguments) {
+    List<Scope> scopes = new ArrayList<>();
+    frame(driver, arguments.getFrameId())
+        .scopes()
+        .forEach(
+            (name, rows) -> {
+              Scope scope = new Scope();
+              scope.setName(name);
+              scope.setPresentationHint(scopes.isEmpty() ? "locals" : null);
+              scope.setVariablesReference(referenceTo(rows));
+              scopes.add(scope);
+            });
+    return completedFuture(Map.of("scopes", scopes));
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> variables(VariablesArguments arguments) {
+    Variable.Children children = children(driver, arguments.getVariablesReference());
+    VariablesArgumentsFilter otherKind =
+        children.elements() > 0 ? VariablesArgumentsFilter.NAMED : VariablesArgumentsFilter.INDEXED;
+    List<Variable> rows =
+        arguments.getFilter() == otherKind
+            ? List.of()
+            : children
+                .page()
+                .fetch(
+                    Math.max(0, requireNonNullElse(arguments.getStart(), 0)),
+                    pageSize(arguments.getCount()));
+    return completedFuture(
+        Map.of(
+            "variables",
+            rows.stream()
+                .map(
+                    row -> {
+                      Map<String, Object> fields = fields(row, "value");
+                      fields.put("name", row.name());
+                      fields.put("evaluateName", row.expression());
+                      fields.put(
+                          "presentationHint",
+                          isSettable(row.place()) && row.children().elements() == 0
+                              ? null
+                              : Map.of("attributes", List.of("readOnly")));
+                      return fields;
+                    })
+                .toList()));
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> evaluate(EvaluateArguments arguments) {
+    String text = requireNonNullElse(arguments.getExpression(), "");
+    if ("repl".equals(arguments.getContext())
+        && driver.debugger().isRunning()
+        && driver.launch().readsDebugConsole()) {
+      driver.type(text);
+      return completedFuture(Map.of("result", "", "variablesReference", 0));
+    }
+    return completedFuture(fields(frame(driver, arguments.getFrameId()).evaluate(text), "result"));
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> setVariable(SetVariableArguments arguments) {
+    Variable row = child(driver, arguments.getVariablesReference(), arguments.getName());
+    Place place = placeOf(row);
+    assign(row, place, driver.debugger().frameOf(place), arguments.getValue());
+    return completedFuture(
+        fields(child(driver, arguments.getVariablesReference(), arguments.getName()), "value"));
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> setExpression(SetExpressionArguments arguments) {
+    FrameView frame = frame(driver, arguments.getFrameId());
+    Variable target = frame.evaluate(arguments.getExpression());
+    assign(target, placeOf(target), frame, arguments.getValue());
+    return completedFuture(fields(frame.evaluate(arguments.getExpression()), "value"));
+  }
+
+  /**
+   * An editor offers the shown text for editing, so "42 (#2a)" with its first part changed must
+   * work.
+   */
+  private void assign(Variable row, Place place, FrameView frame, String text) {
+    if (row.children().elements() > 0 || !isSettable(place)) {
+      throw new Refusal("`" + row.name() + "` is an array. Set one of its elements.");
+    }
+    long value = frame.compute(text.replaceFirst("(?<=\\S) \\(#\\p{XDigit}+\\).*", "")).value();
+    if (place instanceof Place.Cell cell
+        && cell.size() < 8
+        && (value >= 1L << (8 * cell.size()) || value < -1L << (8 * cell.size() - 1))) {
+      throw new Refusal(
+          value + " does not fit in " + (cell.size() == 1 ? "a byte." : cell.size() + " bytes."));
+    }
+    driver.paused().write(place, value);
+    editor.invalidateVariables();
+  }
+
+  private static boolean isSettable(@Nullable Place place) {
+    return place != null && !(place instanceof Place.Cell cell && cell.size() > 8);
+  }
+
+  @JsonRequest
+  CompletableFuture<Map<String, Object>> completions(CompletionsArguments arguments) {
+    String text = arguments.getText();
+    int caret =
+        Math.max(0, Math.min(text.length(), editor.position(0, arguments.getColumn()).column()));
+    Matcher word = LAST_WORD.matcher(text).region(Math.max(0, caret - 200), caret);
+    String typed = word.find() ? word.group() : "";
+    Map<String, Symbol.Kind> names =
+        driver.debugger().isRunning() ? Map.of() : frame(driver, arguments.getFrameId()).names();
+    return completedFuture(
+        Map.of(
+            "targets",
+            names.entrySet().stream()
+                .filter(
+                    name ->
+                        name.getKey().startsWith(typed) || name.getKey().startsWith(":" + typed))
+                .limit(MOST_ROWS)
+                .map(
+                    name ->
+                        Map.of(
+                            "label",
+                            name.getKey(),
+                            "length",
+                            typed.length(),
+                            "type",
+                            name.getValue() == Symbol.Kind.CODE_LABEL
+                                ? "function"
+                                : name.getValue() == Symbol.Kind.CONSTANT ? "value" : "variable"))
+                .toList()));
+  }
+
+  static Variable child(Driver driver, int reference, String name) {
+    Variable.Children children = children(driver, reference);
+    Matcher element = ELEMENT.matcher(name);
+    List<Variable> rows =
+        element.matches()
+            ? children.page().fetch(Integer.parseInt(element.group(1)), 1)
+            : children.page().fetch(0, MOST_ROWS);
+    return rows.stream()
+        .filter(
+            row ->
+                row.name().equals(name)
+                    || name.equals(row.expression())
+                    || row.name().endsWith(" (" + name + ")"))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("There is no variable `" + name + "` here."));
+  }
+
+  static Place placeOf(Variable row) {
+    if (row.place() == null) {
+      throw new Refusal("`" + row.name() + "` is not a register or a place in memory.");
+    }
+    return row.place();
+  }
+
+  private static Variable.Children children(Driver driver, int reference) {
+    if (reference < 1 || reference > driver.references.size()) {
+      throw new Refusal("Those variables are out of date: the program has moved on.");
+    }
+    return driver.references.get(reference - 1);
+  }
+
+  private int referenceTo(Variable.Children children) {
+    return !children.equals(Variable.Children.NONE) && driver.references.add(children)
+        ? driver.references.size()
+        : 0;
+  }
+
+  /** What the answers about a value have in common. A null is left out of the message. */
+  private Map<String, Object> fields(Variable row, String valueKey) {
+    Map<String, Object> fields = new HashMap<>();
+    fields.put(valueKey, row.value());
+    fields.put("type", row.type().isEmpty() ? null : row.type());
+    fields.put("variablesReference", referenceTo(row.children()));
+    fields.put(
+        "indexedVariables", row.children().elements() == 0 ? null : row.children().elements());
+    fields.put("memoryReference", row.address() == null ? null : Editor.reference(row.address()));
+    return fields;
+  }
+}
