@@ -8,11 +8,12 @@ final class Benchmarks {
 
   public static void main(String[] arguments) throws Exception {
     for (String name :
-        arguments.length == 0 ? List.of("simulator", "debugger") : List.of(arguments)) {
+        arguments.length == 0 ? List.of("simulator", "debugger", "editor") : List.of(arguments)) {
       System.out.println("== " + name);
       switch (name) {
         case "simulator" -> SimulatorBenchmark.run();
         case "debugger" -> DebuggerBenchmark.run();
+        case "editor" -> EditorBenchmark.run();
         default -> System.out.println("There is no such benchmark.");
       }
     }

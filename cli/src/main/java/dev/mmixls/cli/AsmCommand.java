@@ -51,7 +51,7 @@ final class AsmCommand implements Callable<Integer> {
       terminal.complain("SOURCE_DATE_EPOCH must be a number of seconds, not '" + epoch + "'");
       return Main.UNUSABLE;
     }
-    Analysis analysis = options.analyse(file);
+    Analysis analysis = options.loader().analyse(file);
     Path target = object != null ? object : objectFor(file.toString());
     checkNotASource(target, analysis);
     new TextReport(analysis, terminal, terminal.err()).print(analysis.diagnostics());

@@ -1,12 +1,18 @@
 package dev.mmixls.cli;
 
-import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.core.workspace.Loader;
+import dev.mmixls.core.workspace.Project;
+import dev.mmixls.core.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +31,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "How to print them; text by default.")
   private Format format = Format.TEXT;
 
-  @Mixin private SourceOptions options = new SourceOptions();
+  @Mixin private ProgramOptions options = new ProgramOptions();
 
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files = new ArrayList<>();
@@ -40,14 +46,26 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     int status = 0;
     List<Diagnostic> all = new ArrayList<>();
+    // Files of one program would each bring all its diagnostics.
+    Set<Diagnostic> seen = new HashSet<>();
     for (Path file : files) {
       try {
-        Analysis analysis = options.loader(List.of()).analyse(file, false);
-        all.addAll(analysis.diagnostics());
+        Loader.Loaded loaded = options.loader().load(file, false);
+        Snapshot program = loaded.snapshot();
+        Project project = loaded.project();
+        List<Diagnostic> found =
+            Stream.concat(
+                    project == null ? Stream.empty() : project.problems().stream(),
+                    program.files().stream().flatMap(each -> program.diagnostics(each).stream()))
+                .filter(each -> each.severity() != Severity.HINT && seen.add(each))
+                .toList();
+        found.forEach(each -> all.add(each.at(program.analysis()::original)));
         if (format == Format.TEXT) {
-          new TextReport(analysis, terminal, terminal.out()).print(analysis.diagnostics());
+          new TextReport(program.analysis(), terminal, terminal.out())
+              .alsoFor(project)
+              .print(found);
         }
-        status = Math.max(status, analysis.hasErrors() ? Main.FAILED : 0);
+        status = Math.max(status, found.stream().anyMatch(Diagnostic::isError) ? Main.FAILED : 0);
       } catch (FileProblem problem) {
         terminal.complain(String.valueOf(problem.getMessage()));
         status = Main.UNUSABLE;

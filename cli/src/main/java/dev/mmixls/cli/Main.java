@@ -37,6 +37,7 @@ public final class Main {
     commands.put("check", () -> new CheckCommand(terminal));
     commands.put("asm", () -> new AsmCommand(terminal));
     commands.put("run", () -> new RunCommand(terminal));
+    commands.put("fmt", () -> new FmtCommand(terminal));
     commands.put("dump", () -> new DumpCommand(terminal));
     commands.put("lsp", () -> new LspCommand(terminal));
     commands.put("dap", () -> new DapCommand(terminal));

@@ -1,7 +1,6 @@
 package dev.mmixls.cli;
 
-import dev.mmixls.core.model.Analysis;
-import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.core.workspace.Loader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,7 @@ final class ProgramOptions {
       description = "A further source, taken before the program. Repeatable.")
   private List<Path> with = new ArrayList<>();
 
-  Analysis analyse(Path program) throws FileProblem {
-    return source.loader(with).analyse(program, true);
+  Loader loader() {
+    return source.loader(with);
   }
 }

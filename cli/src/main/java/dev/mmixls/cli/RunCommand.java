@@ -90,7 +90,7 @@ final class RunCommand implements Callable<Integer> {
         SystemHost host =
             new SystemHost(
                 requireNonNullElse(confinement, Path.of("")),
-                confinement != null,
+                confinement == null ? SystemHost.Reach.ANYWHERE : SystemHost.Reach.INSIDE,
                 in,
                 terminal.out(),
                 terminal.err(),
@@ -119,7 +119,7 @@ final class RunCommand implements Callable<Integer> {
     if (Executable.isObjectFile(file)) {
       return Executable.load(file);
     }
-    Analysis analysis = options.analyse(file);
+    Analysis analysis = options.loader().analyse(file);
     if (!analysis.hasErrors()) {
       return Executable.of(file, analysis);
     }

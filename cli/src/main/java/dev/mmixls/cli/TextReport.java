@@ -6,11 +6,13 @@ import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
+import dev.mmixls.core.workspace.Project;
 import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Prints diagnostics as compilers do: a heading, the line, and a mark under the place. */
 final class TextReport {
@@ -20,13 +22,22 @@ final class TextReport {
   private static final String NOTE = "1;36";
 
   private final Map<String, Text> texts = new HashMap<>();
+  private final Analysis analysis;
   private final PrintStream out;
   private final boolean coloured;
 
   TextReport(Analysis analysis, Terminal terminal, PrintStream out) {
     analysis.program().sources().forEach(source -> texts.put(source.file(), source.text()));
+    this.analysis = analysis;
     this.out = out;
     this.coloured = terminal.isColoured(out);
+  }
+
+  TextReport alsoFor(@Nullable Project project) {
+    if (project != null) {
+      texts.put(project.source().file(), project.source().text());
+    }
+    return this;
   }
 
   void print(List<Diagnostic> diagnostics) {
@@ -56,7 +67,8 @@ final class TextReport {
     }
   }
 
-  private static String place(Span span) {
+  private String place(Span inSource) {
+    Span span = analysis.original(inSource);
     return printable(span.file()) + ":" + (span.line() + 1) + ":" + (span.start() + 1);
   }
 
@@ -66,7 +78,7 @@ final class TextReport {
     int to = Math.min(line.length(), span.start() + CONTEXT);
     int indent = width(expandTabs(line.substring(from, span.start())));
     int marked = width(expandTabs(line.substring(from, Math.min(to, span.end())))) - indent;
-    String number = String.format(Locale.ROOT, "%5d", span.line() + 1);
+    String number = String.format(Locale.ROOT, "%5d", analysis.original(span).line() + 1);
     out.println(number + " | " + printable(expandTabs(line.substring(from, to))));
     out.println(
         " ".repeat(number.length())

@@ -23,6 +23,7 @@ class LayeringTest {
           List.of("core.mmix.isa"),
           List.of("core.mmix.mmixal", "core.mmix.mmo"),
           List.of("core.mmix.machine"),
+          List.of("core.mmix.lint"),
           List.of("core.ide"),
           List.of("core.debug"),
           List.of("core.workspace"),

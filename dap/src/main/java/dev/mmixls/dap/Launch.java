@@ -53,7 +53,7 @@ final class Launch {
     host =
         new SystemHost(
             settings.cwd(),
-            false,
+            SystemHost.Reach.ANYWHERE,
             InputStream.nullInputStream(),
             output.stream("stdout"),
             output.stream("stderr"),
@@ -79,8 +79,7 @@ final class Launch {
     }
     List<Path> with =
         settings.with().stream().map(file -> Path.of(editor.fileOf(file.toString()))).toList();
-    Analysis analysis =
-        new Loader(settings.dialect(), settings.expand(), with).analyse(program, true);
+    Analysis analysis = new Loader(settings.dialect(), settings.expand(), with).analyse(program);
     List<Diagnostic> errors = analysis.diagnostics().stream().filter(Diagnostic::isError).toList();
     if (errors.isEmpty()) {
       return Executable.of(program, analysis);

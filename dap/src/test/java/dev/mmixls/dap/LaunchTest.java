@@ -111,9 +111,7 @@ class LaunchTest extends AdapterTest {
     Path object =
         Files.write(
             folder.resolve("a.mmo"),
-            new Loader(null, false, List.of())
-                .analyse(folder.resolve("a b.mms"), true)
-                .objectFile(0));
+            new Loader(null, false, List.of()).analyse(folder.resolve("a b.mms")).objectFile(0));
     client.ask("launch", "program: " + new JsonPrimitive(object.toString()));
     breakAt("{line: 15}");
     client.ask("configurationDone", "");

@@ -1,10 +1,18 @@
 package dev.mmixls.server;
 
-import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.workspace.Project;
+import dev.mmixls.core.workspace.Snapshot;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
@@ -15,30 +23,73 @@ final class DiagnosticsPublisher {
   private final Client client;
   private final Uris uris;
 
-  DiagnosticsPublisher(Client client, Uris uris) {
+  private final Scheduler scheduler;
+
+  /** For each file with a set, what that set was made from. */
+  private Map<String, List<@Nullable Object>> published = Map.of();
+
+  DiagnosticsPublisher(Client client, Uris uris, Scheduler scheduler) {
     this.client = client;
     this.uris = uris;
+    this.scheduler = scheduler;
   }
 
-  void publish(String file, @Nullable Integer version, Analysis analysis) {
-    var diagnostics =
-        analysis.diagnostics().stream()
-            .filter(each -> each.span().file().equals(file))
-            .map(this::convert)
-            .toList();
-    client.send(METHOD, new PublishDiagnosticsParams(uris.uriOf(file), diagnostics, version));
+  /**
+   * Schedules the sets that are out of date, and clears those of files that are no longer in view.
+   */
+  void publish(
+      Map<String, Snapshot> programs, List<Project> projects, Map<String, Integer> versions) {
+    Map<String, List<@Nullable Object>> current = new HashMap<>();
+    BiConsumer<String, Object> note =
+        (file, origin) -> current.put(file, Arrays.asList(origin, versions.get(file)));
+    programs.forEach(
+        (file, program) -> {
+          note.accept(file, program);
+          sendIfNew(file, current, versions.get(file), () -> program.diagnostics(file));
+        });
+    for (Project project : projects) {
+      String file = project.source().file();
+      note.accept(file, project.problems());
+      if (!project.problems().isEmpty() || published.containsKey(file)) {
+        sendIfNew(file, current, versions.get(file), project::problems);
+      }
+    }
+    published
+        .keySet()
+        .forEach(
+            file -> {
+              if (!current.containsKey(file)) {
+                sendIfNew(file, current, null, List::of);
+              }
+            });
+    published = current;
   }
 
-  void clear(String file) {
-    client.send(METHOD, new PublishDiagnosticsParams(uris.uriOf(file), List.of()));
+  private void sendIfNew(
+      String file,
+      Map<String, List<@Nullable Object>> current,
+      @Nullable Integer version,
+      Supplier<List<Diagnostic>> diagnostics) {
+    if (!Objects.equals(published.get(file), current.get(file))) {
+      scheduler.replace(
+          file,
+          () ->
+              client.send(
+                  METHOD,
+                  new PublishDiagnosticsParams(
+                      uris.uriOf(file),
+                      diagnostics.get().stream().map(this::convert).toList(),
+                      version)));
+    }
   }
 
-  private org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic) {
+  org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic) {
     DiagnosticSeverity severity =
         switch (diagnostic.severity()) {
           case ERROR -> DiagnosticSeverity.Error;
           case WARNING -> DiagnosticSeverity.Warning;
           case INFORMATION -> DiagnosticSeverity.Information;
+          case HINT -> DiagnosticSeverity.Hint;
         };
     var converted =
         new org.eclipse.lsp4j.Diagnostic(
@@ -47,10 +98,13 @@ final class DiagnosticsPublisher {
             severity,
             "mmixls",
             diagnostic.code().id());
+    if (diagnostic.code().isFaded() && client.fadesText()) {
+      converted.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
     if (diagnostic.related().isEmpty()) {
       return converted;
     }
-    if (client.showsRelatedInformation()) {
+    if (client.declares("textDocument.publishDiagnostics.relatedInformation")) {
       converted.setRelatedInformation(
           diagnostic.related().stream()
               .map(

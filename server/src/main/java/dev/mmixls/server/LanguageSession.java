@@ -1,6 +1,7 @@
 package dev.mmixls.server;
 
 import com.google.gson.JsonParseException;
+import dev.mmixls.core.model.Refusal;
 import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -42,8 +43,17 @@ public final class LanguageSession {
   private LanguageSession(OutputStream output, String version) {
     lifecycle = new Lifecycle(client, scheduler, version);
     Documents documents = new Documents(client, scheduler);
+    CommandRequests commands = new CommandRequests(documents, client, scheduler);
     List<Object> services =
-        List.of(lifecycle, documents, new NavigationRequests(documents, client));
+        List.of(
+            lifecycle,
+            documents,
+            commands,
+            new NavigationRequests(documents, client),
+            new TypingRequests(documents, client),
+            new EditingRequests(documents),
+            new StructureRequests(documents, client, scheduler),
+            new DecorationRequests(documents, client, commands));
     Map<String, JsonRpcMethod> methods = new HashMap<>();
     services.forEach(
         service -> methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass())));
@@ -130,6 +140,9 @@ public final class LanguageSession {
 
   private static ResponseError toError(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return new ResponseError(ResponseErrorCode.RequestFailed, refusal.sentence(), null);
+      }
       if (cause instanceof ResponseErrorException known) {
         return known.getResponseError();
       }

@@ -2,8 +2,9 @@ package dev.mmixls.server;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.ServerInfo;
@@ -58,14 +59,14 @@ final class Lifecycle {
   }
 
   @JsonRequest
-  CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    client.declare(params.getCapabilities());
-    if (params.getProcessId() != null) {
-      endWith(params.getProcessId());
+  CompletableFuture<InitializeResult> initialize(JsonObject params) {
+    client.declare(params);
+    if (params.get("processId") instanceof JsonPrimitive process && process.isNumber()) {
+      endWith(process.getAsLong());
     }
     state = State.RUNNING;
     return completedFuture(
-        new InitializeResult(Capabilities.offered(), new ServerInfo("mmixls", version)));
+        new InitializeResult(Capabilities.offeredTo(client), new ServerInfo("mmixls", version)));
   }
 
   @JsonNotification
@@ -86,7 +87,10 @@ final class Lifecycle {
 
   /** A process that cannot be seen is not watched: the editor may be outside this container. */
   void endWith(long process) {
-    var unused = ProcessHandle.of(process).map(handle -> handle.onExit().thenRun(this::exit));
+    var unused =
+        ProcessHandle.of(process)
+            .filter(handle -> !handle.equals(ProcessHandle.current()))
+            .map(handle -> handle.onExit().thenRun(this::exit));
   }
 
   int awaitEnd() {

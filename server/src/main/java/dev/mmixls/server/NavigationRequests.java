@@ -2,6 +2,7 @@ package dev.mmixls.server;
 
 import dev.mmixls.core.ide.Navigation;
 import dev.mmixls.core.ide.Tooltip;
+import dev.mmixls.core.model.Occurrence;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -12,8 +13,6 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +36,8 @@ final class NavigationRequests {
     if (tooltip == null) {
       return null;
     }
-    MarkupContent content =
-        client.showsMarkdownInHover()
-            ? new MarkupContent(MarkupKind.MARKDOWN, tooltip.text().markdown())
-            : new MarkupContent(MarkupKind.PLAINTEXT, tooltip.text().plain());
-    return new Hover(content, Positions.range(tooltip.span()));
+    return new Hover(
+        client.markup(tooltip.text(), "hover.contentFormat"), Positions.range(tooltip.span()));
   }
 
   @JsonRequest("textDocument/definition")
@@ -58,11 +54,14 @@ final class NavigationRequests {
   CompletableFuture<List<Location>> references(ReferenceParams params) {
     boolean withDefinitions =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return documents.at(
+    return documents.everywhere(
         params,
-        cursor ->
-            Navigation.references(cursor, withDefinitions).stream()
-                .map(each -> documents.uris().locationOf(each.span()))
+        cursors ->
+            cursors.stream()
+                .flatMap(cursor -> Navigation.references(cursor, withDefinitions).stream())
+                .map(Occurrence::span)
+                .distinct()
+                .map(documents.uris()::locationOf)
                 .toList());
   }
 

@@ -13,8 +13,14 @@ final class Positions {
   }
 
   static Range range(Span span) {
-    return new Range(
-        new org.eclipse.lsp4j.Position(span.line(), span.start()),
-        new org.eclipse.lsp4j.Position(span.line(), span.end()));
+    return range(span.first(), span.last());
+  }
+
+  static Range range(Position start, Position end) {
+    return new Range(to(start), to(end));
+  }
+
+  static org.eclipse.lsp4j.Position to(Position position) {
+    return new org.eclipse.lsp4j.Position(position.line(), position.column());
   }
 }

@@ -3,27 +3,39 @@ package dev.mmixls.server;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Owns the one thread that computes, so that the reader never waits and results leave in order. */
+/**
+ * Owns the threads. One worker computes, so that the reader never waits and results leave in order.
+ */
 final class Scheduler {
   private static final Logger LOG = Logger.getLogger(Scheduler.class.getName());
   private static final int SECONDS_TO_FINISH = 2;
 
-  private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "mmixls-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ScheduledExecutorService worker =
+      Executors.newSingleThreadScheduledExecutor(Scheduler::daemon);
   private final Map<String, Runnable> newest = new ConcurrentHashMap<>();
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "mmixls-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** For work that takes long, and must hold up nothing else. */
+  void inBackground(Runnable task) {
+    daemon(task).start();
+  }
+
+  void everySecond(Runnable task) {
+    var unused = worker.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS);
+  }
 
   /** The result is the very future that LSP4J cancels, so cancelled work is skipped. */
   <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {

@@ -23,6 +23,11 @@ final class Uris {
 
   /** The same name for every spelling of a file's URI. Other URIs are their own names. */
   static String fileOf(String uri) {
+    Path path = pathOf(uri);
+    return path == null ? normalised(uri) : path.toString();
+  }
+
+  private static String normalised(String uri) {
     Matcher parts = FILE.matcher(uri);
     if (!parts.matches()) {
       return uri;
@@ -38,7 +43,8 @@ final class Uris {
 
   static @Nullable Path pathOf(String uri) {
     try {
-      return FILE.matcher(uri).matches() ? Path.of(fileOf(uri)) : null;
+      Path path = FILE.matcher(uri).matches() ? Path.of(normalised(uri)) : null;
+      return path != null && path.isAbsolute() ? path.normalize() : null;
     } catch (InvalidPathException notOnThisSystem) {
       return null;
     }

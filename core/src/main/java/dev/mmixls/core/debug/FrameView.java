@@ -110,7 +110,7 @@ public final class FrameView {
             Collectors.groupingBy(
                 symbol -> symbol.value().bits(),
                 Collectors.mapping(
-                    symbol -> ProgramInfo.spelling(symbol.name(), scope), Collectors.toList())));
+                    symbol -> Symbol.spelling(symbol.name(), scope), Collectors.toList())));
   }
 
   private List<Variable> registers(IntStream numbers, Map<Long, List<String>> names) {
@@ -131,7 +131,7 @@ public final class FrameView {
   }
 
   private String spelling(String name) {
-    return ProgramInfo.spelling(name, program.scopeOf(frame));
+    return Symbol.spelling(name, program.scopeOf(frame));
   }
 
   public Expression.Result compute(String expression) {
@@ -175,7 +175,7 @@ public final class FrameView {
     Map<String, Symbol.Kind> names = new LinkedHashMap<>();
     program
         .symbols()
-        .forEach(symbol -> names.put(ProgramInfo.spelling(symbol.name(), scope), symbol.kind()));
+        .forEach(symbol -> names.put(Symbol.spelling(symbol.name(), scope), symbol.kind()));
     return names;
   }
 }

@@ -47,12 +47,12 @@ public final class ProgramInfo {
     this.assembled = assembled;
     this.data = data;
     for (Symbol symbol : symbols) {
-      if (!Character.isDigit(symbol.name().charAt(0))) {
+      if (!symbol.isLocalLabel()) {
         this.symbols.put(symbol.name(), symbol);
         if (symbol.kind() == Symbol.Kind.CODE_LABEL || symbol.kind() == Symbol.Kind.DATA_LABEL) {
           labels.merge(
               symbol.value().bits(),
-              spelling(symbol.name(), ":"),
+              Symbol.spelling(symbol.name(), ":"),
               (first, second) ->
                   second.equals("Main")
                           || (symbol.kind() == Symbol.Kind.CODE_LABEL
@@ -158,14 +158,5 @@ public final class ProgramInfo {
 
   @Nullable Symbol topLevel(String spelling) {
     return symbols.getOrDefault(spelling, symbols.get(":" + spelling));
-  }
-
-  /** The shortest way to write a full name under a prefix. */
-  static String spelling(String name, String scope) {
-    return name.startsWith(scope)
-            && name.length() > scope.length()
-            && !Character.isDigit(name.charAt(scope.length()))
-        ? name.substring(scope.length())
-        : name;
   }
 }

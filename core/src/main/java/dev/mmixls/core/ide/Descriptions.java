@@ -90,13 +90,23 @@ final class Descriptions {
     return text.code(emitted);
   }
 
-  private String format(Value value) {
+  String format(Value value) {
     return (value.isRegister()
             ? architecture.registerName(value.bits())
             : String.valueOf(value.bits()))
         + " ("
         + architecture.machineForm(value.bits())
         + ")";
+  }
+
+  /** A value in the one form that suits it. */
+  String brief(Value value) {
+    if (!value.isPure()) {
+      return value.isKnown() ? architecture.registerName(value.bits()) : "";
+    }
+    return value.isAddress() || Math.abs(value.bits() >> 32) > 1
+        ? architecture.machineForm(value.bits())
+        : String.valueOf(value.bits());
   }
 
   private String segment(Value value) {

@@ -1,7 +1,9 @@
 package dev.mmixls.core.model;
 
 import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything known about one version of a program. Immutable, and safe to share between threads.
@@ -13,6 +15,12 @@ public interface Analysis {
 
   /** In source order. */
   List<Diagnostic> diagnostics();
+
+  /** What the assembler accepts in silence, but the way it is written suggests a mistake. */
+  List<Diagnostic> lints();
+
+  /** For one of its diagnostics or lints; the best first. */
+  List<Fix> fixesFor(Diagnostic diagnostic);
 
   /** In the order they are assembled. */
   List<Statement> statements();
@@ -43,6 +51,24 @@ public interface Analysis {
 
   /** The source beside what it assembles to, in the source's own bytes. */
   byte[] listing();
+
+  /** The comment on a line, with its mark; an empty span at the end if it has none. */
+  Span commentOn(String file, int line);
+
+  /** Null for a line that is best left as it is. */
+  @Nullable Fields fieldsOn(String file, int line);
+
+  default Text textOf(String file) {
+    return program().sources().stream()
+        .filter(source -> source.file().equals(file))
+        .findFirst()
+        .orElseThrow()
+        .text();
+  }
+
+  default List<Statement> statementsIn(String file) {
+    return statements().stream().filter(statement -> statement.span().file().equals(file)).toList();
+  }
 
   default boolean hasErrors() {
     return diagnostics().stream().anyMatch(Diagnostic::isError);

@@ -4,7 +4,9 @@ import static dev.mmixls.core.model.Severity.ERROR;
 import static dev.mmixls.core.model.Severity.INFORMATION;
 import static dev.mmixls.core.model.Severity.WARNING;
 
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of diagnostic. Users see and store their ids, so a constant is never renamed. */
 public enum Code {
@@ -38,12 +40,33 @@ public enum Code {
   TOO_MANY_GLOBALS(ERROR),
   SPECIAL_MODE(ERROR),
   MISSING_MAIN(INFORMATION),
-  LIMIT(ERROR);
+  LIMIT(ERROR),
+  BLANK_IN_OPERANDS(WARNING),
+  MISSING_BACKWARD_LABEL(WARNING),
+  RETURN_ADDRESS_LOST(WARNING),
+  REGISTER_LOST(WARNING),
+  TRAP_RESULT_REUSED(WARNING),
+  FALLS_THROUGH(WARNING),
+  UNALIGNED_ACCESS(WARNING),
+  BASE_ADDRESS_CHANGED(WARNING),
+  LONG_LINE(INFORMATION),
+  UNUSED_SYMBOL(Severity.HINT),
+  UNREACHABLE_CODE(Severity.HINT),
+  PROJECT_FILE(ERROR);
 
   private final Severity severity;
 
   Code(Severity severity) {
     this.severity = severity;
+  }
+
+  public static @Nullable Code withId(String id) {
+    return Arrays.stream(values()).filter(code -> code.id().equals(id)).findFirst().orElse(null);
+  }
+
+  /** Whether it marks text that could be deleted. */
+  public boolean isFaded() {
+    return this == UNUSED_SYMBOL || this == UNREACHABLE_CODE;
   }
 
   public String id() {

@@ -3,6 +3,7 @@ package dev.mmixls.core.model;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A finding about the source. Its message is plain text that says what is wrong and what to do. */
 public record Diagnostic(
@@ -25,6 +26,18 @@ public record Diagnostic(
 
   public Diagnostic withSeverity(Severity newSeverity) {
     return new Diagnostic(code, newSeverity, span, message, related);
+  }
+
+  /** The same with each of its places translated. */
+  public Diagnostic at(UnaryOperator<Span> translation) {
+    return new Diagnostic(
+        code,
+        severity,
+        translation.apply(span),
+        message,
+        related.stream()
+            .map(each -> new Related(translation.apply(each.span()), each.message()))
+            .toList());
   }
 
   public Diagnostic withRelated(Span place, String note) {

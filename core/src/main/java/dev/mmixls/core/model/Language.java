@@ -1,5 +1,7 @@
 package dev.mmixls.core.model;
 
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An assembly dialect. */
@@ -19,4 +21,15 @@ public interface Language {
 
   /** Parses a debugger's expression, or throws a {@link Refusal}. */
   Expression expression(String text);
+
+  Collection<Operation> operations();
+
+  List<Snippet> snippets();
+
+  Site siteAt(String line, int column);
+
+  boolean isSymbolName(String name);
+
+  /** What starts a comment after a statement. */
+  String commentMark();
 }

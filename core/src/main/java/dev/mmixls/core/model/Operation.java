@@ -18,4 +18,9 @@ public interface Operation {
 
   /** The running time in the machine's units, or null for a directive. */
   @Nullable String cost();
+
+  /** Whether a label among its operands is a subroutine that it calls. */
+  default boolean calls() {
+    return false;
+  }
 }

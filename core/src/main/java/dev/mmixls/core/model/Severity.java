@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Severity {
   ERROR,
   WARNING,
-  INFORMATION;
+  INFORMATION,
+  /** Shown by fading the text, and not printed in a terminal. */
+  HINT;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

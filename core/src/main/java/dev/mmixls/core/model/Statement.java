@@ -23,6 +23,9 @@ public interface Statement {
   /** The label and the symbols in the operands, left to right. */
   List<Occurrence> occurrences();
 
+  /** The operands as written; a string is one. */
+  List<Operand> operands();
+
   /** The operators and constants in the operands. */
   List<Computation> computations();
 
@@ -38,9 +41,24 @@ public interface Statement {
    * The value of a piece of an expression.
    *
    * @param token the operator or constant
-   * @param text the source of the whole piece
+   * @param whole all of the piece
    */
-  record Computation(Span token, String text, Value value) {}
+  record Computation(Span token, Span whole, String text, Value value) {}
+
+  /**
+   * One operand.
+   *
+   * @param implied what the assembler has put in its place, such as a base and offset; else empty
+   */
+  record Operand(Span span, Value value, Shape shape, String implied) {}
+
+  /** How an operand is written. */
+  enum Shape {
+    CONSTANT,
+    STRING,
+    NAME,
+    EXPRESSION
+  }
 
   /**
    * A machine instruction, or the data of one directive.

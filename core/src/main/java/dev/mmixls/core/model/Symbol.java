@@ -18,6 +18,18 @@ public record Symbol(
     @Nullable Span definition,
     @Nullable Value initialValue,
     String documentation) {
+  public boolean isLocalLabel() {
+    return Character.isDigit(name.charAt(0));
+  }
+
+  /** The shortest way to write a full name in a scope. */
+  public static String spelling(String name, String scope) {
+    String rest = name.startsWith(scope) ? name.substring(scope.length()) : "";
+    return rest.isEmpty() || Character.isDigit(rest.charAt(0)) || rest.startsWith(":")
+        ? name
+        : rest;
+  }
+
   /** What a name stands for. */
   public enum Kind {
     CODE_LABEL,

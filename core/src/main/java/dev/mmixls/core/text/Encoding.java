@@ -62,4 +62,17 @@ public enum Encoding {
         ? Windows1252.encode(characters)
         : characters.getBytes(StandardCharsets.UTF_8);
   }
+
+  /** Undoes {@link #assembledBytes}. */
+  public String decodeAssembled(byte[] bytes) {
+    return (this == WINDOWS_1252 ? this : UTF_8).decode(bytes);
+  }
+
+  byte[] encode(String characters) {
+    return switch (this) {
+      case UTF_16LE -> characters.getBytes(StandardCharsets.UTF_16LE);
+      case UTF_16BE -> characters.getBytes(StandardCharsets.UTF_16BE);
+      default -> assembledBytes(characters);
+    };
+  }
 }

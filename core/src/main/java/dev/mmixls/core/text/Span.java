@@ -14,4 +14,16 @@ public record Span(String file, int line, int start, int end) {
   public Span withColumns(int newStart, int newEnd) {
     return new Span(file, line, newStart, newEnd);
   }
+
+  public Position first() {
+    return new Position(line, start);
+  }
+
+  public Position last() {
+    return new Position(line, end);
+  }
+
+  public boolean encloses(Span other) {
+    return other.line == line && start <= other.start && other.end <= end;
+  }
 }

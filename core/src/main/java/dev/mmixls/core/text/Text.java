@@ -2,6 +2,7 @@ package dev.mmixls.core.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -43,10 +44,8 @@ public final class Text {
   /** Reads the bytes of a file in the encoding they show, less a byte-order mark. */
   public static Text decode(byte[] bytes) {
     Encoding encoding = Encoding.detect(bytes);
-    String mark = encoding == Encoding.WINDOWS_1252 ? "ï»¿" : String.valueOf(BYTE_ORDER_MARK);
     String content = encoding.decode(bytes);
-    return of(content.startsWith(mark) ? content.substring(mark.length()) : content)
-        .withEncoding(encoding);
+    return of(content.substring(markOf(content, encoding).length())).withEncoding(encoding);
   }
 
   public Text withEncoding(Encoding newEncoding) {
@@ -96,6 +95,37 @@ public final class Text {
         splice(lines, first, last, middle.lines, count),
         splice(endings, first, last, middle.endings, count),
         encoding);
+  }
+
+  /** The ending that new lines get. */
+  public String lineEnding() {
+    return endings[0].isEmpty() ? "\n" : endings[0];
+  }
+
+  /** Makes edits that do not overlap and are all for this text, in one pass. */
+  public Text apply(List<Edit> edits) {
+    String[] edited = lines.clone();
+    List<Edit> ordered =
+        edits.stream().sorted(Comparator.comparingInt(edit -> edit.span().start())).toList();
+    for (int i = ordered.size() - 1; i >= 0; i--) {
+      Span span = ordered.get(i).span();
+      String line = edited[span.line()];
+      edited[span.line()] =
+          line.substring(0, span.start())
+              + ordered.get(i).text().replace("\n", lineEnding())
+              + line.substring(span.end());
+    }
+    return of(new Text(edited, endings, encoding).toString()).withEncoding(encoding);
+  }
+
+  /** The bytes of this text saved like a file it was read from, with the same byte-order mark. */
+  public byte[] encodeLike(byte[] original) {
+    return encoding.encode(markOf(encoding.decode(original), encoding) + this);
+  }
+
+  private static String markOf(String content, Encoding encoding) {
+    String mark = encoding == Encoding.WINDOWS_1252 ? "ï»¿" : String.valueOf(BYTE_ORDER_MARK);
+    return content.startsWith(mark) ? mark : "";
   }
 
   private static String[] splice(String[] whole, int first, int last, String[] part, int count) {

@@ -1,31 +1,90 @@
 package dev.mmixls.core.workspace;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.text.Source;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a program from disk and analyses it, as a command or a launch asks.
+ * Reads a program from disk as a command or a launch asks, with what its {@code mmixls.json} adds.
  *
- * @param dialect null to go by the file
- * @param with further sources, taken before the program
+ * @param dialect null to go by the project and the file
+ * @param with further sources, taken before the program; they replace the project's list
  */
 public record Loader(@Nullable Language dialect, boolean expand, List<Path> with) {
+  /** A program, and the project that it belongs to if there is one. */
+  public record Loaded(Snapshot snapshot, @Nullable Project project) {}
+
   /** See {@link Program} for {@code complete}. */
-  public Analysis analyse(Path program, boolean complete) throws FileProblem {
+  public Loaded load(Path file, boolean complete) throws FileProblem {
+    Path config =
+        Project.candidatesFor(file).stream().filter(Files::isRegularFile).findFirst().orElse(null);
+    Project project =
+        config == null
+            ? null
+            : ProjectReader.read(
+                Disk.readSource(nameLike(config, file)), config, Files::isRegularFile);
+    Project.Entry entry =
+        (project == null ? List.<Project.Entry>of() : project.programsWith(file))
+            .stream().findFirst().orElse(new Project.Entry(List.of(file), null, false));
     List<Source> sources = new ArrayList<>();
-    for (Path file : Stream.concat(with.stream(), Stream.of(program)).distinct().toList()) {
-      sources.add(Disk.readSource(file));
+    Set<String> seen = new HashSet<>();
+    for (Path each :
+        with.isEmpty()
+            ? entry.sources().stream().map(source -> nameLike(source, file)).toList()
+            : Stream.concat(with.stream(), Stream.of(file)).toList()) {
+      if (seen.add(Disk.canonical(each))) {
+        sources.add(Disk.readSource(each));
+      }
     }
-    return requireNonNullElse(dialect, Dialects.standard())
-        .analyse(new Program(sources, expand, complete), null);
+    Language language =
+        dialect != null
+            ? dialect
+            : entry.dialect() != null ? entry.dialect() : Dialects.of(file.toString(), "");
+    return new Loaded(
+        new Snapshot(
+            language,
+            new Program(sources, expand || entry.expand(), complete),
+            project == null ? Grades.USUAL : project.grades(),
+            null),
+        project);
+  }
+
+  /** For assembling or running, which must not go ahead on a project file that is wrong. */
+  public Analysis analyse(Path file) throws FileProblem {
+    Loaded loaded = load(file, true);
+    for (Diagnostic problem :
+        loaded.project() == null ? List.<Diagnostic>of() : loaded.project().problems()) {
+      if (problem.isError()) {
+        throw new FileProblem(
+            "cannot use "
+                + problem.span().file()
+                + ":"
+                + (problem.span().line() + 1)
+                + ": "
+                + problem.message());
+      }
+    }
+    return loaded.snapshot().analysis();
+  }
+
+  /** Messages name the other files in the way that the user named this one. */
+  private static Path nameLike(Path other, Path named) {
+    if (other.toAbsolutePath().normalize().equals(named.toAbsolutePath().normalize())) {
+      return named;
+    }
+    return named.isAbsolute()
+        ? Path.of(Disk.canonical(other))
+        : Path.of("").toAbsolutePath().relativize(other);
   }
 }

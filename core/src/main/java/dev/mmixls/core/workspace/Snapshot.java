@@ -1,8 +1,16 @@
 package dev.mmixls.core.workspace;
 
+import dev.mmixls.core.ide.Findings;
+import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.ide.QuickFixes;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Linter;
 import dev.mmixls.core.model.Program;
+import dev.mmixls.core.text.Source;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +21,30 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   private final Language language;
   private final Program program;
+  private final Grades grades;
+
+  // Versions of one program share these, so that each starts from the last one's work.
   private final AtomicReference<@Nullable Analysis> newest;
+  private final Linter linter;
+
   private @Nullable Analysis analysis;
 
-  /** Versions of one program share {@code newest}, the analysis that the next one starts from. */
-  Snapshot(Language language, Program program, AtomicReference<@Nullable Analysis> newest) {
+  Snapshot(Language language, Program program, Grades grades, @Nullable Snapshot earlier) {
     this.language = language;
     this.program = program;
-    this.newest = newest;
+    this.grades = grades;
+    this.newest = earlier == null ? new AtomicReference<>() : earlier.newest;
+    this.linter = earlier == null ? Dialects.newLinter() : earlier.linter;
+  }
+
+  boolean isOf(Language otherLanguage, Program otherProgram, Grades otherGrades) {
+    return language.equals(otherLanguage)
+        && program.equals(otherProgram)
+        && grades.equals(otherGrades);
+  }
+
+  public List<String> files() {
+    return program.sources().stream().map(Source::file).toList();
   }
 
   public synchronized Analysis analysis() {
@@ -29,5 +53,18 @@ public final class Snapshot {
       newest.set(analysis);
     }
     return analysis;
+  }
+
+  /** The analysis for running, in which nothing may be left to other files. */
+  public Analysis completeAnalysis() {
+    return language.analyse(new Program(program.sources(), program.expand(), true), analysis());
+  }
+
+  public List<Diagnostic> diagnostics(String file) {
+    return Findings.in(file, analysis(), linter, grades);
+  }
+
+  public List<Fix> fixesFor(Diagnostic diagnostic) {
+    return QuickFixes.mending(diagnostic, analysis(), linter);
   }
 }

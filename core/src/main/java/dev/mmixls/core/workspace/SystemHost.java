@@ -19,10 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a simulated program real files and streams. */
 public final class SystemHost implements Host, AutoCloseable {
+  /** Which files a program may open. */
+  public enum Reach {
+    ANYWHERE,
+    INSIDE,
+    READING_INSIDE
+  }
+
   private static final int STANDARD_STREAMS = 3;
 
   private final Path folder;
-  private final boolean confined;
+  private final Reach reach;
   private final InputStream in;
   private final OutputStream out;
   private final OutputStream err;
@@ -30,19 +37,17 @@ public final class SystemHost implements Host, AutoCloseable {
   private final Map<Integer, OpenFile> files = new HashMap<>();
 
   /**
-   * Relative names are taken from {@code folder}.
-   *
-   * @param confined whether no file outside it may be opened; {@code refusals} hears of attempts
+   * Relative names are taken from {@code folder}; {@code refusals} hears of those beyond the reach.
    */
   public SystemHost(
       Path folder,
-      boolean confined,
+      Reach reach,
       InputStream in,
       OutputStream out,
       OutputStream err,
       Consumer<String> refusals) {
     this.folder = folder;
-    this.confined = confined;
+    this.reach = reach;
     this.in = new BufferedInputStream(in);
     this.out = out;
     this.err = err;
@@ -67,7 +72,11 @@ public final class SystemHost implements Host, AutoCloseable {
     close(handle);
     try {
       Path path = folder.resolve(name);
-      Path allowed = confined ? insideFolder(path) : path;
+      boolean confined = reach != Reach.ANYWHERE;
+      Path allowed =
+          reach == Reach.READING_INSIDE && access != Access.READ
+              ? null
+              : confined ? insideFolder(path) : path;
       if (allowed == null) {
         refusals.accept(name);
       }

@@ -1,6 +1,9 @@
 package dev.mmixls.core.workspace;
 
-import dev.mmixls.core.model.Analysis;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.text.Encoding;
 import dev.mmixls.core.text.Source;
@@ -8,34 +11,44 @@ import dev.mmixls.core.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The documents that an editor has open. Not thread-safe, but the snapshots it hands out are. */
+/**
+ * The documents that an editor has open, and the programs that they are part of. An open document
+ * stands in for its file. Not thread-safe, but the snapshots it hands out are.
+ */
 public final class Workspace {
-  private record Document(
-      Source source,
-      @Nullable Path path,
-      AtomicReference<@Nullable Analysis> newest,
-      Snapshot snapshot) {}
+  private record Document(Text text, @Nullable Path path, String languageId) {}
 
-  private final Map<String, Document> documents = new HashMap<>();
+  private final Map<String, Document> documents = new LinkedHashMap<>();
+  private final DiskCache disk = new DiskCache();
+  private final Map<Path, Optional<Project>> projects = new HashMap<>();
+  private final Map<List<String>, Snapshot> snapshots = new HashMap<>();
+  private Grades grades = Grades.USUAL;
+  private boolean expand;
 
-  /** Opens a document under a name; {@code path} is its file, if it has one. */
-  public void open(String file, @Nullable Path path, Text text) {
-    put(new Source(file, text.withEncoding(encodingOnDisk(path))), path, new AtomicReference<>());
+  /** Opens a document under a name, which for a file is its {@code path} as text. */
+  public void open(String file, @Nullable Path path, String languageId, Text text) {
+    documents.put(file, new Document(text.withEncoding(encodingOnDisk(path)), path, languageId));
+    disk.refresh();
+    projects.clear();
   }
 
   public void edit(String file, UnaryOperator<Text> change) {
-    Document document = documents.get(file);
-    if (document != null) {
-      Text old = document.source().text();
-      put(
-          new Source(file, change.apply(old).withEncoding(old.encoding())),
-          document.path(),
-          document.newest());
+    documents.computeIfPresent(
+        file,
+        (name, old) ->
+            new Document(
+                change.apply(old.text()).withEncoding(old.text().encoding()),
+                old.path(),
+                old.languageId()));
+    if (isProjectFile(file)) {
+      projects.clear();
     }
   }
 
@@ -43,32 +56,119 @@ public final class Workspace {
   public void saved(String file) {
     Document document = documents.get(file);
     if (document != null) {
-      put(
-          new Source(file, document.source().text().withEncoding(encodingOnDisk(document.path()))),
-          document.path(),
-          document.newest());
+      open(file, document.path(), document.languageId(), document.text());
     }
   }
 
   public void close(String file) {
     documents.remove(file);
+    disk.clear();
+    projects.clear();
+    snapshots.keySet().removeIf(files -> files.stream().noneMatch(documents::containsKey));
   }
 
-  public @Nullable Text text(String file) {
+  /** The editor's settings, which a project file overrides. */
+  public void configure(Grades newGrades, boolean newExpand) {
+    grades = newGrades;
+    expand = newExpand;
+  }
+
+  /** Looks at the files on disk again, and says whether any has changed. */
+  public boolean refresh() {
+    boolean changed = disk.refresh();
+    if (changed) {
+      projects.clear();
+    }
+    return changed;
+  }
+
+  /** The open documents that are source text. */
+  public List<String> openSources() {
+    return documents.keySet().stream().filter(file -> !isProjectFile(file)).toList();
+  }
+
+  public boolean isOpen(String file) {
+    return documents.containsKey(file);
+  }
+
+  /** The project files that are open or that open documents belong to. */
+  public List<Project> projects() {
+    return documents.keySet().stream()
+        .flatMap(file -> projectOf(file).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The programs that a file is part of, the main one first. Empty if it is neither open nor in a
+   * project.
+   */
+  public List<Snapshot> programsOf(String file) {
+    Project project = projectOf(file).orElse(null);
+    Grades effective = project == null ? grades : grades.overriddenBy(project.grades());
     Document document = documents.get(file);
-    return document == null ? null : document.source().text();
+    Language own = Dialects.of(file, document == null ? "" : document.languageId());
+    Path path = pathOf(file);
+    List<Project.Entry> entries =
+        project == null || path == null ? List.of() : project.programsWith(path);
+    if (entries.isEmpty()) {
+      return document == null || isProjectFile(file)
+          ? List.of()
+          : List.of(
+              snapshot(
+                  own,
+                  new Program(List.of(new Source(file, document.text())), expand, false),
+                  effective));
+    }
+    return entries.stream()
+        .map(
+            entry ->
+                snapshot(
+                    requireNonNullElse(entry.dialect(), own),
+                    new Program(
+                        entry.sources().stream().flatMap(each -> sourceAt(each).stream()).toList(),
+                        expand || entry.expand(),
+                        false),
+                    effective))
+        .toList();
   }
 
-  public @Nullable Snapshot snapshot(String file) {
+  private Snapshot snapshot(Language language, Program program, Grades effective) {
+    return snapshots.compute(
+        program.sources().stream().map(Source::file).toList(),
+        (files, earlier) ->
+            earlier != null && earlier.isOf(language, program, effective)
+                ? earlier
+                : new Snapshot(language, program, effective, earlier));
+  }
+
+  private Optional<Project> projectOf(String file) {
+    Path path = pathOf(file);
+    return path == null
+        ? Optional.empty()
+        : Project.candidatesFor(path).stream()
+            .flatMap(candidate -> projects.computeIfAbsent(candidate, this::readProject).stream())
+            .findFirst();
+  }
+
+  private Optional<Project> readProject(Path path) {
+    return sourceAt(path)
+        .map(source -> ProjectReader.read(source, path, each -> sourceAt(each).isPresent()));
+  }
+
+  private @Nullable Path pathOf(String file) {
     Document document = documents.get(file);
-    return document == null ? null : document.snapshot();
+    return document != null ? document.path() : Path.of(file);
   }
 
-  private void put(Source source, @Nullable Path path, AtomicReference<@Nullable Analysis> newest) {
-    documents.put(
-        source.file(),
-        new Document(
-            source, path, newest, new Snapshot(Dialects.standard(), Program.of(source), newest)));
+  private Optional<Source> sourceAt(Path path) {
+    Document document = documents.get(path.toString());
+    return Optional.ofNullable(document != null ? document.text() : disk.read(path))
+        .map(text -> new Source(path.toString(), text));
+  }
+
+  private static boolean isProjectFile(String file) {
+    return Source.shortName(file).equals(Project.FILE_NAME);
   }
 
   /** An editor sends characters; only the file shows which bytes they are. */

@@ -76,7 +76,7 @@ class HistoryTest {
       Host host =
           new SystemHost(
               folder == null ? Path.of("none") : folder,
-              true,
+              SystemHost.Reach.INSIDE,
               InputStream.nullInputStream(),
               out,
               out,

@@ -39,7 +39,7 @@ class SystemHostTest {
     try (SystemHost host =
         new SystemHost(
             inside,
-            true,
+            SystemHost.Reach.INSIDE,
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             OutputStream.nullOutputStream(),

@@ -62,6 +62,14 @@ public enum Form {
     return List.of(List.of(x, Y_REGISTER, Z_OR_IMMEDIATE), List.of(x, YZ_ADDRESS));
   }
 
+  public boolean takesAddress() {
+    return this == MEMORY || this == MEMORY_BYTE || this == MEMORY_CALL;
+  }
+
+  public boolean takesTarget() {
+    return this == RELATIVE || this == RELATIVE_CALL || this == JUMP;
+  }
+
   public List<List<Slot>> shapes() {
     return shapes;
   }

@@ -423,6 +423,11 @@ public enum Mnemonic implements Operation {
   }
 
   @Override
+  public boolean calls() {
+    return this == PUSHJ || this == PUSHGO || this == GO;
+  }
+
+  @Override
   public String title() {
     return title;
   }

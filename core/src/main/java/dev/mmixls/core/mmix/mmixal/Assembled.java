@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Value;
 
 /** A statement with its values. The arrays are never changed. */
@@ -44,6 +45,17 @@ final class Assembled {
 
   Value location() {
     return mode.located() ? Value.address(address) : Value.UNKNOWN;
+  }
+
+  /**
+   * Whether it is an instruction with an address that the assembler has split into base and offset.
+   */
+  boolean usesBase() {
+    return operands.length == 2
+        && words.length > 0
+        && syntax.operation() instanceof Mnemonic mnemonic
+        && mnemonic.form().takesAddress()
+        && operands[1].isPure();
   }
 
   /** The size of each operand of a data directive; else zero. */

@@ -59,4 +59,12 @@ final class Characters {
         ? "the control character U+%04X".formatted((int) character)
         : "`" + character + "`";
   }
+
+  static String trimEnd(String text) {
+    int end = text.length();
+    while (end > 0 && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
 }

@@ -33,6 +33,7 @@ final class Evaluation {
   final SymbolTable symbols;
   final Globals globals;
   final List<Finding> findings;
+  final List<Finding> lints;
   final List<ForwardUse> forwardUses;
   final List<Unreached> unreached;
   final List<LocalClaim> localClaims;
@@ -44,6 +45,7 @@ final class Evaluation {
     symbols = new SymbolTable();
     globals = new Globals();
     findings = new ArrayList<>();
+    lints = new ArrayList<>();
     forwardUses = new ArrayList<>();
     unreached = new ArrayList<>();
     localClaims = new ArrayList<>();
@@ -58,6 +60,7 @@ final class Evaluation {
     symbols = new SymbolTable(whole.symbols, count);
     globals = new Globals(whole.globals, count);
     findings = Dated.before(whole.findings, count);
+    lints = Dated.before(whole.lints, count);
     forwardUses = Dated.before(whole.forwardUses, count);
     unreached = Dated.before(whole.unreached, count);
     localClaims = Dated.before(whole.localClaims, count);

@@ -81,6 +81,27 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
       result.statements.add(
           new Assembled(source, line, syntax, modeBefore, start, operands, words, mode, address));
     }
+    for (int i = 0; i < parsed.suspicions().size(); i++) {
+      Suspicion suspicion = parsed.suspicions().get(i);
+      if (suspicion.names().stream().allMatch(name -> hasValue(name, suspicion.pure()))) {
+        lint(suspicion.problem());
+      }
+    }
+  }
+
+  /** Asks without counting as a use. */
+  private boolean hasValue(Expr.Name name, boolean pure) {
+    if (name.isLocal()) {
+      return true;
+    }
+    FullName full = resolve(name);
+    Binding binding = symbols.get(full);
+    return full.predefined != null
+        || (binding != null && binding.isDefined() && !(pure && binding.value().isRegister()));
+  }
+
+  private void lint(Problem problem) {
+    result.lints.add(new Finding(index, problem.on(result.files.get(source), line)));
   }
 
   private void begin(ParsedStatement statement) {
@@ -160,6 +181,21 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
     }
     if (name.isLocal()) {
       Binding label = symbols.localBefore(name.digit(), index);
+      if (label == null
+          && syntax.operation() instanceof Mnemonic mnemonic
+          && (mnemonic.form().takesTarget() || mnemonic.calls())) {
+        lint(
+            new Problem(
+                Code.MISSING_BACKWARD_LABEL,
+                name,
+                "No `"
+                    + name.digit()
+                    + "H` comes before this line, so `"
+                    + name.spelling()
+                    + "` is address 0. For the next one, write `"
+                    + name.digit()
+                    + "F`."));
+      }
       return label == null ? Value.number(0) : label.value();
     }
     Binding binding = symbols.mention(resolve(name), index);

@@ -44,7 +44,11 @@ final class LineParser {
       start = parser.statement(start);
     }
     return new ParsedLine(
-        parser.text, List.copyOf(parser.statements), parser.commentStart, directive);
+        parser.text,
+        List.copyOf(parser.statements),
+        parser.commentStart,
+        directive,
+        Suspicion.in(parser.text, parser.statements, parser.commentStart, encoding));
   }
 
   private @Nullable SourceLine directive(int start) {

@@ -5,7 +5,12 @@ import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Architecture;
 import dev.mmixls.core.model.Expression;
 import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Program;
+import dev.mmixls.core.model.Site;
+import dev.mmixls.core.model.Snippet;
+import dev.mmixls.core.text.PastedCharacter;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +51,40 @@ public final class Mmixal implements Language {
         return evaluate(program, sources, new Evaluation(old, old.countBefore(source, line)));
       }
     }
-    return new MmixalAnalysis(program, sources, old, earlier.diagnostics());
+    return new MmixalAnalysis(program, sources, earlier.judged());
   }
 
   @Override
   public Expression expression(String text) {
     return WatchParser.parse(text);
+  }
+
+  @Override
+  public Collection<Operation> operations() {
+    return Operations.BY_NAME.values();
+  }
+
+  @Override
+  public List<Snippet> snippets() {
+    return Snippets.ALL;
+  }
+
+  @Override
+  public Site siteAt(String line, int column) {
+    return Sites.at(line, column);
+  }
+
+  @Override
+  public boolean isSymbolName(String name) {
+    return !name.isEmpty()
+        && Characters.isLetter(name.charAt(0))
+        && Characters.skipWord(name, 0) == name.length()
+        && name.chars().allMatch(character -> PastedCharacter.of((char) character) == null);
+  }
+
+  @Override
+  public String commentMark() {
+    return "%";
   }
 
   private static boolean canResume(MmixalAnalysis earlier, Program program, List<String> files) {
@@ -65,6 +98,8 @@ public final class Mmixal implements Language {
       Program program, List<ParsedSource> sources, Evaluation evaluation) {
     Evaluator.complete(evaluation, sources, program.expand());
     return new MmixalAnalysis(
-        program, sources, evaluation, Review.diagnostics(evaluation, sources, program.complete()));
+        program,
+        sources,
+        new Judged(evaluation, Review.diagnostics(evaluation, sources, program.complete())));
   }
 }

@@ -1,9 +1,14 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mmix.isa.MmixAnalysis;
+import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
-import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Fields;
+import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Program;
@@ -19,24 +24,24 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Presents an evaluation as the model. Statements and symbols are made when they are asked for. */
-final class MmixalAnalysis implements Analysis {
+final class MmixalAnalysis implements MmixAnalysis {
   private static final int MAX_COMMENT_LINES = 12;
 
   private final Program program;
   private final List<ParsedSource> sources;
   private final Evaluation evaluation;
-  private final List<Diagnostic> diagnostics;
+  private final Judged judged;
   private @Nullable Map<Symbol, List<Occurrence>> occurrences;
 
-  MmixalAnalysis(
-      Program program,
-      List<ParsedSource> sources,
-      Evaluation evaluation,
-      List<Diagnostic> diagnostics) {
+  MmixalAnalysis(Program program, List<ParsedSource> sources, Judged judged) {
     this.program = program;
     this.sources = sources;
-    this.evaluation = evaluation;
-    this.diagnostics = diagnostics;
+    this.evaluation = judged.evaluation;
+    this.judged = judged;
+  }
+
+  Judged judged() {
+    return judged;
   }
 
   Evaluation evaluation() {
@@ -60,7 +65,33 @@ final class MmixalAnalysis implements Analysis {
 
   @Override
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return judged.diagnostics;
+  }
+
+  @Override
+  public List<Diagnostic> lints() {
+    return judged.lints();
+  }
+
+  @Override
+  public MmixCode code() {
+    return judged.code();
+  }
+
+  @Override
+  public List<Fix> fixesFor(Diagnostic diagnostic) {
+    return Fixes.of(evaluation, sources, diagnostic);
+  }
+
+  @Override
+  public Span commentOn(String file, int line) {
+    ParsedLine parsed = requireNonNull(parsed(file)).line(line);
+    return new Span(file, line, parsed.commentStart(), parsed.text().length());
+  }
+
+  @Override
+  public @Nullable Fields fieldsOn(String file, int line) {
+    return requireNonNull(parsed(file)).line(line).fields(file, line);
   }
 
   @Override
@@ -153,6 +184,6 @@ final class MmixalAnalysis implements Analysis {
 
   @Override
   public byte[] listing() {
-    return new Listing(evaluation, sources, diagnostics).write();
+    return new Listing(evaluation, sources, diagnostics()).write();
   }
 }

@@ -1,6 +1,10 @@
 package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.mmix.mmo.SourceLine;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Fields;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +19,13 @@ record ParsedLine(
     String text,
     List<ParsedStatement> statements,
     int commentStart,
-    @Nullable SourceLine directive) {
+    @Nullable SourceLine directive,
+    List<Suspicion> suspicions) {
   /** Whether the two lines differ in nothing that assembly could notice. */
   boolean hasSameCode(ParsedLine other) {
     if (statements.size() != other.statements.size()
-        || !Objects.equals(directive, other.directive)) {
+        || !Objects.equals(directive, other.directive)
+        || !suspicions.equals(other.suspicions)) {
       return false;
     }
     for (int i = 0; i < statements.size(); i++) {
@@ -42,5 +48,24 @@ record ParsedLine(
       start++;
     }
     return directive == null ? text.substring(start).strip() : "";
+  }
+
+  /** Null if the line has no statement, or one that a change of blanks might affect. */
+  @Nullable Fields fields(String file, int line) {
+    if (statements.isEmpty()
+        || statements.stream().anyMatch(each -> !each.problems().isEmpty())
+        || suspicions.stream().anyMatch(each -> each.problem().code() == Code.BLANK_IN_OPERANDS)) {
+      return null;
+    }
+    ParsedStatement first = statements.get(0);
+    int start = text.charAt(0) == Text.BYTE_ORDER_MARK ? 1 : 0;
+    int operands = Math.min(Characters.skipBlanks(text, first.opcodeEnd()), commentStart);
+    return new Fields(
+        new Span(file, line, start, text.length()),
+        text.substring(start, Characters.skipWord(text, start)),
+        text.substring(first.opcodeStart(), first.opcodeEnd()),
+        Characters.trimEnd(text.substring(operands, commentStart)),
+        Characters.trimEnd(text.substring(commentStart)),
+        Suspicion.LINE_BYTES);
   }
 }

@@ -99,11 +99,48 @@ final class StatementView implements Statement {
             computations.add(
                 new Computation(
                     token,
+                    evaluation.span(index, expression),
                     text.substring(expression.start(), expression.end()),
                     calculator.evaluate(expression)));
           }
         });
     return computations;
+  }
+
+  @Override
+  public List<Operand> operands() {
+    List<Operand> operands = new ArrayList<>();
+    String text = sources.get(assembled.source).line(assembled.line).text();
+    int end = 0;
+    for (int i = 0; syntax.operation() != null && i < assembled.operands.length; i++) {
+      Expr expression = syntax.operands().get(i);
+      if (expression.start() >= end && expression.start() < expression.end()) {
+        Shape shape =
+            expression instanceof Expr.Name
+                ? Shape.NAME
+                : !(expression instanceof Expr.Constant)
+                    ? Shape.EXPRESSION
+                    : text.charAt(expression.start()) == '"' ? Shape.STRING : Shape.CONSTANT;
+        operands.add(
+            new Operand(
+                evaluation.span(index, expression),
+                assembled.operands[i],
+                shape,
+                i == 1 && assembled.usesBase() ? baseAndOffset() : ""));
+        end = expression.end();
+      }
+    }
+    return operands;
+  }
+
+  private String baseAndOffset() {
+    int word = assembled.words[assembled.words.length - 1];
+    int base = word >>> 8 & 0xff;
+    return base == 0
+        ? ""
+        : base == 255
+            ? "$255"
+            : "$" + base + "+" + (assembled.words.length > 1 ? "$" : "") + (word & 0xff);
   }
 
   private List<Span> tokensOf(Expr expression, String text) {

@@ -23,6 +23,11 @@ final class SymbolTable {
   private @Nullable Binding[] latest;
   private int serials;
 
+  /**
+   * For each name, one more than the index of the first statement that uses it; zero if none does.
+   */
+  private int[] firstUse = new int[0];
+
   SymbolTable() {
     names = new Names();
     history = new ArrayList<>();
@@ -41,6 +46,10 @@ final class SymbolTable {
     for (Binding binding : history) {
       latest[binding.name().id] = binding;
       serials = Math.max(serials, binding.serial());
+    }
+    firstUse = Arrays.copyOf(whole.firstUse, latest.length);
+    for (int id = 0; id < firstUse.length; id++) {
+      firstUse[id] = firstUse[id] > statement ? 0 : firstUse[id];
     }
     for (List<Binding> labels : whole.localLabels) {
       localLabels.add(Dated.before(labels, statement));
@@ -63,6 +72,12 @@ final class SymbolTable {
 
   /** Notes a use, which gives a new name its serial number. */
   Binding mention(FullName name, int statement) {
+    if (name.id >= firstUse.length) {
+      firstUse = Arrays.copyOf(firstUse, 2 * names.size());
+    }
+    if (firstUse[name.id] == 0) {
+      firstUse[name.id] = statement + 1;
+    }
     Binding binding = get(name);
     if (binding != null) {
       return binding;
@@ -110,6 +125,15 @@ final class SymbolTable {
       }
     }
     return bindings;
+  }
+
+  List<Binding> unused() {
+    return history.stream()
+        .filter(
+            binding ->
+                binding.isDefined()
+                    && (binding.name().id >= firstUse.length || firstUse[binding.name().id] == 0))
+        .toList();
   }
 
   private Binding add(Binding binding) {

@@ -28,7 +28,15 @@ final class UndefinedSymbols {
   private static final Set<String> OFTEN_WITHOUT_OPERANDS =
       Set.of("SWYM", "POP", "RESUME", "TRAP", "TRIP", "GREG", "ESPEC");
 
-  private record Hint(String text, @Nullable Span place) {}
+  /**
+   * A guess at what was meant: a sentence, where that is defined, and its full name if it can be
+   * used instead.
+   */
+  record Hint(String text, @Nullable Span place, @Nullable String name) {
+    Hint(String text, @Nullable Span place) {
+      this(text, place, null);
+    }
+  }
 
   private final Evaluation evaluation;
   private final boolean fragment;
@@ -118,7 +126,7 @@ final class UndefinedSymbols {
         : diagnostic.withRelated(hint.place(), "this may be what was meant");
   }
 
-  private @Nullable Hint hint(FullName prefix, String spelling) {
+  @Nullable Hint hint(FullName prefix, String spelling) {
     String full = prefix.qualify(spelling);
     Span ignored = ignoredLabels().get(full);
     if (ignored != null) {
@@ -189,7 +197,7 @@ final class UndefinedSymbols {
 
   private Hint existing(String name, String text) {
     Binding definition = evaluation.symbols.definitionOf(name);
-    return new Hint(text, definition == null ? null : evaluation.spanOf(definition));
+    return new Hint(text, definition == null ? null : evaluation.spanOf(definition), name);
   }
 
   private List<String> definedNames() {

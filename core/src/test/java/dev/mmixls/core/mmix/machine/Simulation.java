@@ -21,7 +21,12 @@ final class Simulation {
   Simulation(ObjectFile program, Path folder, String input, int patience) {
     Host host =
         new SystemHost(
-            folder, true, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, name -> {});
+            folder,
+            SystemHost.Reach.INSIDE,
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            out,
+            err,
+            name -> {});
     machine = new MmixMachine(program, List.of("test"), 16 << 20, host, patience);
   }
 

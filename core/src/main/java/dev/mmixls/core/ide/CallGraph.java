@@ -1,0 +1,116 @@
+package dev.mmixls.core.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who calls whom. A routine runs from a label that is called, or that nothing uses, to the next
+ * such label.
+ */
+public final class CallGraph {
+  /** A call, and the routine that it stands in. */
+  public record Call(Symbol caller, Symbol callee, Span site) {}
+
+  private final List<Call> calls = new ArrayList<>();
+  private final Map<Symbol, Span> ends = new LinkedHashMap<>();
+
+  public CallGraph(Analysis analysis) {
+    Set<Symbol> called =
+        analysis.statements().stream()
+            .map(CallGraph::callIn)
+            .filter(Objects::nonNull)
+            .map(Occurrence::symbol)
+            .collect(Collectors.toSet());
+    Symbol routine = null;
+    for (Statement statement : analysis.statements()) {
+      for (Occurrence label : statement.occurrences()) {
+        Symbol symbol = label.symbol();
+        if (label.defines()
+            && symbol.kind() == Symbol.Kind.CODE_LABEL
+            && (called.contains(symbol)
+                || symbol.name().equals(":Main")
+                || (!symbol.isLocalLabel() && analysis.occurrencesOf(symbol).size() == 1))) {
+          routine = symbol;
+          ends.put(routine, statement.span());
+        }
+      }
+      Occurrence call = callIn(statement);
+      if (routine != null && call != null) {
+        calls.add(new Call(routine, call.symbol(), call.span()));
+      }
+      if (routine != null
+          && statement.instructionAddresses().length > 0
+          && statement.span().file().equals(requireNonNull(routine.definition()).file())) {
+        ends.put(routine, statement.span());
+      }
+    }
+  }
+
+  private static @Nullable Occurrence callIn(Statement statement) {
+    Operation operation = statement.operation();
+    return operation == null || !operation.calls()
+        ? null
+        : statement.occurrences().stream()
+            .filter(each -> !each.defines() && each.symbol().kind() == Symbol.Kind.CODE_LABEL)
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** The label under the cursor, or else the routine that the cursor is in. */
+  public @Nullable Symbol routineAt(Cursor cursor) {
+    Occurrence occurrence = cursor.occurrence();
+    if (occurrence != null && occurrence.symbol().kind() == Symbol.Kind.CODE_LABEL) {
+      return occurrence.symbol();
+    }
+    int line = cursor.position().line();
+    return ends.keySet().stream()
+        .filter(
+            routine ->
+                endOf(routine).file().equals(cursor.file())
+                    && requireNonNull(routine.definition()).line() <= line
+                    && line <= endOf(routine).line())
+        .findFirst()
+        .orElse(null);
+  }
+
+  Set<Symbol> routines() {
+    return ends.keySet();
+  }
+
+  /** The last statement of a routine. */
+  public Span endOf(Symbol routine) {
+    return ends.getOrDefault(routine, requireNonNull(routine.definition()));
+  }
+
+  public Map<Symbol, List<Span>> callersOf(Symbol routine) {
+    return grouped(call -> call.callee().equals(routine), Call::caller);
+  }
+
+  public Map<Symbol, List<Span>> calleesOf(Symbol routine) {
+    return grouped(call -> call.caller().equals(routine), Call::callee);
+  }
+
+  private Map<Symbol, List<Span>> grouped(Predicate<Call> wanted, Function<Call, Symbol> key) {
+    return calls.stream()
+        .filter(wanted)
+        .collect(
+            Collectors.groupingBy(
+                key, LinkedHashMap::new, Collectors.mapping(Call::site, Collectors.toList())));
+  }
+}

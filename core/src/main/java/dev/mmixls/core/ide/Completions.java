@@ -1,0 +1,143 @@
+package dev.mmixls.core.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Site;
+import dev.mmixls.core.model.Snippet;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Span;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be typed at the cursor, the likeliest first.
+ *
+ * @param replaces the word that each suggestion takes the place of
+ */
+public record Completions(Span replaces, List<Suggestion> suggestions) {
+  private static final int MOST = 400;
+
+  /**
+   * One choice. It is a symbol of some kind, a snippet, or else an operation.
+   *
+   * @param filter the text that what is typed is matched against
+   */
+  public record Suggestion(
+      String label,
+      String filter,
+      String detail,
+      RichText documentation,
+      Symbol.@Nullable Kind kind,
+      @Nullable Snippet snippet) {}
+
+  public static Completions at(Cursor cursor) {
+    Site site = cursor.site();
+    Language language = cursor.analysis().language();
+    String typed = cursor.line().substring(site.wordStart(), cursor.position().column());
+    Descriptions descriptions = new Descriptions(cursor.analysis(), cursor.file());
+    Stream<Suggestion> suggestions =
+        switch (site.field()) {
+          case TEXT -> Stream.empty();
+          case LABEL ->
+              site.wordStart() > 0 || site.wordEnd() < cursor.line().length()
+                  ? Stream.empty()
+                  : language.snippets().stream()
+                      .map(
+                          snippet ->
+                              new Suggestion(
+                                  snippet.name(),
+                                  snippet.name(),
+                                  snippet.description(),
+                                  new RichText(),
+                                  null,
+                                  snippet));
+          case OPCODE ->
+              language.operations().stream()
+                  .map(
+                      operation ->
+                          new Suggestion(
+                              operation.mnemonic(),
+                              operation.mnemonic(),
+                              operation.title(),
+                              descriptions.of(operation, List.of()),
+                              null,
+                              null));
+          case OPERAND -> symbols(cursor, site, typed, descriptions);
+        };
+    return new Completions(
+        new Span(cursor.file(), cursor.position().line(), site.wordStart(), site.wordEnd()),
+        suggestions.toList());
+  }
+
+  private static Stream<Suggestion> symbols(
+      Cursor cursor, Site site, String typed, Descriptions descriptions) {
+    Statement here = cursor.statement();
+    if (here == null) {
+      return Stream.empty();
+    }
+    Map<String, Symbol> bySpelling = new LinkedHashMap<>();
+    List<String> files = cursor.analysis().program().sources().stream().map(Source::file).toList();
+    Predicate<Span> isAbove =
+        span ->
+            span.file().equals(cursor.file())
+                ? span.line() <= here.span().line()
+                : files.indexOf(span.file()) < files.indexOf(cursor.file());
+    cursor.analysis().symbols().stream()
+        .filter(
+            symbol ->
+                !symbol.isLocalLabel()
+                    && site.kinds().contains(symbol.kind())
+                    && (site.mayReferAhead() || isAbove.test(requireNonNull(symbol.definition()))))
+        .sorted(
+            Comparator.comparing(
+                symbol -> Symbol.spelling(symbol.name(), here.scope()).lastIndexOf(':') + 1))
+        .forEach(symbol -> bySpelling.put(spelling(symbol, here, typed), symbol));
+    for (int digit = 0; digit <= 9 && site.kinds().contains(Symbol.Kind.CODE_LABEL); digit++) {
+      for (String local :
+          site.mayReferAhead() ? List.of(digit + "B", digit + "F") : List.of(digit + "B")) {
+        bySpelling.compute(
+            local,
+            (key, none) -> here.resolve(local).definition() == null ? null : here.resolve(local));
+      }
+    }
+    site.builtIns()
+        .forEach(symbol -> bySpelling.putIfAbsent(spelling(symbol, here, typed), symbol));
+    return bySpelling.entrySet().stream()
+        .filter(entry -> containsInOrder(entry.getKey(), typed))
+        .limit(MOST)
+        .map(
+            entry -> {
+              String label = entry.getKey();
+              String lastPart = label.substring(label.lastIndexOf(':') + 1);
+              Symbol symbol = entry.getValue();
+              return new Suggestion(
+                  label,
+                  !typed.isEmpty() && lastPart.startsWith(typed) ? lastPart : label,
+                  descriptions.format(symbol.value()),
+                  label.startsWith("$") ? new RichText() : descriptions.of(symbol),
+                  symbol.kind(),
+                  null);
+            });
+  }
+
+  /** Someone who has typed a colon wants the full name. */
+  private static String spelling(Symbol symbol, Statement here, String typed) {
+    return typed.startsWith(":") ? symbol.name() : Symbol.spelling(symbol.name(), here.scope());
+  }
+
+  static boolean containsInOrder(String text, String letters) {
+    int found = 0;
+    for (int i = 0; i < text.length() && found < letters.length(); i++) {
+      found += text.regionMatches(true, i, letters, found, 1) ? 1 : 0;
+    }
+    return found == letters.length();
+  }
+}

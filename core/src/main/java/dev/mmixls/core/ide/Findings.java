@@ -1,0 +1,82 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Linter;
+import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** The diagnostics that a user sees: the assembler's and the lints, graded, less those silenced. */
+public final class Findings {
+  static final String SILENCER = "mmixls:ignore";
+
+  private static final int MOST_PER_FILE = 500;
+  private static final int MOST_HINTS_PER_FILE = 100;
+
+  private Findings() {}
+
+  /** In source order. When there are too many, the gravest are kept. */
+  public static List<Diagnostic> in(String file, Analysis analysis, Linter linter, Grades grades) {
+    Text text = analysis.textOf(file);
+
+    Map<Severity, List<Diagnostic>> graded = new EnumMap<>(Severity.class);
+    for (List<Diagnostic> diagnostics :
+        List.of(analysis.diagnostics(), linter.check(analysis), analysis.lints())) {
+      for (Diagnostic each : diagnostics) {
+        Severity severity = grades.severities().getOrDefault(each.code(), each.severity());
+        List<Diagnostic> peers = graded.computeIfAbsent(severity, unused -> new ArrayList<>());
+        boolean surplus = severity == Severity.HINT && peers.size() == MOST_HINTS_PER_FILE;
+        if (!surplus
+            && each.span().file().equals(file)
+            && !grades.off().contains(each.code())
+            && !isSilenced(each, text, analysis)) {
+          peers.add(each.withSeverity(severity));
+        }
+      }
+    }
+    List<Diagnostic> all = graded.values().stream().flatMap(List::stream).toList();
+    List<Diagnostic> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_PER_FILE)));
+    shown.sort(
+        Comparator.<Diagnostic>comparingInt(each -> each.span().line())
+            .thenComparingInt(each -> each.span().start()));
+    if (all.size() > MOST_PER_FILE) {
+      shown.add(
+          new Diagnostic(
+                  Code.LIMIT,
+                  all.get(MOST_PER_FILE).span(),
+                  "Only "
+                      + MOST_PER_FILE
+                      + " diagnostics are shown for a file; there is this one and "
+                      + (all.size() - MOST_PER_FILE - 1)
+                      + " more.")
+              .withSeverity(Severity.INFORMATION));
+    }
+    return shown;
+  }
+
+  /** The mark alone silences every code on its line; followed by codes, only those. */
+  private static boolean isSilenced(Diagnostic diagnostic, Text text, Analysis analysis) {
+    Span span = diagnostic.span();
+    String line = text.line(span.line());
+    int mark = line.lastIndexOf(SILENCER);
+    if (mark < 0 || mark < analysis.commentOn(span.file(), span.line()).start()) {
+      return false;
+    }
+    List<Code> named =
+        Pattern.compile("[\\s,]+")
+            .splitAsStream(line.substring(mark + SILENCER.length()).strip())
+            .map(Code::withId)
+            .takeWhile(Objects::nonNull)
+            .toList();
+    return named.isEmpty() || named.contains(diagnostic.code());
+  }
+}

@@ -1,0 +1,66 @@
+package dev.mmixls.core.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.text.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Lines that can be folded: a PREFIX, a routine, or a block of comments. Folds nest; none cross.
+ */
+public record Fold(int firstLine, int lastLine, boolean isComment) {
+  public static List<Fold> in(Analysis analysis, String file) {
+    List<Fold> folds = new ArrayList<>();
+    Outline.of(analysis, file).stream()
+        .flatMap(Outline::flattened)
+        .forEach(entry -> folds.add(new Fold(entry.start().line(), entry.end().line(), false)));
+    CallGraph graph = new CallGraph(analysis);
+    graph.routines().stream()
+        .filter(routine -> graph.endOf(routine).file().equals(file))
+        .forEach(
+            routine ->
+                folds.add(
+                    new Fold(
+                        requireNonNull(routine.definition()).line(),
+                        graph.endOf(routine).line(),
+                        false)));
+    Text text = analysis.textOf(file);
+    for (int line = 0; line < text.lineCount(); line++) {
+      int first = line;
+      while (line < text.lineCount()
+          && !text.line(line).isBlank()
+          && analysis.statementsOn(file, line).isEmpty()) {
+        line++;
+      }
+      folds.add(new Fold(first, line - 1, true));
+    }
+    return nested(folds);
+  }
+
+  private static List<Fold> nested(List<Fold> folds) {
+    List<Fold> kept = new ArrayList<>();
+    Deque<Fold> open = new ArrayDeque<>();
+    for (Fold fold :
+        folds.stream()
+            .filter(each -> each.lastLine > each.firstLine)
+            .sorted(
+                Comparator.comparingInt(Fold::firstLine).thenComparingInt(each -> -each.lastLine))
+            .toList()) {
+      while (!open.isEmpty() && open.getFirst().lastLine < fold.firstLine) {
+        open.pop();
+      }
+      if (open.isEmpty()
+          || (fold.lastLine <= open.getFirst().lastLine
+              && fold.firstLine > open.getFirst().firstLine)) {
+        open.push(fold);
+        kept.add(fold);
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Fields;
+import dev.mmixls.core.text.Edit;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lines up label, opcode, operands and comment. It changes only the blanks between them. */
+public final class Formatter {
+  /** With tabs or with spaces; fields start at multiples of the tab width either way. */
+  public record Style(boolean tabs, int tabWidth) {}
+
+  // A longer field sticks out, and does not push every other line to the right.
+  private static final int WIDEST_LABEL = 15;
+  private static final int WIDEST_OPERANDS = 23;
+  private static final int LEAST_WIDTH = 8;
+
+  private final Text text;
+  private final List<Fields> lines;
+  private final Style style;
+  private final int opcodeColumn;
+  private final int operandColumn;
+  private final int commentColumn;
+
+  /** Without a style, the one that most of the file's lines have is kept. */
+  public Formatter(Analysis analysis, String file, @Nullable Style wanted) {
+    text = analysis.textOf(file);
+    lines =
+        IntStream.range(0, text.lineCount())
+            .mapToObj(line -> analysis.fieldsOn(file, line))
+            .filter(Objects::nonNull)
+            .toList();
+    long tabbed =
+        lines.stream()
+            .filter(
+                fields ->
+                    text.line(fields.span().line())
+                            .charAt(fields.span().start() + fields.label().length())
+                        == '\t')
+            .count();
+    style =
+        wanted != null
+            ? new Style(wanted.tabs(), Math.max(1, Math.min(wanted.tabWidth(), 16)))
+            : new Style(2 * tabbed >= lines.size(), LEAST_WIDTH);
+    opcodeColumn = stop(widest(lines.stream().map(Fields::label), WIDEST_LABEL) + 1);
+    operandColumn = opcodeColumn + stop(LEAST_WIDTH);
+    commentColumn =
+        operandColumn
+            + stop(
+                widest(
+                        lines.stream()
+                            .filter(fields -> !fields.comment().isEmpty())
+                            .map(Fields::operands),
+                        WIDEST_OPERANDS)
+                    + (style.tabs() ? 1 : 2));
+  }
+
+  private static int widest(Stream<String> fields, int limit) {
+    return fields.mapToInt(String::length).filter(length -> length <= limit).max().orElse(0);
+  }
+
+  private int stop(int width) {
+    return (Math.max(width, LEAST_WIDTH) + style.tabWidth() - 1)
+        / style.tabWidth()
+        * style.tabWidth();
+  }
+
+  public List<Edit> edits(int firstLine, int lastLine) {
+    List<Edit> edits = new ArrayList<>();
+    for (Fields fields : lines) {
+      Span span = fields.span();
+      String old = text.line(span.line()).substring(span.start(), span.end());
+      String aligned = span.line() >= firstLine && span.line() <= lastLine ? aligned(fields) : old;
+      if (!aligned.equals(old)) {
+        edits.add(new Edit(span, aligned));
+      }
+    }
+    return edits;
+  }
+
+  private String aligned(Fields fields) {
+    Row row =
+        new Row()
+            .add(fields.label(), 0, 0)
+            .add(fields.opcode(), opcodeColumn, 1)
+            .add(fields.operands(), operandColumn, 1);
+    if (text.encoding().assembledBytes(row.text.toString()).length > fields.widestCode()) {
+      // Padding must not push code past the column where an assembler stops reading.
+      row =
+          new Row()
+              .add(fields.label(), 0, 0)
+              .add(fields.opcode(), 0, 1)
+              .add(fields.operands(), 0, 1);
+    }
+    return row.add(fields.comment(), commentColumn, 2).text.toString();
+  }
+
+  private final class Row {
+    final StringBuilder text = new StringBuilder();
+    int column;
+
+    Row add(String field, int at, int leastSpaces) {
+      if (!field.isEmpty()) {
+        int target = Math.max(at, column + (style.tabs() ? Math.min(1, leastSpaces) : leastSpaces));
+        while (column < target) {
+          text.append(style.tabs() ? '\t' : ' ');
+          column += style.tabs() ? style.tabWidth() - column % style.tabWidth() : 1;
+        }
+        text.append(field);
+        column += field.length();
+      }
+      return this;
+    }
+  }
+}

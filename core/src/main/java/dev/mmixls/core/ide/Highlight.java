@@ -1,0 +1,92 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A token to colour. Those of a file neither overlap nor span lines. */
+public record Highlight(Span span, Role role, boolean defines, boolean builtIn) {
+  /** What a token is. */
+  public enum Role {
+    INSTRUCTION,
+    DIRECTIVE,
+    REGISTER,
+    CONSTANT,
+    CODE_LABEL,
+    DATA_LABEL,
+    SCOPE,
+    NUMBER,
+    STRING,
+    OPERATOR,
+    COMMENT
+  }
+
+  /** In order, for the lines from {@code firstLine} to {@code lastLine}. */
+  public static List<Highlight> in(Analysis analysis, String file, int firstLine, int lastLine) {
+    List<Highlight> all = new ArrayList<>();
+    int last = Math.min(lastLine, analysis.textOf(file).lineCount() - 1);
+    for (int line = Math.max(0, firstLine); line <= last; line++) {
+      List<Highlight> onLine =
+          new ArrayList<>(
+              List.of(new Highlight(analysis.commentOn(file, line), Role.COMMENT, false, false)));
+      analysis.statementsOn(file, line).forEach(statement -> collect(statement, onLine));
+      onLine.sort(Comparator.comparingInt(each -> each.span().start()));
+      int end = 0;
+      for (Highlight each : onLine) {
+        if (each.span().start() >= end && each.span().end() > each.span().start()) {
+          all.add(each);
+          end = each.span().end();
+        }
+      }
+    }
+    return all;
+  }
+
+  private static void collect(Statement statement, List<Highlight> out) {
+    Operation operation = statement.operation();
+    if (operation != null) {
+      out.add(
+          new Highlight(
+              statement.mnemonic(),
+              operation.cost() == null ? Role.DIRECTIVE : Role.INSTRUCTION,
+              false,
+              false));
+    }
+    for (Occurrence occurrence : statement.occurrences()) {
+      Role role =
+          switch (occurrence.symbol().kind()) {
+            case REGISTER, SPECIAL_REGISTER -> Role.REGISTER;
+            case CONSTANT -> Role.CONSTANT;
+            case CODE_LABEL -> Role.CODE_LABEL;
+            case DATA_LABEL -> Role.DATA_LABEL;
+            case SCOPE -> Role.SCOPE;
+            case UNDEFINED -> null;
+          };
+      if (role != null) {
+        out.add(
+            new Highlight(
+                occurrence.span(),
+                role,
+                occurrence.defines(),
+                !occurrence.symbol().documentation().isEmpty()));
+      }
+    }
+    statement.operands().stream()
+        .filter(operand -> operand.shape() == Statement.Shape.STRING)
+        .forEach(operand -> out.add(new Highlight(operand.span(), Role.STRING, false, false)));
+    for (Statement.Computation each : statement.computations()) {
+      Role role =
+          !each.token().equals(each.whole())
+              ? Role.OPERATOR
+              : each.value().isRegister()
+                  ? Role.REGISTER
+                  : each.text().startsWith("'") ? Role.STRING : Role.NUMBER;
+      out.add(new Highlight(each.token(), role, false, false));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.mmixls.core.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Span;
+import java.util.List;
+import java.util.Set;
+
+/** A label that gets a line of actions above it. */
+public record Lens(Span span, List<Span> uses, boolean isEntryPoint) {
+  public static List<Lens> in(Analysis analysis, String file) {
+    Set<Symbol> routines = new CallGraph(analysis).routines();
+    return analysis.symbols().stream()
+        .filter(
+            symbol ->
+                !symbol.isLocalLabel()
+                    && (routines.contains(symbol) || symbol.kind() == Symbol.Kind.DATA_LABEL)
+                    && requireNonNull(symbol.definition()).file().equals(file))
+        .map(
+            symbol ->
+                new Lens(
+                    requireNonNull(symbol.definition()),
+                    analysis.occurrencesOf(symbol).stream()
+                        .filter(each -> !each.defines())
+                        .map(Occurrence::span)
+                        .toList(),
+                    symbol.name().equals(":Main")))
+        .toList();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Position;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A symbol, or a PREFIX with all up to its end. {@code selection} lies between {@code start} and
+ * {@code end}.
+ */
+public record Outline(
+    String name,
+    String detail,
+    Symbol.Kind kind,
+    Span selection,
+    Position start,
+    Position end,
+    List<Outline> children) {
+
+  public static List<Outline> of(Analysis analysis, String file) {
+    return new Builder(analysis, file).level("");
+  }
+
+  /** This and everything inside it. */
+  public Stream<Outline> flattened() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Outline::flattened));
+  }
+
+  private static final class Builder {
+    private static final int MOST_NESTING = 50;
+
+    private final List<Statement> statements;
+    private final Descriptions descriptions;
+    private int next;
+    private int depth;
+
+    Builder(Analysis analysis, String file) {
+      statements = analysis.statementsIn(file);
+      descriptions = new Descriptions(analysis, file);
+    }
+
+    /** Reads on until a PREFIX that does not extend {@code scope}. */
+    List<Outline> level(String scope) {
+      List<Outline> entries = new ArrayList<>();
+      while (next < statements.size()) {
+        Statement statement = statements.get(next);
+        Occurrence first = statement.occurrences().stream().findFirst().orElse(null);
+        Symbol symbol = first == null ? null : first.symbol();
+        boolean opens = symbol != null && symbol.kind() == Symbol.Kind.SCOPE;
+        if (symbol != null
+            && opens
+            && !scope.isEmpty()
+            && (!symbol.name().startsWith(scope)
+                || symbol.name().equals(scope)
+                || depth == MOST_NESTING)) {
+          break;
+        }
+        next++;
+        if (first == null || symbol == null) {
+          continue;
+        }
+        String name = Symbol.spelling(symbol.name(), scope.isEmpty() ? ":" : scope);
+        if (opens && !symbol.name().equals(":")) {
+          depth++;
+          List<Outline> children = level(symbol.name());
+          depth--;
+          entries.add(
+              new Outline(
+                  name,
+                  "",
+                  symbol.kind(),
+                  first.span(),
+                  statement.span().first(),
+                  statements.get(next - 1).span().last(),
+                  children));
+        } else if (first.defines() && !symbol.isLocalLabel()) {
+          entries.add(
+              new Outline(
+                  name,
+                  descriptions.brief(symbol.value()),
+                  symbol.kind(),
+                  first.span(),
+                  statement.span().first(),
+                  statement.span().last(),
+                  List.of()));
+        }
+      }
+      return entries;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.mmixls.core.ide;
+
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Edit;
+import dev.mmixls.core.text.Span;
+import java.util.List;
+
+/**
+ * Renames the last part of a symbol, so that each use keeps its qualification. A refusal says why
+ * not.
+ */
+public final class Rename {
+  private final Analysis analysis;
+  private final Occurrence here;
+  private final Span definition;
+  private final List<Occurrence> occurrences;
+
+  /** The end of the name that every spelling of it has. */
+  private final String stem;
+
+  public Rename(Cursor cursor) {
+    analysis = cursor.analysis();
+    Occurrence found = cursor.occurrence();
+    if (found == null) {
+      throw new Refusal("There is no symbol here.");
+    }
+    Symbol symbol = found.symbol();
+    if (symbol.definition() == null || symbol.isLocalLabel() || symbol.name().equals(":Main")) {
+      throw new Refusal(
+          symbol.isLocalLabel()
+              ? "A local label has no name to change."
+              : symbol.name().equals(":Main")
+                  ? "A program starts at `Main`, so that name must stay."
+                  : "`" + symbol.name() + "` is not defined in this program.");
+    }
+    here = found;
+    definition = symbol.definition();
+    occurrences = analysis.occurrencesOf(symbol);
+    String name = symbol.name();
+    int lastPart = name.length() - name.lastIndexOf(':', name.length() - 2) - 1;
+    stem =
+        name.substring(
+            name.length()
+                - occurrences.stream()
+                    .mapToInt(each -> each.span().end() - each.span().start())
+                    .reduce(lastPart, Math::min));
+  }
+
+  /** The text at the cursor that will change. */
+  public Span span() {
+    return stemOf(here);
+  }
+
+  public String oldName() {
+    return stem;
+  }
+
+  public List<Edit> to(String newName) {
+    String full = here.symbol().name();
+    String qualifier = full.substring(0, full.length() - stem.length());
+    // Some editors offer the whole word, qualifier included, for editing.
+    int typedQualifier = newName.lastIndexOf(':', newName.length() - 2) + 1;
+    String name =
+        qualifier.endsWith(newName.substring(0, typedQualifier))
+            ? newName.substring(typedQualifier)
+            : newName;
+    if (!analysis.language().isSymbolName(name) || name.startsWith(":")) {
+      throw new Refusal(
+          "`"
+              + newName
+              + "` is not a valid name here. Use letters, digits and `_`, and start with a"
+              + " letter.");
+    }
+    Symbol other =
+        analysis
+            .statementsOn(definition.file(), definition.line())
+            .get(0)
+            .resolve(qualifier + name);
+    if (!name.equals(stem)
+        && (other.kind() != Symbol.Kind.UNDEFINED || !analysis.occurrencesOf(other).isEmpty())) {
+      throw new Refusal("`" + qualifier + name + "` is in use already.");
+    }
+    return occurrences.stream().map(each -> new Edit(stemOf(each), name)).toList();
+  }
+
+  private Span stemOf(Occurrence occurrence) {
+    return occurrence
+        .span()
+        .withColumns(occurrence.span().end() - stem.length(), occurrence.span().end());
+  }
+}

@@ -1,0 +1,9 @@
+package dev.mmixls.core.mmix.isa;
+
+import dev.mmixls.core.model.Analysis;
+
+/** The analysis of a program in any MMIX dialect. */
+public interface MmixAnalysis extends Analysis {
+  /** The same object for as long as edits change no code. */
+  MmixCode code();
+}

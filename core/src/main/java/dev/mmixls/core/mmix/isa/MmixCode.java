@@ -1,0 +1,70 @@
+package dev.mmixls.core.mmix.isa;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program's text segment as the lints read it: its instructions and data, in source order. Arrays
+ * keep this cheap enough to rebuild on every keystroke. A front end fills it, and it then stays as
+ * it is.
+ */
+public final class MmixCode {
+  public static final int DATA = 1;
+
+  /** Some of its fields depend on a symbol that is defined elsewhere. */
+  public static final int INCOMPLETE = 2;
+
+  public static final int LABELLED = 4;
+
+  /** The assembler chose its base register. */
+  public static final int BASED = 8;
+
+  /** Its label is not a local one. */
+  public static final int NAMED = 16;
+
+  /** The value that each global register starts with. */
+  public final long[] globals = new long[256];
+
+  public final int firstGlobal;
+
+  /** Null in a fragment. */
+  public final @Nullable Long entry;
+
+  /** Addresses in the text segment that the program uses as values. */
+  public final Set<Long> taken = new HashSet<>();
+
+  public long[] addresses;
+  public int[] words;
+  public int[] statements;
+  public byte[] flags;
+  public int size;
+
+  public MmixCode(int capacity, int firstGlobal, @Nullable Long entry) {
+    this.firstGlobal = firstGlobal;
+    this.entry = entry;
+    addresses = new long[capacity + 1];
+    words = new int[capacity + 1];
+    statements = new int[capacity + 1];
+    flags = new byte[capacity + 1];
+  }
+
+  /** For data, the word is its first tetrabyte if it is written as tetrabytes, else zero. */
+  public void add(long address, int word, int statement, int flag) {
+    if (size == words.length) {
+      addresses = Arrays.copyOf(addresses, 2 * size);
+      words = Arrays.copyOf(words, 2 * size);
+      statements = Arrays.copyOf(statements, 2 * size);
+      flags = Arrays.copyOf(flags, 2 * size);
+    }
+    addresses[size] = address;
+    words[size] = word;
+    statements[size] = statement;
+    flags[size++] = (byte) flag;
+  }
+
+  public boolean has(int index, int flag) {
+    return (flags[index] & flag) != 0;
+  }
+}

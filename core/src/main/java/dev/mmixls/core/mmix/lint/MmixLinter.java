@@ -1,0 +1,52 @@
+package dev.mmixls.core.mmix.lint;
+
+import dev.mmixls.core.mmix.isa.MmixAnalysis;
+import dev.mmixls.core.mmix.isa.MmixCode;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Fix;
+import dev.mmixls.core.model.Linter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the lints on control flow. */
+public final class MmixLinter implements Linter {
+  private @Nullable MmixCode checked;
+  private List<Diagnostic> found = List.of();
+
+  @Override
+  public synchronized List<Diagnostic> check(Analysis analysis) {
+    // A statement that was dropped or not understood leaves a gap, from which anything would
+    // follow.
+    if (!(analysis instanceof MmixAnalysis mmix)
+        || analysis.diagnostics().stream()
+            .anyMatch(
+                each ->
+                    each.isError()
+                        || each.code() == Code.UNINDENTED_OPCODE
+                        || each.code() == Code.PASTED_CHARACTER)) {
+      return List.of();
+    }
+    MmixCode code = mmix.code();
+    if (code != checked) {
+      Flow flow = new Flow(code);
+      Report report = new Report(analysis, code);
+      ReturnAddresses.check(flow, report);
+      LostRegisters.check(flow, report);
+      TrapArguments.check(flow, report);
+      Reachability.check(flow, report);
+      Addresses.check(flow, report);
+      checked = code;
+      found = List.copyOf(report.found);
+    }
+    return found;
+  }
+
+  @Override
+  public List<Fix> fixesFor(Analysis analysis, Diagnostic diagnostic) {
+    return diagnostic.code() == Code.RETURN_ADDRESS_LOST && analysis instanceof MmixAnalysis mmix
+        ? ReturnAddressFix.of(mmix, diagnostic.span())
+        : List.of();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.mmixls.core.mmix.lint;
+
+import dev.mmixls.core.mmix.isa.MmixCode;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.model.Code;
+
+/** Code that control runs out of, and code that it never comes to. */
+final class Reachability {
+  private static final long END_OF_HANDLERS = 0x100;
+
+  private final Flow flow;
+  private final MmixCode code;
+  private final boolean[] reached;
+
+  /** Reached by known paths; the rest may be a table of instructions that is only read. */
+  private final boolean[] executed;
+
+  private Reachability(Flow flow) {
+    this.flow = flow;
+    this.code = flow.code;
+    this.reached = new boolean[flow.size];
+    this.executed = new boolean[flow.size];
+  }
+
+  static void check(Flow flow, Report report) {
+    Reachability reachability = new Reachability(flow);
+    reachability.mark();
+    for (int i = 0; i < flow.size; i++) {
+      if (flow.isInstruction(i) && !reachability.reached[i]) {
+        report.add(
+            Code.UNREACHABLE_CODE, report.instruction(i), "No path leads to this instruction.");
+      } else if (reachability.executed[i] && flow.continues[i] && flow.next[i] == Flow.NONE) {
+        reachability.checkEnd(i, report);
+      }
+    }
+  }
+
+  /**
+   * Anything that might be entered counts: a label, a new location, a table behind a taken address.
+   */
+  private void mark() {
+    boolean[] taken = new boolean[flow.size + 1];
+    for (long address : code.taken) {
+      int item = flow.size == 0 ? Flow.NONE : flow.at(address, 0);
+      taken[item == Flow.NONE ? flow.size : item] = true;
+    }
+    for (int i = 0; i < flow.size; i++) {
+      if (flow.referent[i] != Flow.NONE && !flow.isCall(i)) {
+        taken[flow.referent[i]] = true;
+      }
+    }
+    IntStack pending = new IntStack();
+    boolean inTable = false;
+    for (int i = 0; i < flow.size; i++) {
+      boolean labelled = code.has(i, MmixCode.LABELLED);
+      boolean afterGap =
+          i == 0
+              || code.addresses[i - 1] + 4 != code.addresses[i]
+              || !flow.isInstruction(i - 1)
+              || code.has(i - 1, MmixCode.INCOMPLETE);
+      boolean isReturnPoint =
+          !afterGap
+              && (flow.mnemonic(i - 1) == Mnemonic.GO
+                  || (flow.isCall(i - 1) && flow.maySkip(i - 1)));
+      inTable = taken[i] || isReturnPoint || (inTable && !labelled);
+      boolean isHandler =
+          code.addresses[i] < END_OF_HANDLERS
+              && code.addresses[i] % 16 == 0
+              && (afterGap || labelled);
+      if (labelled || afterGap || inTable || isHandler || flow.mnemonic(i) == Mnemonic.SWYM) {
+        flood(i, reached, pending);
+      }
+      if (isHandler
+          || (code.has(i, MmixCode.NAMED)
+              && (code.entry == null || code.entry == code.addresses[i] || !taken[i]))
+          || (isReturnPoint && executed[i - 1] && flow.yz(i - 1) >>> 8 != flow.x(i - 1))) {
+        flood(i, executed, pending);
+      }
+    }
+  }
+
+  private void flood(int start, boolean[] marks, IntStack pending) {
+    for (pending.push(start); !pending.isEmpty(); ) {
+      int at = pending.pop();
+      if (flow.isInstruction(at) && !marks[at]) {
+        marks[at] = true;
+        pending.push(flow.isCall(at) ? flow.referent[at] : Flow.NONE);
+        pending.push(flow.jump[at]);
+        pending.push(flow.next[at]);
+      }
+    }
+  }
+
+  private void checkEnd(int last, Report report) {
+    boolean padding =
+        flow.mnemonic(last) == Mnemonic.SWYM
+            && last > 0
+            && flow.next[last - 1] != last
+            && !code.has(last, MmixCode.LABELLED);
+    if (padding || (flow.isCall(last) && flow.resultsOf(last) == Flow.NONE)) {
+      return;
+    }
+    long end = code.addresses[last] + 4;
+    int data = flow.at(end, last);
+    if (data == Flow.NONE
+        && last + 1 < flow.size
+        && code.addresses[last + 1] == end + 4
+        && !flow.isInstruction(last + 1)) {
+      data = last + 1;
+    }
+    // Tetrabytes with an opcode are instructions written as numbers, and data after a call may be
+    // its arguments.
+    if (data != Flow.NONE
+        && code.words[data] >>> 24 == 0
+        && (!flow.isCall(last) || flow.returnsPlainly(last))) {
+      report.add(
+          Code.FALLS_THROUGH,
+          report.instruction(data),
+          "Execution runs into this data. Stop or jump before it, or move it out of the way.",
+          last,
+          "after this instruction");
+    } else if (data == Flow.NONE && code.entry != null) {
+      report.add(
+          Code.FALLS_THROUGH,
+          report.instruction(last),
+          "Execution goes on after this instruction, where there is no more code. End with `TRAP"
+              + " 0,Halt,0`, `POP` or a jump.");
+    }
+  }
+}

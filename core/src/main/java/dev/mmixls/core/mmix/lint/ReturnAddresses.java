@@ -1,0 +1,30 @@
+package dev.mmixls.core.mmix.lint;
+
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.model.Code;
+
+/** A POP that can be reached from a call without rJ being restored. */
+final class ReturnAddresses {
+  private ReturnAddresses() {}
+
+  static void check(Flow flow, Report report) {
+    int[] call = flow.spread(flow::isCall, i -> restores(flow, i));
+    for (int i = 0; i < flow.size; i++) {
+      if (call[i] != Flow.NONE && flow.mnemonic(i) == Mnemonic.POP) {
+        report.add(
+            Code.RETURN_ADDRESS_LOST,
+            report.instruction(i),
+            "A call has overwritten `rJ`, so this returns to just after that call, not to the"
+                + " caller. Save `rJ` with `GET` before the call and restore it with `PUT`.",
+            call[i],
+            "this call overwrites rJ");
+      }
+    }
+  }
+
+  static boolean restores(Flow flow, int i) {
+    return (flow.mnemonic(i) == Mnemonic.PUT && flow.x(i) == SpecialRegister.J.code())
+        || flow.mnemonic(i) == Mnemonic.UNSAVE;
+  }
+}

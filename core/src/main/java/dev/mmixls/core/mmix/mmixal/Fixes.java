@@ -1,0 +1,251 @@
+package dev.mmixls.core.mmix.mmixal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Fix;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Edit;
+import dev.mmixls.core.text.Encoding;
+import dev.mmixls.core.text.PastedCharacter;
+import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The quick fixes for a diagnostic, worked out from its code and the statement it marks. */
+final class Fixes {
+  private final Evaluation evaluation;
+  private final List<ParsedSource> sources;
+  private final Span span;
+  private final int index;
+  private final Assembled statement;
+  private final ParsedStatement syntax;
+  private final String text;
+  private final String marked;
+
+  private Fixes(Evaluation evaluation, List<ParsedSource> sources, Span span, int index) {
+    this.evaluation = evaluation;
+    this.sources = sources;
+    this.span = span;
+    this.index = index;
+    statement = evaluation.statements.get(index);
+    syntax = statement.syntax;
+    text = sources.get(statement.source).line(statement.line).text();
+    marked = text.substring(span.start(), span.end());
+  }
+
+  static List<Fix> of(Evaluation evaluation, List<ParsedSource> sources, Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    int source = evaluation.files.indexOf(span.file());
+    int first = evaluation.countBefore(source, span.line());
+    for (int index = evaluation.countBefore(source, span.line() + 1) - 1; index >= first; index--) {
+      if (index == first || evaluation.statements.get(index).syntax.start() <= span.start()) {
+        return new Fixes(evaluation, sources, span, index).of(diagnostic.code());
+      }
+    }
+    return List.of();
+  }
+
+  private List<Fix> of(Code code) {
+    return switch (code) {
+      case UNKNOWN_OPCODE ->
+          replacement(
+              Optional.ofNullable(OpcodeGuess.of(marked).operation())
+                  .map(Operation::mnemonic)
+                  .orElse(null));
+      case UNDEFINED_SYMBOL, EXTERNAL_SYMBOL -> nearestSymbol();
+      case MISSING_BACKWARD_LABEL ->
+          evaluation.symbols.localAfter(marked.charAt(0) - '0', index) == null
+              ? List.of()
+              : replacement(marked.charAt(0) + "F");
+      case BAD_CONSTANT ->
+          replacement(
+              marked.matches("0[xX]\\p{XDigit}+")
+                  ? "#" + marked.substring(2)
+                  : marked.matches("\\d[bf]") ? marked.toUpperCase(Locale.ROOT) : null);
+      case BLANK_IN_OPERANDS, SYNTAX, OPERAND_COUNT -> withoutBlanks();
+      case OUT_OF_RANGE -> wideConstant();
+      case NO_BASE_ADDRESS -> baseAddress();
+      case UNINDENTED_OPCODE ->
+          List.of(
+              new Fix(
+                  "Indent `" + marked + "`", insert(span.start(), span.start() == 0 ? "\t" : " ")));
+      case INDENTED_LABEL ->
+          List.of(
+              new Fix(
+                  "Unindent the label `" + marked + "`",
+                  new Edit(
+                      span.withColumns(
+                          Characters.trimEnd(text.substring(0, span.start())).length(),
+                          span.start()),
+                      "")));
+      case MISSING_OPCODE -> List.of(new Fix("Add `IS @`", insert(span.end(), "\tIS\t@")));
+      case SEMICOLON_COMMENT ->
+          List.of(
+              new Fix(
+                  "Start the comment with `%`",
+                  new Edit(
+                      span.withColumns(span.start(), span.start() + 1),
+                      Characters.isBlank(text.charAt(span.start() - 1)) ? "%" : " %")));
+      case PASTED_CHARACTER -> plainCharacters();
+      default -> List.of();
+    };
+  }
+
+  private Edit insert(int column, String inserted) {
+    return Edit.insert(span.file(), span.line(), column, inserted);
+  }
+
+  private List<Fix> replacement(@Nullable String meant) {
+    return meant == null
+        ? List.of()
+        : List.of(new Fix("Change to `" + meant + "`", new Edit(span, meant)));
+  }
+
+  private List<Fix> nearestSymbol() {
+    if (Characters.isDigit(marked.charAt(0))) {
+      return evaluation.symbols.localBefore(marked.charAt(0) - '0', index) == null
+          ? List.of()
+          : replacement(marked.charAt(0) + "B");
+    }
+    UndefinedSymbols.Hint hint =
+        new UndefinedSymbols(evaluation, false).hint(statement.mode.prefix(), marked);
+    return replacement(
+        hint == null || hint.name() == null
+            ? null
+            : Symbol.spelling(hint.name(), statement.mode.prefix().text));
+  }
+
+  private List<Fix> withoutBlanks() {
+    int start = Characters.skipBlanks(text, syntax.opcodeEnd());
+    Encoding encoding = sources.get(statement.source).source().text().encoding();
+    SplitOperands split = SplitOperands.from(text, start, encoding);
+    boolean helps =
+        split.joined().length() < split.end() - start
+            && syntax.operation() != null
+            && split.suit(syntax.operation(), encoding);
+    return helps
+        ? List.of(
+            new Fix(
+                "Remove the blanks in the operands",
+                new Edit(span.withColumns(start, split.end()), split.joined())))
+        : List.of();
+  }
+
+  private List<Fix> plainCharacters() {
+    List<Edit> edits = new ArrayList<>();
+    for (int column = span.start(); column < text.length(); column++) {
+      PastedCharacter pasted = PastedCharacter.of(text.charAt(column));
+      if (pasted != null
+          && pasted
+              .replacement()
+              .equals(requireNonNull(PastedCharacter.of(marked.charAt(0))).replacement())) {
+        edits.add(new Edit(span.withColumns(column, column + 1), pasted.replacement()));
+      }
+    }
+    return List.of(new Fix("Use plain characters on this line", edits));
+  }
+
+  private List<Fix> wideConstant() {
+    boolean sets = syntax.operation() == Mnemonic.SET || syntax.operation() == Mnemonic.SETL;
+    if (!sets
+        || statement.operands.length != 2
+        || syntax.operands().get(1).start() != span.start()
+        || !statement.operands[1].isPure()) {
+      return List.of();
+    }
+    long value = statement.operands[1].bits();
+    String register =
+        text.substring(syntax.operands().get(0).start(), syntax.operands().get(0).end());
+    String gap = text.substring(syntax.opcodeEnd(), syntax.operands().get(0).start());
+    Span instruction = span.withColumns(syntax.opcodeStart(), syntax.end());
+    List<Fix> fixes = new ArrayList<>();
+    if (value < 0 && value >= -255) {
+      String magnitude = marked.matches("-[\\w:#]+") ? marked.substring(1) : String.valueOf(-value);
+      fixes.add(
+          new Fix(
+              "Load it with `NEG`",
+              new Edit(instruction, "NEG" + gap + register + "," + magnitude)));
+    }
+    String indent = text.substring(0, syntax.opcodeStart()).replaceAll("[^\t]", " ");
+    String steps =
+        Arrays.stream(Encoder.constant(0, value))
+            .mapToObj(
+                word ->
+                    Mnemonic.opcodeName(word >>> 24)
+                        + gap
+                        + register
+                        + ","
+                        + Mmix.hex(word & 0xffff))
+            .collect(Collectors.joining("\n" + indent));
+    fixes.add(new Fix("Build it one wyde at a time", new Edit(instruction, steps)));
+    return fixes;
+  }
+
+  /**
+   * Best is GREG @ just before the data; failing that, a GREG of the address just before its use.
+   */
+  private List<Fix> baseAddress() {
+    long address = statement.operands[1].bits();
+    List<Fix> fixes = new ArrayList<>();
+    long lowest =
+        evaluation.unreached.stream()
+            .mapToLong(Evaluation.Unreached::address)
+            .filter(other -> other <= address && address - other <= Encoder.MAX_OFFSET)
+            .min()
+            .orElse(address);
+    for (int earlier = index - 1; earlier >= 0; earlier--) {
+      Assembled data = evaluation.statements.get(earlier);
+      long before = earlier == 0 ? 0 : evaluation.statements.get(earlier - 1).addressAfter;
+      boolean startsLine =
+          earlier == 0 || evaluation.countBefore(data.source, data.line) == earlier;
+      boolean holdsIt =
+          data.address <= lowest
+              && lowest < data.addressAfter
+              && (data.syntax.operation() != Directive.LOC || data.syntax.label() != null);
+      if (holdsIt
+          && startsLine
+          && before != 0
+          && Long.compareUnsigned(address - before, Encoder.MAX_OFFSET) <= 0) {
+        fixes.add(new Fix("Add `GREG @` before the data", lineAbove(data, "@")));
+        break;
+      }
+    }
+    if (address != 0
+        && evaluation.countBefore(statement.source, statement.line) == index
+        && !marked.contains("@")) {
+      fixes.add(
+          new Fix("Add `GREG " + marked + "` before this line", lineAbove(statement, marked)));
+    }
+    return fixes;
+  }
+
+  /** Lined up with the statement it goes before. */
+  private Edit lineAbove(Assembled below, String operand) {
+    String line = sources.get(below.source).line(below.line).text();
+    String indent = line.substring(0, below.syntax.opcodeStart());
+    boolean tabs = indent.contains("\t");
+    int operandColumn = Characters.skipBlanks(line, below.syntax.opcodeEnd());
+    String gap =
+        tabs ? "\t" : " ".repeat(Math.max(1, operandColumn - indent.length() - "GREG".length()));
+    return Edit.insert(
+        evaluation.files.get(below.source),
+        below.line,
+        0,
+        (tabs ? indent.replaceAll("[^\t]", "") : " ".repeat(indent.length()))
+            + "GREG"
+            + gap
+            + operand
+            + "\n");
+  }
+}

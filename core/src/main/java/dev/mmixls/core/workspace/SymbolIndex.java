@@ -1,0 +1,64 @@
+package dev.mmixls.core.workspace;
+
+import dev.mmixls.core.model.Program;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Text;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The symbols of the sources under some folders. A file is analysed again only when it has changed.
+ */
+public final class SymbolIndex {
+  private static final int MOST_ENTRIES = 50_000;
+
+  private record Indexed(String stamp, List<Symbol> symbols) {}
+
+  private Map<Path, Indexed> files = Map.of();
+
+  public Stream<Symbol> symbolsUnder(List<Path> folders, Set<String> except) {
+    Map<Path, Indexed> found = new HashMap<>();
+    Deque<File> pending = new ArrayDeque<>(folders.stream().map(Path::toFile).toList());
+    for (int visited = 0; !pending.isEmpty() && visited < MOST_ENTRIES; visited++) {
+      File next = pending.poll();
+      File[] children =
+          Files.isSymbolicLink(next.toPath()) && visited >= folders.size()
+              ? null
+              : next.listFiles(
+                  file ->
+                      !file.getName().startsWith(".") && !file.getName().equals("node_modules"));
+      if (children != null) {
+        Collections.addAll(pending, children);
+      } else if (Dialects.isSource(next.getName()) && !except.contains(next.getPath())) {
+        Indexed known = files.get(next.toPath());
+        String stamp = DiskCache.stampOf(next.toPath());
+        found.put(
+            next.toPath(),
+            known != null && known.stamp().equals(stamp)
+                ? known
+                : new Indexed(stamp, symbolsOf(next.toPath())));
+      }
+    }
+    files = found;
+    return found.values().stream().flatMap(file -> file.symbols().stream());
+  }
+
+  private static List<Symbol> symbolsOf(Path path) {
+    Text text = DiskCache.textOf(path);
+    return text == null
+        ? List.of()
+        : Dialects.of(path.toString(), "")
+            .analyse(Program.of(new Source(path.toString(), text)), null)
+            .symbols();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.mmixls.core.workspace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.debug.Profiler;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Machine;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.model.Stop;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * A bounded run that counts how often each line is executed. It gets no input and can write no
+ * file.
+ *
+ * @param counts for each file, by line from zero
+ * @param outcome a sentence on how it ended
+ */
+public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, String output) {
+  private static final long MOST_STEPS = 100_000_000;
+  private static final long SLICE = 500_000;
+  private static final long MOST_MEMORY = 128 << 20;
+  private static final int MOST_OUTPUT = 64 << 10;
+
+  /** {@code progress} hears what percentage of the bound is used, and returns false to stop. */
+  public static TrialRun of(Analysis analysis, Path program, IntPredicate progress)
+      throws FileProblem {
+    analysis.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .findFirst()
+        .ifPresent(
+            error -> {
+              throw new Refusal(
+                  "The program cannot run. Line "
+                      + (error.span().line() + 1)
+                      + ": "
+                      + error.message());
+            });
+    Executable executable = Executable.of(program, analysis);
+    ByteArrayOutputStream output =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int offset, int length) {
+            super.write(bytes, offset, Math.min(length, MOST_OUTPUT - size()));
+          }
+        };
+    try (SystemHost host =
+        new SystemHost(
+            requireNonNullElse(program.getParent(), Path.of("")),
+            SystemHost.Reach.READING_INSIDE,
+            InputStream.nullInputStream(),
+            output,
+            output,
+            name -> {})) {
+      Machine machine = executable.start(List.of(program.toString()), MOST_MEMORY, host);
+      Profiler profiler = new Profiler(machine, 0, (address, count, description) -> {});
+      Stop stop = Stop.DONE;
+      while (stop.is(Stop.Reason.DONE)
+          && machine.time() < MOST_STEPS
+          && progress.test((int) (100 * machine.time() / MOST_STEPS))) {
+        stop = profiler.run(SLICE);
+      }
+      String ending =
+          stop.is(Stop.Reason.HALTED)
+              ? "Halted with status " + machine.exitStatus()
+              : stop.is(Stop.Reason.FAULT)
+                  ? "Stopped at "
+                      + executable.describe(machine.nextAddress())
+                      + ", "
+                      + stop.message()
+                  : "Stopped before the end";
+      return new TrialRun(
+          profiler.byLine(executable.sourceMap()),
+          ending + ": " + machine.statistics().get(0).strip() + ".",
+          executable.encoding().decode(output.toByteArray()));
+    }
+  }
+}

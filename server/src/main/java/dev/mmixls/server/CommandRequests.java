@@ -1,0 +1,150 @@
+package dev.mmixls.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonPrimitive;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.core.workspace.Snapshot;
+import dev.mmixls.core.workspace.TrialRun;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The server's own commands. Each takes the URI of an open document. */
+final class CommandRequests {
+  static final String PROFILE = "mmixls.profile";
+  private static final String LISTING = "mmixls.listing";
+  static final List<String> COMMANDS = List.of(PROFILE, LISTING);
+
+  private static final int SECONDS_TO_CREATE_PROGRESS = 2;
+
+  private final Documents documents;
+  private final Client client;
+  private final Scheduler scheduler;
+
+  /** An edit makes a new snapshot, and so retires the counts of the old one. */
+  private final Map<Snapshot, TrialRun> runs = Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final Set<Either<String, Integer>> cancelled = ConcurrentHashMap.newKeySet();
+
+  CommandRequests(Documents documents, Client client, Scheduler scheduler) {
+    this.documents = documents;
+    this.client = client;
+    this.scheduler = scheduler;
+  }
+
+  Map<Integer, Long> countsIn(Documents.View view) {
+    TrialRun run = runs.get(view.snapshot());
+    return run == null ? Map.of() : run.counts().getOrDefault(view.file(), Map.of());
+  }
+
+  @JsonRequest("workspace/executeCommand")
+  CompletableFuture<Object> execute(ExecuteCommandParams params) {
+    List<Object> arguments = requireNonNullElse(params.getArguments(), List.of());
+    if (!COMMANDS.contains(params.getCommand())
+        || arguments.isEmpty()
+        || !(arguments.get(0) instanceof JsonPrimitive uri)) {
+      throw Documents.invalid(
+          "The commands are "
+              + String.join(" and ", COMMANDS)
+              + ", each with the URI of a document.");
+    }
+    TextDocumentIdentifier document = new TextDocumentIdentifier(uri.getAsString());
+    if (params.getCommand().equals(LISTING)) {
+      return documents.in(
+          document,
+          view ->
+              view.analysis()
+                  .textOf(view.file())
+                  .encoding()
+                  .decodeAssembled(view.analysis().listing()));
+    }
+    if (!client.settings().runsPrograms()) {
+      throw new Refusal("Running programs is switched off here.");
+    }
+    Documents.View view = documents.view(document);
+    Path program = requireNonNullElse(Uris.pathOf(uri.getAsString()), Path.of("untitled"));
+    CompletableFuture<Object> result = new CompletableFuture<>();
+    scheduler.inBackground(() -> profile(view, program, params.getWorkDoneToken(), result));
+    return result;
+  }
+
+  @JsonNotification("window/workDoneProgress/cancel")
+  void cancel(WorkDoneProgressCancelParams params) {
+    cancelled.add(params.getToken());
+  }
+
+  private void profile(
+      Documents.View view,
+      Path program,
+      @Nullable Either<String, Integer> given,
+      CompletableFuture<Object> result) {
+    Either<String, Integer> token = given != null ? given : createToken();
+    report(
+        token,
+        Map.of(
+            "kind", "begin", "title", "Counting executions", "cancellable", true, "percentage", 0));
+    Runnable answer;
+    try {
+      TrialRun run =
+          TrialRun.of(
+              view.snapshot().completeAnalysis(),
+              program,
+              percentage -> {
+                report(token, Map.of("kind", "report", "percentage", percentage));
+                return !result.isDone() && (token == null || !cancelled.remove(token));
+              });
+      Map<String, Object> counts = new HashMap<>();
+      run.counts().forEach((file, lines) -> counts.put(documents.uris().uriOf(file), lines));
+      if (!result.isDone()) {
+        runs.put(view.snapshot(), run);
+        client.refresh("inlayHint");
+        client.send("window/showMessage", new MessageParams(MessageType.Info, run.outcome()));
+      }
+      answer =
+          () ->
+              result.complete(
+                  Map.of("outcome", run.outcome(), "output", run.output(), "counts", counts));
+    } catch (FileProblem | RuntimeException failure) {
+      answer = () -> result.completeExceptionally(failure);
+    }
+    report(token, Map.of("kind", "end"));
+    answer.run();
+  }
+
+  private @Nullable Either<String, Integer> createToken() {
+    Either<String, Integer> token = Either.forLeft(UUID.randomUUID().toString());
+    return !client.declares("window.workDoneProgress")
+        ? null
+        : client
+            .ask("window/workDoneProgress/create", new WorkDoneProgressCreateParams(token))
+            .orTimeout(SECONDS_TO_CREATE_PROGRESS, TimeUnit.SECONDS)
+            .handle((created, failure) -> failure == null ? token : null)
+            .join();
+  }
+
+  private void report(@Nullable Either<String, Integer> token, Map<String, Object> value) {
+    if (token != null) {
+      client.send("$/progress", Map.of("token", token.get(), "value", value));
+    }
+  }
+}

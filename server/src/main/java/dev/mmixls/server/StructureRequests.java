@@ -1,0 +1,220 @@
+package dev.mmixls.server;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.ide.CallGraph;
+import dev.mmixls.core.ide.Fold;
+import dev.mmixls.core.ide.Outline;
+import dev.mmixls.core.ide.Selection;
+import dev.mmixls.core.ide.SymbolSearch;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.workspace.Snapshot;
+import dev.mmixls.core.workspace.SymbolIndex;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CallHierarchyIncomingCall;
+import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyItem;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The outline, workspace symbols, call hierarchy, folding and selection ranges. */
+final class StructureRequests {
+  private final Documents documents;
+  private final Client client;
+  private final Scheduler scheduler;
+  private final SymbolIndex index = new SymbolIndex();
+
+  StructureRequests(Documents documents, Client client, Scheduler scheduler) {
+    this.documents = documents;
+    this.client = client;
+    this.scheduler = scheduler;
+  }
+
+  @JsonRequest("textDocument/documentSymbol")
+  CompletableFuture<List<?>> documentSymbol(DocumentSymbolParams params) {
+    boolean nested =
+        client.declares("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport");
+    return documents.in(
+        params.getTextDocument(),
+        view -> {
+          List<Outline> outline = Outline.of(view.analysis(), view.file());
+          return nested
+              ? outline.stream().map(StructureRequests::nested).toList()
+              : flat(outline, null).toList();
+        });
+  }
+
+  private static DocumentSymbol nested(Outline entry) {
+    return new DocumentSymbol(
+        entry.name(),
+        kindOf(entry.kind()),
+        Positions.range(entry.start(), entry.end()),
+        Positions.range(entry.selection()),
+        entry.detail(),
+        entry.children().stream().map(StructureRequests::nested).toList());
+  }
+
+  private Stream<WorkspaceSymbol> flat(List<Outline> entries, @Nullable String container) {
+    return entries.stream()
+        .flatMap(
+            entry ->
+                Stream.concat(
+                    Stream.of(located(entry.name(), entry.kind(), entry.selection(), container)),
+                    flat(entry.children(), entry.name())));
+  }
+
+  /** On the wire this is also a SymbolInformation, whose class LSP4J has deprecated. */
+  private WorkspaceSymbol located(
+      String name, Symbol.Kind kind, Span span, @Nullable String container) {
+    return new WorkspaceSymbol(
+        name, kindOf(kind), Either.forLeft(documents.uris().locationOf(span)), container);
+  }
+
+  private static SymbolKind kindOf(Symbol.Kind kind) {
+    return switch (kind) {
+      case CODE_LABEL -> SymbolKind.Function;
+      case DATA_LABEL -> SymbolKind.Field;
+      case SCOPE -> SymbolKind.Namespace;
+      case REGISTER, SPECIAL_REGISTER -> SymbolKind.Variable;
+      default -> SymbolKind.Constant;
+    };
+  }
+
+  @JsonRequest("workspace/symbol")
+  CompletableFuture<List<WorkspaceSymbol>> workspaceSymbol(WorkspaceSymbolParams params) {
+    Map<String, Snapshot> open = documents.programsByFile();
+    return scheduler.answer(
+        () -> {
+          Stream<Symbol> all =
+              Stream.concat(
+                  open.values().stream()
+                      .distinct()
+                      .flatMap(program -> program.analysis().symbols().stream()),
+                  index.symbolsUnder(client.folders, open.keySet()));
+          return SymbolSearch.matching(requireNonNullElse(params.getQuery(), ""), all).stream()
+              .map(
+                  symbol ->
+                      located(
+                          Symbol.spelling(symbol.name(), ":"),
+                          symbol.kind(),
+                          requireNonNull(symbol.definition()),
+                          null))
+              .distinct()
+              .toList();
+        });
+  }
+
+  @JsonRequest("textDocument/prepareCallHierarchy")
+  CompletableFuture<List<CallHierarchyItem>> prepareCallHierarchy(
+      CallHierarchyPrepareParams params) {
+    return documents.at(
+        params,
+        cursor -> {
+          CallGraph graph = new CallGraph(cursor.analysis());
+          return Stream.ofNullable(graph.routineAt(cursor))
+              .map(routine -> item(routine, graph))
+              .toList();
+        });
+  }
+
+  @JsonRequest("callHierarchy/incomingCalls")
+  CompletableFuture<List<CallHierarchyIncomingCall>> incomingCalls(
+      CallHierarchyIncomingCallsParams params) {
+    return calls(params.getItem(), CallGraph::callersOf, CallHierarchyIncomingCall::new);
+  }
+
+  @JsonRequest("callHierarchy/outgoingCalls")
+  CompletableFuture<List<CallHierarchyOutgoingCall>> outgoingCalls(
+      CallHierarchyOutgoingCallsParams params) {
+    return calls(params.getItem(), CallGraph::calleesOf, CallHierarchyOutgoingCall::new);
+  }
+
+  private <T> CompletableFuture<List<T>> calls(
+      CallHierarchyItem item,
+      BiFunction<CallGraph, Symbol, Map<Symbol, List<Span>>> related,
+      BiFunction<CallHierarchyItem, List<Range>, T> call) {
+    return documents.in(
+        new TextDocumentIdentifier(item.getUri()),
+        view -> {
+          CallGraph graph = new CallGraph(view.analysis());
+          return Stream.ofNullable(
+                  graph.routineAt(view.cursor(item.getSelectionRange().getStart())))
+              .flatMap(routine -> related.apply(graph, routine).entrySet().stream())
+              .map(
+                  entry ->
+                      call.apply(
+                          item(entry.getKey(), graph),
+                          entry.getValue().stream().map(Positions::range).toList()))
+              .toList();
+        });
+  }
+
+  private CallHierarchyItem item(Symbol routine, CallGraph graph) {
+    Span label = requireNonNull(routine.definition());
+    return new CallHierarchyItem(
+        Symbol.spelling(routine.name(), ":"),
+        SymbolKind.Function,
+        documents.uris().uriOf(label.file()),
+        Positions.range(label.first(), graph.endOf(routine).last()),
+        Positions.range(label));
+  }
+
+  @JsonRequest("textDocument/foldingRange")
+  CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return documents.in(
+        params.getTextDocument(),
+        view ->
+            Fold.in(view.analysis(), view.file()).stream()
+                .map(
+                    fold -> {
+                      FoldingRange range = new FoldingRange(fold.firstLine(), fold.lastLine());
+                      range.setKind(fold.isComment() ? FoldingRangeKind.Comment : null);
+                      return range;
+                    })
+                .toList());
+  }
+
+  @JsonRequest("textDocument/selectionRange")
+  CompletableFuture<List<SelectionRange>> selectionRange(SelectionRangeParams params) {
+    return documents.in(
+        params.getTextDocument(),
+        view -> {
+          List<Fold> folds = Fold.in(view.analysis(), view.file());
+          return params.getPositions().stream()
+              .map(position -> chain(Selection.around(view.cursor(position), folds)))
+              .toList();
+        });
+  }
+
+  private static SelectionRange chain(List<Selection> selections) {
+    SelectionRange range = null;
+    for (int i = selections.size() - 1; i >= 0; i--) {
+      range =
+          new SelectionRange(
+              Positions.range(selections.get(i).start(), selections.get(i).end()), range);
+    }
+    return requireNonNull(range);
+  }
+}
