@@ -62,7 +62,7 @@ final class EditorBenchmark implements LanguageClient {
    */
   private static String program(int scopes) {
     StringBuilder text =
-        new StringBuilder("\tLOC\t#100\nMain\tSWYM\t% a comment\n\tTRAP\t0,Halt,0\nS0\tPOP\t1,0\n");
+        new StringBuilder("\tLOC\t#100\nMain\tSWYM\t* a comment\n\tTRAP\t0,Halt,0\nS0\tPOP\t1,0\n");
     for (int i = 1; i <= scopes; i++) {
       text.append(
           """
@@ -78,7 +78,7 @@ final class EditorBenchmark implements LanguageClient {
           \tPOP\t1,0
           """
               .replace("NAME", "S" + i)
-              .replace("STEP", String.valueOf(i % 200))
+              .replace("STEP", String.valueOf(Math.floorMod(i, 200)))
               .replace("CALLEE", "S" + (i - 1)));
     }
     return text.toString();

@@ -86,7 +86,7 @@ class LauncherIT {
         launch(
             LAUNCHER,
             input,
-            environment -> environment.put("MMIXLS_JAVA_OPTIONS", "-Xmx64m -XX:MaxNewSize=128m"),
+            environment -> environment.put("MMIXLS_JAVA_OPTIONS", "-Xmx128m -XX:MaxNewSize=256m"),
             "lsp",
             "--stdio",
             "--clientProcessId=" + ProcessHandle.current().pid());

@@ -1,9 +1,15 @@
 package dev.mmixls.core;
 
 import dev.mmixls.core.ide.Cursor;
+import dev.mmixls.core.ide.Findings;
+import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.mmix.mmixal.Mmixal;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Program;
+import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Position;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
@@ -40,6 +46,13 @@ public record Marked(String text, List<Span> spans, Position caret) {
 
   public Analysis analysis() {
     return Mmixal.LANGUAGE.analyse(Program.of(new Source(FILE, Text.of(text))), null);
+  }
+
+  /** What an editor shows, less hints and the note on a missing Main. */
+  public List<Diagnostic> findings() {
+    return Findings.in(FILE, analysis(), new MmixLinter(), Grades.USUAL).stream()
+        .filter(each -> each.severity() != Severity.HINT && each.code() != Code.MISSING_MAIN)
+        .toList();
   }
 
   public Cursor cursor() {

@@ -133,4 +133,17 @@ class LaunchTest extends AdapterTest {
     assertThat(listing.lines().toList().get(frame.get("line").getAsInt() - 1))
         .matches("Main +SETL \\$3,5 .*");
   }
+
+  @Test
+  void breakpointsCrossFilesAndFollowLineDirectives() {
+    file("mmixls.json", "{\"programs\": [{\"sources\": [\"lib.mms\", \"a b.mms\"]}]}");
+    file("lib.mms", "# 2 \"book.w\"\nSub SWYM\n POP 0,0");
+    String original = file("book.w", "prose\ncode\ncode\n");
+    enter("Main PUSHJ 0,Sub\n TRAP");
+    client.ask("setBreakpoints", "source: {path: " + original + "}, breakpoints: [{line: 3}]");
+    assertThat(go("continue")).isEqualTo("breakpoint 3");
+    assertThat(frames())
+        .map(frame -> text(frame.getAsJsonObject("source"), "name"))
+        .containsExactly("book.w", "a b.mms");
+  }
 }

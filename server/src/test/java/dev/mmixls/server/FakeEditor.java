@@ -2,6 +2,7 @@ package dev.mmixls.server;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +17,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.Hover;
@@ -27,6 +30,7 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -35,9 +39,11 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkDoneProgressKind;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -52,6 +58,7 @@ final class FakeEditor implements LanguageClient, AutoCloseable {
   final Launcher<LanguageServer> launcher;
   final CompletableFuture<Integer> exitStatus;
   final OutputStream toServer;
+  final BlockingQueue<WorkDoneProgressKind> progress = new LinkedBlockingQueue<>();
   final List<Object> registrations = new CopyOnWriteArrayList<>();
   final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -112,6 +119,33 @@ final class FakeEditor implements LanguageClient, AutoCloseable {
                 .join();
     server.initialized(new InitializedParams());
     return result;
+  }
+
+  /**
+   * Sends a request whose parameters are JSON without the outer braces, and returns the result as
+   * JSON.
+   */
+  JsonElement ask(String method, String params) {
+    Object result =
+        launcher
+            .getRemoteEndpoint()
+            .request(method, JsonParser.parseString("{" + params + "}"))
+            .join();
+    return new MessageJsonHandler(Map.of()).getGson().toJsonTree(result);
+  }
+
+  /** The next set for one file that meets a condition. */
+  List<Diagnostic> awaitDiagnostics(String uri, Predicate<List<Diagnostic>> wanted)
+      throws InterruptedException {
+    PublishDiagnosticsParams next = nextDiagnostics();
+    return next.getUri().equals(uri) && wanted.test(next.getDiagnostics())
+        ? next.getDiagnostics()
+        : awaitDiagnostics(uri, wanted);
+  }
+
+  @Override
+  public void notifyProgress(ProgressParams params) {
+    progress.add(params.getValue().getLeft().getKind());
   }
 
   TextDocumentService documents() {

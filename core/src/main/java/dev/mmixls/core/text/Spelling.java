@@ -1,19 +1,26 @@
 package dev.mmixls.core.text;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the word that a misspelt one was probably meant to be. */
 public final class Spelling {
   private Spelling() {}
 
-  /** The first of the closest candidates, if it is close enough to suggest. Case is a free edit. */
+  /**
+   * The closest candidate that starts most like it, if it is close enough to suggest. Case is a
+   * free edit.
+   */
   public static @Nullable String nearest(String word, Iterable<String> candidates) {
-    int bestDistance = (word.length() < 3 ? 0 : word.length() < 7 ? 1 : 2) + 1;
+    int bestDistance = word.length() < 3 ? 0 : word.length() < 7 ? 1 : 2;
     String best = null;
     for (String candidate : candidates) {
-      if (!candidate.equals(word) && Math.abs(candidate.length() - word.length()) < bestDistance) {
-        int distance = distance(word, candidate, 0, 0, bestDistance - 1);
-        if (distance < bestDistance) {
+      if (!candidate.equals(word) && Math.abs(candidate.length() - word.length()) <= bestDistance) {
+        int distance = distance(word, candidate, 0, 0, bestDistance);
+        if (distance <= bestDistance
+            && (best == null
+                || distance < bestDistance
+                || sharedStart(word, candidate) > sharedStart(word, best))) {
           bestDistance = distance;
           best = candidate;
         }
@@ -46,6 +53,10 @@ public final class Spelling {
       rest = Math.min(rest, distance(a, b, i + 2, j + 2, budget - 1));
     }
     return 1 + rest;
+  }
+
+  private static int sharedStart(String a, String b) {
+    return Arrays.mismatch(a.toCharArray(), b.toCharArray());
   }
 
   private static boolean same(String a, int i, String b, int j) {

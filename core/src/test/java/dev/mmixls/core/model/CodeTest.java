@@ -2,10 +2,18 @@ package dev.mmixls.core.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.mmixls.core.Marked;
+import dev.mmixls.core.ide.Findings;
+import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.mmix.lint.MmixLinter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -23,9 +31,30 @@ class CodeTest {
     assertThat(cells[2].strip()).startsWith(code.severity().label());
     if (!example.isEmpty()) {
       String start = example.startsWith("Sub ") ? " LOC #100\n" : " LOC #100\nMain SWYM\n";
-      assertThat(Marked.of(start + example).analysis().diagnostics())
+      assertThat(
+              Findings.in(
+                  Marked.FILE,
+                  Marked.of(start + example).analysis(),
+                  new MmixLinter(),
+                  Grades.USUAL))
           .extracting(Diagnostic::code)
           .contains(code);
     }
+  }
+
+  @Test
+  void theSchemaOfTheProjectFileListsEveryCode() throws IOException {
+    JsonObject schema =
+        JsonParser.parseString(
+                Files.readString(Path.of("../vscode-extension/schemas/mmixls.schema.json")))
+            .getAsJsonObject();
+    assertThat(
+            schema
+                .getAsJsonObject("properties")
+                .getAsJsonObject("diagnostics")
+                .getAsJsonObject("propertyNames")
+                .getAsJsonArray("enum"))
+        .map(JsonElement::getAsString)
+        .isEqualTo(Arrays.stream(Code.values()).map(Code::id).toList());
   }
 }

@@ -5,6 +5,7 @@ import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -60,6 +61,15 @@ final class Flow {
     outcome = new int[size];
     for (int i = 0; i < size; i++) {
       connect(i);
+    }
+    BitSet targets = new BitSet(size);
+    Arrays.stream(jump).filter(target -> target != NONE).forEach(targets::set);
+    for (int i = 0; i < size; i++) {
+      if (jump[i] != NONE && continues[i] && completesPair(i, targets)) {
+        continues[i] = false;
+        next[i] = NONE;
+        outcome[i] = 0;
+      }
     }
     summarise();
     for (int i = 0; i < size; i++) {
@@ -178,7 +188,7 @@ final class Flow {
           case JMP, GO, POP, RESUME -> false;
           case TRAP -> complete && (word & 0xffffff) != 0;
           case PUSHJ, PUSHGO -> true;
-          default -> complete && !completesPair(i);
+          default -> complete;
         };
     next[i] = continues[i] ? instructionAt(code.addresses[i] + 4, i) : NONE;
     boolean lost =
@@ -197,7 +207,7 @@ final class Flow {
   }
 
   /** Whether this and the branches just before it, on the same register, leave no case untaken. */
-  private boolean completesPair(int i) {
+  private boolean completesPair(int i, BitSet targets) {
 
     int covered = 0;
     for (int at = i;
@@ -205,7 +215,7 @@ final class Flow {
         at--) {
       int opcode = code.words[at] >>> 24;
       covered |= TAKEN[opcode >>> 1 & 3] ^ ((opcode & 8) == 0 ? 0 : 0b11111);
-      if (code.has(at, MmixCode.LABELLED)) {
+      if (targets.get(at) || code.has(at, MmixCode.LABELLED)) {
         break;
       }
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmixls.core.Programs;
+import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Statement;
@@ -93,6 +94,8 @@ class IncrementalTest {
         new ArrayList<>(
             List.of(
                 analysis.diagnostics(),
+                analysis.lints(),
+                new MmixLinter().check(analysis),
                 analysis.symbols(),
                 Programs.tetras(analysis.objectFile(0)),
                 new String(analysis.listing(), UTF_8)));

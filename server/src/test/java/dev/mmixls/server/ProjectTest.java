@@ -1,0 +1,109 @@
+package dev.mmixls.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProjectTest extends EditorTest {
+  private static final String MAIN = "Main PUSHJ $0,Print\n TRAP\n";
+
+  @TempDir Path folder;
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toUri().toString();
+  }
+
+  private String project() throws IOException {
+    editor.initializeWith("{capabilities: {}, rootUri: '" + folder.toUri() + "'}");
+    file(
+        "mmixls.json",
+        "{\"programs\": [{\"sources\": [\"lib.mms\", \"a.mms\"]}, {\"sources\": [\"lib.mms\","
+            + " \"b.mms\"]}]}");
+    file("lib.mms", " LOC #100\nPrint POP 0,0\n");
+    file("b.mms", MAIN);
+    String main = file("a.mms", MAIN);
+    editor.open(main, MAIN);
+    return main;
+  }
+
+  @Test
+  void diagnosticsFollowUnsavedBuffersAndTheDisk() throws Exception {
+    String main = project();
+    String library = folder.resolve("lib.mms").toUri().toString();
+    editor.awaitDiagnostics(main, List::isEmpty);
+    assertThat(editor.definition(main, 0, 14))
+        .extracting(Location::getUri)
+        .containsExactly(library);
+
+    editor.open(library, " LOC #100\nPrnt POP 0,0\n");
+    assertThat(
+            editor.awaitDiagnostics(main, found -> !found.isEmpty()).get(0).getMessage().getLeft())
+        .contains("`Prnt`");
+    editor
+        .documents()
+        .didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(library)));
+    editor.awaitDiagnostics(main, List::isEmpty);
+    file("lib.mms", " LOC #100\nPrint POP 0,0\n MOV\n");
+    assertThat(
+            editor
+                .awaitDiagnostics(library, found -> !found.isEmpty())
+                .get(0)
+                .getRange()
+                .getStart()
+                .getLine())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void renamingALibrarySymbolReachesEveryProgramThatUsesIt() throws IOException {
+    assertThat(
+            editor
+                .documents()
+                .rename(
+                    new RenameParams(
+                        new TextDocumentIdentifier(project()), new Position(0, 14), "Show"))
+                .join()
+                .getChanges()
+                .keySet())
+        .map(uri -> uri.substring(uri.lastIndexOf('/') + 1))
+        .containsExactlyInAnyOrder("lib.mms", "a.mms", "b.mms");
+  }
+
+  @Test
+  void workspaceSymbolsIncludeUnopenedFiles() throws IOException {
+    project();
+    String other = file("other.mms", " PREFIX Sort:\nPivot IS $1");
+    assertThat(editor.ask("workspace/symbol", "query: piv").toString())
+        .contains("Sort:Pivot", other);
+  }
+
+  @Test
+  void aBrokenProjectFileGetsADiagnostic() throws Exception {
+    project();
+    String config = file("mmixls.json", "{\"programs\": [\n  {\"sources\": [\"none.mms\"]}]}");
+    assertThat(editor.awaitDiagnostics(config, found -> !found.isEmpty()))
+        .extracting(Diagnostic::getRange)
+        .containsExactly(FakeEditor.range(1, 15, 25));
+    file("mmixls.json", "{\n\n \"programs\": [,]}");
+    assertThat(
+            editor
+                .awaitDiagnostics(
+                    config, found -> found.get(0).getMessage().getLeft().contains("JSON"))
+                .get(0)
+                .getRange()
+                .getStart()
+                .getLine())
+        .isEqualTo(2);
+  }
+}
