@@ -20,7 +20,13 @@ local function floating_text()
 end
 
 local function session()
+  -- Debian has no nvim-dap, so this stands in for the two tables that it reads.
+  local dap = { adapters = {}, configurations = {} }
+  package.loaded.dap = dap
   require("mmixls").setup()
+  expect("a debug configuration", function()
+    return dap.adapters[dap.configurations.mmix[1].type].args[1] == "dap"
+  end)
   local file = vim.fn.tempname() .. " größe.mms"
   vim.fn.writefile({
     "! Neovim takes a file with this comment for a makefile.",

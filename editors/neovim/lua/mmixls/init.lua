@@ -73,7 +73,19 @@ local function map_keys(buffer)
   end)
 end
 
---- @param options? { command?: string, keymaps?: boolean, on_attach?: function, capabilities?: table }
+local function set_up_debugging(command)
+  local installed, dap = pcall(require, "dap")
+  if not installed then
+    return
+  end
+  dap.adapters.mmixls = { type = "executable", command = command, args = { "dap" } }
+  for _, filetype in ipairs(filetypes) do
+    dap.configurations[filetype] = dap.configurations[filetype]
+      or { { type = "mmixls", request = "launch", name = "Debug this file", program = "${file}" } }
+  end
+end
+
+--- @param options? { command?: string, keymaps?: boolean, settings?: table, on_attach?: function, capabilities?: table }
 function M.setup(options)
   options = options or {}
   local command = options.command or "mmixls"
@@ -86,10 +98,12 @@ function M.setup(options)
     )
     return
   end
+  set_up_debugging(command)
   local config = {
     name = "mmixls",
     cmd = { command, "lsp" },
     capabilities = options.capabilities,
+    init_options = options.settings,
     on_attach = function(client, buffer)
       if options.keymaps ~= false then
         map_keys(buffer)

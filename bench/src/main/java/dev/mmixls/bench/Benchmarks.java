@@ -8,12 +8,15 @@ final class Benchmarks {
 
   public static void main(String[] arguments) throws Exception {
     for (String name :
-        arguments.length == 0 ? List.of("simulator", "debugger", "editor") : List.of(arguments)) {
+        arguments.length == 0
+            ? List.of("simulator", "debugger", "editor", "startup")
+            : List.of(arguments)) {
       System.out.println("== " + name);
       switch (name) {
         case "simulator" -> SimulatorBenchmark.run();
         case "debugger" -> DebuggerBenchmark.run();
         case "editor" -> EditorBenchmark.run();
+        case "startup" -> StartupBenchmark.run();
         default -> System.out.println("There is no such benchmark.");
       }
     }

@@ -119,4 +119,55 @@ class LauncherIT {
         .asString(UTF_8)
         .contains("interrupted at", "a.mms:9");
   }
+
+  @Test
+  void theArchiveWorksOutsideTheCheckoutWithAndWithoutACache() throws Exception {
+    Path archive;
+    try (Stream<Path> files = Files.list(Path.of("target").toAbsolutePath())) {
+      archive = files.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
+    }
+    Path home = Files.createDirectory(folder.resolve("my tools"));
+    assertThat(
+            new ProcessBuilder("tar", "-xzf", archive.toString(), "--strip-components=1")
+                .directory(home.toFile())
+                .start()
+                .waitFor())
+        .isZero();
+    Path launcher = home.resolve("bin/mmixls");
+    String hello = home.resolve("examples/hello.mms").toString();
+    Consumer<Map<String, String>> noCache =
+        environment -> environment.put("XDG_CACHE_HOME", "/dev/null");
+
+    assertThat(home.resolve("bin/mmixls.cmd")).exists();
+    assertThat(launch(launcher, "", noCache, "run", hello))
+        .isEqualTo(new Run(0, "Hello, world!\n", ""));
+    assertThat(
+            launch(
+                    launcher,
+                    Rehearsal.frames("'id':1,'method':'initialize','params':{}"),
+                    noCache,
+                    "lsp")
+                .out())
+        .contains("hoverProvider");
+    String session =
+        Rehearsal.frames(
+            "'seq':1,'type':'request','command':'launch','arguments':{'program':'" + hello + "'}",
+            "'seq':2,'type':'request','command':'evaluate','arguments':{'expression':'argc'}");
+    assertThat(launch(launcher, session, noCache, "dap").out()).contains("1 (#1)");
+
+    Path cache = folder.resolve("cache");
+    Consumer<Map<String, String>> cached =
+        environment ->
+            environment.putAll(
+                Map.of(
+                    "XDG_CACHE_HOME",
+                    cache.toString(),
+                    "MMIXLS_JAVA_OPTIONS",
+                    "-Xlog:class+load:stderr"));
+    while (!launch(launcher, "", cached, "run", hello)
+        .err()
+        .contains("dev.mmixls.cli.Main source: shared objects file")) {
+      Thread.sleep(200);
+    }
+  }
 }

@@ -1,59 +1,53 @@
 package dev.mmixls.server;
 
-import java.util.List;
-import org.eclipse.lsp4j.CodeLensOptions;
-import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
-import org.eclipse.lsp4j.ExecuteCommandOptions;
-import org.eclipse.lsp4j.RenameOptions;
-import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
-import org.eclipse.lsp4j.ServerCapabilities;
-import org.eclipse.lsp4j.SignatureHelpOptions;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceFoldersOptions;
-import org.eclipse.lsp4j.WorkspaceServerCapabilities;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import com.google.gson.JsonParser;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-/** What the server tells editors it can do. */
+/**
+ * What the server tells editors it can do. Written as JSON, because reflecting on LSP4J's classes
+ * for it slows the start.
+ */
 final class Capabilities {
+  private static final String FIXED =
+      """
+      {
+        "textDocumentSync": { "openClose": true, "change": 2, "save": true },
+        "completionProvider": { "triggerCharacters": [",", ":", "$"] },
+        "signatureHelpProvider": { "triggerCharacters": [" ", "\\t", ","] },
+        "documentOnTypeFormattingProvider": { "firstTriggerCharacter": "\\n" },
+        "codeLensProvider": { "resolveProvider": false },
+        "hoverProvider": true,
+        "definitionProvider": true,
+        "referencesProvider": true,
+        "documentHighlightProvider": true,
+        "codeActionProvider": true,
+        "documentSymbolProvider": true,
+        "workspaceSymbolProvider": true,
+        "callHierarchyProvider": true,
+        "foldingRangeProvider": true,
+        "selectionRangeProvider": true,
+        "inlayHintProvider": true,
+        "documentFormattingProvider": true,
+        "documentRangeFormattingProvider": true,
+        "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } }
+      }
+      """;
+
   private Capabilities() {}
 
-  static ServerCapabilities offeredTo(Client client) {
-    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
-    sync.setOpenClose(true);
-    sync.setChange(TextDocumentSyncKind.Incremental);
-    sync.setSave(true);
-    ServerCapabilities capabilities = new ServerCapabilities();
-    capabilities.setTextDocumentSync(sync);
-    capabilities.setHoverProvider(true);
-    capabilities.setDefinitionProvider(true);
-    capabilities.setReferencesProvider(true);
-    capabilities.setDocumentHighlightProvider(true);
-    capabilities.setCompletionProvider(new CompletionOptions(false, List.of(",", ":", "$")));
-    capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" ", "\t", ",")));
-    capabilities.setRenameProvider(
+  static Map<String, Object> offeredTo(Client client) {
+    Map<String, Object> capabilities =
+        new LinkedHashMap<>(JsonParser.parseString(FIXED).getAsJsonObject().asMap());
+    capabilities.put(
+        "renameProvider",
         client.declares("textDocument.rename.prepareSupport")
-            ? Either.forRight(new RenameOptions(true))
-            : Either.forLeft(true));
-    capabilities.setCodeActionProvider(true);
-    capabilities.setDocumentSymbolProvider(true);
-    capabilities.setWorkspaceSymbolProvider(true);
-    capabilities.setCallHierarchyProvider(true);
-    capabilities.setFoldingRangeProvider(true);
-    capabilities.setSelectionRangeProvider(true);
-    capabilities.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(DecorationRequests.LEGEND, true, true));
-    capabilities.setInlayHintProvider(true);
-    capabilities.setCodeLensProvider(new CodeLensOptions(false));
-    capabilities.setDocumentFormattingProvider(true);
-    capabilities.setDocumentRangeFormattingProvider(true);
-    capabilities.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("\n"));
-    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(CommandRequests.COMMANDS));
-    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
-    folders.setSupported(true);
-    folders.setChangeNotifications(true);
-    capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
+            ? Map.of("prepareProvider", true)
+            : true);
+    capabilities.put(
+        "semanticTokensProvider",
+        Map.of("legend", DecorationRequests.LEGEND, "full", true, "range", true));
+    capabilities.put("executeCommandProvider", Map.of("commands", CommandRequests.COMMANDS));
     return capabilities;
   }
 }

@@ -4,10 +4,9 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
-import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
@@ -59,14 +58,18 @@ final class Lifecycle {
   }
 
   @JsonRequest
-  CompletableFuture<InitializeResult> initialize(JsonObject params) {
+  CompletableFuture<Map<String, Object>> initialize(JsonObject params) {
     client.declare(params);
     if (params.get("processId") instanceof JsonPrimitive process && process.isNumber()) {
       endWith(process.getAsLong());
     }
     state = State.RUNNING;
     return completedFuture(
-        new InitializeResult(Capabilities.offeredTo(client), new ServerInfo("mmixls", version)));
+        Map.of(
+            "capabilities",
+            Capabilities.offeredTo(client),
+            "serverInfo",
+            Map.of("name", "mmixls", "version", version)));
   }
 
   @JsonNotification
@@ -87,10 +90,13 @@ final class Lifecycle {
 
   /** A process that cannot be seen is not watched: the editor may be outside this container. */
   void endWith(long process) {
-    var unused =
-        ProcessHandle.of(process)
-            .filter(handle -> !handle.equals(ProcessHandle.current()))
-            .map(handle -> handle.onExit().thenRun(this::exit));
+    scheduler.inBackground(
+        () -> {
+          var unused =
+              ProcessHandle.of(process)
+                  .filter(handle -> !handle.equals(ProcessHandle.current()))
+                  .map(handle -> handle.onExit().thenRun(this::exit));
+        });
   }
 
   int awaitEnd() {

@@ -74,7 +74,7 @@ public record Hint(Position position, String label, Kind kind) {
       hints.add(new Hint(end, "=" + operand.implied(), Kind.BASE_ADDRESSES));
     } else if (value.isRegister() && operand.shape() != Statement.Shape.CONSTANT) {
       hints.add(new Hint(end, "=" + descriptions.brief(value), Kind.REGISTERS));
-    } else if (value.isPure()
+    } else if (value.kind() == Value.Kind.NUMBER
         && (isName
             ? isOwnConstant(statement, operand)
             : operand.shape() == Statement.Shape.EXPRESSION

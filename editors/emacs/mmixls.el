@@ -1,0 +1,134 @@
+;;; mmixls.el --- MMIXAL mode with the mmixls server and debugger -*- lexical-binding: t -*-
+
+;; Version: 0.1.0
+;; Package-Requires: ((emacs "27.1"))
+;; Keywords: languages
+
+;;; Commentary:
+
+;; A major mode for .mms files.  Loading this file also tells Eglot, lsp-mode,
+;; dap-mode and dape, whichever are in use, how to start mmixls.
+
+;;; Code:
+
+(defgroup mmixls nil
+  "MMIX assembly language."
+  :group 'languages)
+
+(defcustom mmixls-command "mmixls"
+  "The launcher, by name on variable `exec-path' or by path."
+  :type 'string)
+
+(defconst mmixls--languages '((mmixal-mode . "mmixal"))
+  "Each major mode with the language id that the server knows it by.")
+
+(defconst mmixls--statement
+  (rx (or line-start ";")
+      (group (* (any word ":_"))) (+ blank) (group (+ word))
+      (? (+ blank) (or (seq "\"" (* (not (any "\"\n"))) "\"") (seq "'" nonl "'") (any word ":_#@$+~&(-"))
+         (* (or (seq "\"" (* (not (any "\"\n"))) "\"") (seq "'" nonl "'") (not (any " \t;\n")))))
+      (* blank))
+  "A label, an opcode and operands, with the blanks after them.")
+
+(defun mmixls--mark-comments (start end)
+  "Mark the comments and strings between START and END.
+A comment is whatever follows the operands, with or without a mark."
+  (goto-char start)
+  (while (< (point) end)
+    (let ((more (looking-at mmixls--statement)))
+      (while more
+        (let ((next (match-end 0)))
+          (goto-char (match-end 2))
+          (while (re-search-forward "\"[^\"]*\"\\|'.'" next t)
+            (mmixls--fence (match-beginning 0) (1- (match-end 0)) "|"))
+          (goto-char next))
+        (setq more (and (eq (char-after) ?\;) (looking-at mmixls--statement)))))
+    (when (bolp)
+      (skip-chars-forward "[:word:]:_"))
+    (unless (or (eolp) (= (line-end-position) (point-max)))
+      (mmixls--fence (point) (line-end-position) "!"))
+    (forward-line)))
+
+(defun mmixls--fence (from to syntax)
+  "Give the characters at FROM and TO the fence SYNTAX."
+  (dolist (place (list from to))
+    (put-text-property place (1+ place) 'syntax-table (string-to-syntax syntax))))
+
+(defvar mmixal-mode-syntax-table
+  (let ((table (make-syntax-table)))
+    (dolist (character '(?\" ?\\ ?% ?$ ?& ?* ?+ ?- ?/ ?< ?> ?|))
+      (modify-syntax-entry character "." table))
+    (modify-syntax-entry ?: "_" table)
+    table))
+
+;;;###autoload
+(define-derived-mode mmixal-mode prog-mode "MMIXAL"
+  "Major mode for Knuth's MMIX assembly language."
+  (setq-local comment-start "% ")
+  (setq-local comment-start-skip "%+[ \t]*")
+  (setq-local comment-use-syntax nil)
+  (setq-local indent-tabs-mode t)
+  (setq-local tab-width 8)
+  ;; Indenting a line would turn its label into an opcode.
+  (setq-local electric-indent-inhibit t)
+  (setq-local indent-line-function #'tab-to-tab-stop)
+  (setq-local syntax-propertize-function #'mmixls--mark-comments)
+  (setq-local font-lock-defaults
+              `(((,mmixls--statement (1 font-lock-function-name-face) (2 font-lock-keyword-face))
+                 ("\\$[0-9]+" . font-lock-variable-name-face)
+                 ("#[[:xdigit:]]+" . font-lock-constant-face)))))
+
+;;;###autoload
+(add-to-list 'auto-mode-alist '("\\.[mM][mM][sS]\\'" . mmixal-mode))
+
+(defun mmixls--server (&rest _)
+  "The command line of the language server."
+  (list mmixls-command "lsp"))
+
+(defvar eglot-server-programs)
+(with-eval-after-load 'eglot
+  (dolist (language mmixls--languages)
+    (add-to-list 'eglot-server-programs
+                 (cons (list (list (car language) :language-id (cdr language))) #'mmixls--server))))
+
+(defvar lsp-language-id-configuration)
+(declare-function lsp-register-client "ext:lsp-mode")
+(declare-function lsp-stdio-connection "ext:lsp-mode")
+(declare-function make-lsp-client "ext:lsp-mode")
+(with-eval-after-load 'lsp-mode
+  (dolist (language mmixls--languages)
+    (add-to-list 'lsp-language-id-configuration language))
+  (lsp-register-client
+   (make-lsp-client :new-connection (lsp-stdio-connection #'mmixls--server)
+                    :major-modes (mapcar #'car mmixls--languages)
+                    :server-id 'mmixls)))
+
+(defun mmixls--complete-launch (settings)
+  "Fill in what the dap-mode launch SETTINGS leave out."
+  (append settings
+          (list :dap-server-path (list mmixls-command "dap"))
+          (unless (plist-member settings :program)
+            (list :program buffer-file-name))))
+
+(declare-function dap-register-debug-provider "ext:dap-mode")
+(declare-function dap-register-debug-template "ext:dap-mode")
+(with-eval-after-load 'dap-mode
+  ;; dap-mode reads the exception filters from a variable of dap-ui.
+  (require 'dap-ui)
+  (dap-register-debug-provider "mmixls" #'mmixls--complete-launch)
+  (dap-register-debug-template "MMIX: this file"
+                               (list :type "mmixls" :request "launch" :name "MMIX")))
+
+(defvar dape-configs)
+(with-eval-after-load 'dape
+  (add-to-list 'dape-configs
+               `(mmixls modes ,(mapcar #'car mmixls--languages)
+                        ensure dape-ensure-command
+                        command ,mmixls-command
+                        command-args ("dap")
+                        :type "mmixls"
+                        :request "launch"
+                        :program (buffer-file-name))))
+
+(provide 'mmixls)
+;;; mmixls.el ends here

@@ -1,0 +1,93 @@
+import { basename, dirname } from "node:path";
+import * as vscode from "vscode";
+import { launchOf } from "./debugging";
+import { documentOf, requireTrust, savedPath, sourceOptions } from "./documents";
+import { Heat, type Counts } from "./heat";
+import type { Server } from "./server";
+import { ProgramTerminal } from "./terminal";
+import type { Tool } from "./tool";
+
+const LISTING = "mmixls-listing";
+
+interface Position {
+  line: number;
+  character: number;
+}
+
+export function report(failure: unknown): void {
+  void vscode.window.showErrorMessage(failure instanceof Error ? failure.message : String(failure));
+}
+
+export function registerCommands(tool: Tool, server: Server): vscode.Disposable {
+  const heat = new Heat();
+  const output = vscode.window.createOutputChannel("MMIX");
+  const listings = new Map<string, string>();
+  const listingChanged = new vscode.EventEmitter<vscode.Uri>();
+  let terminal: vscode.Terminal | undefined;
+
+  const onDocument: Record<string, (document: vscode.TextDocument) => Promise<void>> = {
+    async run(document) {
+      requireTrust();
+      const path = await savedPath(document);
+      const pty = new ProgramTerminal(await tool.command("run", ...sourceOptions(), path), dirname(path));
+      terminal?.dispose();
+      terminal = vscode.window.createTerminal({ name: basename(path), pty });
+      terminal.show();
+    },
+    async debug(document) {
+      requireTrust();
+      const folder = vscode.workspace.getWorkspaceFolder(document.uri);
+      await vscode.debug.startDebugging(folder, launchOf(await savedPath(document)));
+    },
+    async assemble(document) {
+      requireTrust();
+      const path = await savedPath(document);
+      const { text, succeeded } = await tool.output(dirname(path), "asm", ...sourceOptions(), "--", basename(path));
+      output.replace(text);
+      if (text) {
+        output.show(true);
+      }
+      vscode.window.setStatusBarMessage(`${basename(path)} ${succeeded ? "is assembled" : "has errors"}`, 5000);
+    },
+    async showListing(document) {
+      const uri = document.uri.with({ scheme: LISTING, path: `${document.uri.path}.lst` });
+      listings.set(uri.toString(), await server.execute<string>("mmixls.listing", document));
+      listingChanged.fire(uri);
+      await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside });
+    },
+    async showCounts(document) {
+      requireTrust();
+      const run = await server.execute<{ counts: Counts; output: string }>("mmixls.profile", document);
+      output.replace(run.output);
+      heat.show(run.counts);
+    },
+  };
+
+  return vscode.Disposable.from(
+    heat,
+    output,
+    vscode.workspace.registerTextDocumentContentProvider(LISTING, {
+      onDidChange: listingChanged.event,
+      provideTextDocumentContent: (uri) => listings.get(uri.toString()),
+    }),
+    vscode.commands.registerCommand("mmixls.restartServer", () => {
+      tool.forgetJava();
+      return server.restart().catch(report);
+    }),
+    vscode.commands.registerCommand("mmixls.showReferences", showReferences),
+    ...Object.entries(onDocument).map(([name, action]) =>
+      vscode.commands.registerCommand(`mmixls.${name}`, (target?: vscode.Uri | string) =>
+        documentOf(target).then(action).catch(report),
+      ),
+    ),
+  );
+}
+
+function showReferences(uri: string, at: Position, uses: { uri: string; range: { start: Position; end: Position } }[]) {
+  const position = ({ line, character }: Position) => new vscode.Position(line, character);
+  const locations = uses.map(
+    ({ uri: file, range }) =>
+      new vscode.Location(vscode.Uri.parse(file), new vscode.Range(position(range.start), position(range.end))),
+  );
+  return vscode.commands.executeCommand("editor.action.showReferences", vscode.Uri.parse(uri), position(at), locations);
+}
