@@ -46,7 +46,7 @@ async function provideInlineValues(document: vscode.TextDocument, _view: vscode.
   for (let line = last; line >= Math.max(0, last - LINES_WITH_VALUES); line--) {
     const { text, range } = document.lineAt(line);
     const [, head = "", operands = ""] = OPERANDS.exec(text) ?? [];
-    if (line < last && /\s(PREFIX|POP)\s/.test(head)) {
+    if (line < last && /\s(PREFIX|POP|IS)\s/.test(head)) {
       break;
     }
     for (const name of new Set(operands.match(NAME))) {

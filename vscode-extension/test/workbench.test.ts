@@ -67,6 +67,10 @@ void test("editing, running and debugging", { timeout: 400_000 }, async (context
     await page.keyboard.press("F9");
     await page.keyboard.press("F5");
     await sees(".codicon-debug-stackframe");
+    const locals = page.locator(".debug-variables .monaco-list-row", { hasText: "Locals" });
+    if ((await locals.getAttribute("aria-expanded")) !== "true") {
+      await locals.click();
+    }
     await sees(".debug-variables .expression", /n \(\$0\).*1 \(#1\)/);
     await sees(".view-lines", /rest\s=\s1/);
   });

@@ -5,6 +5,7 @@ import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import dev.mmixls.core.workspace.Executable;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.Map;
@@ -16,12 +17,39 @@ final class ProfileReport {
   private final Executable executable;
   private final PrintStream out;
 
+  private boolean inMidLine;
+
   ProfileReport(Executable executable, PrintStream out) {
     this.executable = executable;
     this.out = out;
   }
 
+  /**
+   * Standard output for the program, watched so that a trace line can start on a line of its own.
+   */
+  OutputStream programOutput() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) {
+        out.write(bytes, offset, length);
+        inMidLine = length == 0 ? inMidLine : bytes[offset + length - 1] != '\n';
+      }
+
+      @Override
+      public void flush() {
+        out.flush();
+      }
+    };
+  }
+
   void trace(long address, long count, String description) {
+    out.print(inMidLine ? "\n" : "");
+    inMidLine = false;
     Span span = executable.sourceMap().spanAt(address);
     String line =
         span == null

@@ -38,7 +38,7 @@ final class Rehearsal {
               + " Main'}";
       run(
           frames(
-              "'id':1,'method':'initialize','params':{'capabilities':{}}",
+              "'id':1,'method':'initialize','params':{'processId':1,'capabilities':{}}",
               "'method':'textDocument/didOpen','params':{" + document + "}",
               "'id':2,'method':'textDocument/hover','params':{"
                   + document

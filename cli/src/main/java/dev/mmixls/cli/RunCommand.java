@@ -86,18 +86,19 @@ final class RunCommand implements Callable<Integer> {
     if (executable == null) {
       return Main.FAILED;
     }
+    ProfileReport report = new ProfileReport(executable, terminal.out());
     try (InputStream in = input == null ? terminal.in() : Disk.open(input);
         SystemHost host =
             new SystemHost(
                 requireNonNullElse(confinement, Path.of("")),
                 confinement == null ? SystemHost.Reach.ANYWHERE : SystemHost.Reach.INSIDE,
                 in,
-                terminal.out(),
+                report.programOutput(),
                 terminal.err(),
                 this::refused)) {
       List<String> argv = Stream.concat(Stream.of(program.toString()), arguments.stream()).toList();
       Machine machine = executable.start(argv, maxMemory, host);
-      ProfileReport report = new ProfileReport(executable, terminal.out());
+
       Profiler profiler = new Profiler(machine, timesTraced, report::trace);
       int status =
           new Supervisor(executable, machine, terminal)

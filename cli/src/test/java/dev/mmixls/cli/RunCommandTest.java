@@ -83,6 +83,12 @@ class RunCommandTest {
   }
 
   @Test
+  void aWildJumpIsBlamedOnItsLine() throws IOException {
+    assertThat(Run.of("run", file("Main SETH $2,#2000\n GO $3,$2,0")).err())
+        .contains("a.mms:2", "outside the text segment");
+  }
+
+  @Test
   void limitsStopRunawayPrograms() throws IOException {
     Run endless = Run.of("run", "-s", "--max-instructions", "1000000", file("Main JMP Main"));
     assertThat(endless.err()).contains("a.mms:1", "limit of 1000000 instructions");

@@ -74,7 +74,14 @@ final class VariableRequests {
     if (span != null) {
       frame.setSource(editor.source(span));
       frame.setLine(editor.line(span));
-      frame.setColumn(editor.column(span.start()));
+      // A column makes an editor draw a mark inside the line, which only a later statement on it
+      // needs.
+      Span before = debugger.program().spanAt(view.address() - debugger.instructionSize());
+      frame.setColumn(
+          editor.column(
+              before != null && before.line() == span.line() && before.start() < span.start()
+                  ? span.start()
+                  : 0));
     } else {
       Listing.locate(frame, debugger, view.address(), editor);
     }

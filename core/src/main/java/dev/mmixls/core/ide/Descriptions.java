@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** Describes symbols, operations and values to a reader of one file. */
 final class Descriptions {
+  private static final int MOST_NAMES = 8;
+
   private final Analysis analysis;
   private final Architecture architecture;
   private final String file;
@@ -58,10 +60,30 @@ final class Descriptions {
   }
 
   RichText of(Statement.Computation computation) {
+    if (computation.value().isRegister() && computation.token().equals(computation.whole())) {
+      return ofRegister(computation.value());
+    }
     String segment = segment(computation.value());
     return new RichText()
         .code(computation.text() + " = " + format(computation.value()))
         .prose(segment.isEmpty() ? "" : "An address" + segment + ".");
+  }
+
+  private RichText ofRegister(Value register) {
+    List<String> names =
+        analysis.symbols().stream()
+            .filter(symbol -> symbol.value().equals(register) && !symbol.isLocalLabel())
+            .map(Symbol::name)
+            .limit(MOST_NAMES)
+            .toList();
+    return new RichText()
+        .code(architecture.registerName(register.bits()))
+        .prose(analysis.roleOf((int) register.bits()))
+        .literal(
+            List.of(
+                names.isEmpty()
+                    ? "A register that the program gives no name."
+                    : "Named " + String.join(", ", names) + "."));
   }
 
   RichText of(Operation operation, List<Statement.Emitted> output) {

@@ -30,6 +30,11 @@ public interface Analysis {
   /** The symbols that the program defines, local labels included, in source order. */
   List<Symbol> symbols();
 
+  /** What the program's conventions use a register for, as a sentence; empty if nothing. */
+  default String roleOf(int register) {
+    return "";
+  }
+
   /** The labelled data, in source order. */
   List<DataArea> dataAreas();
 

@@ -19,6 +19,11 @@ public interface Machine {
   /** The address of the next instruction. */
   long nextAddress();
 
+  /**
+   * The instruction to name for a stop: the next one, or the jump that led where no code can be.
+   */
+  long blamedAddress();
+
   int exitStatus();
 
   /** The lines that sum up the run. */

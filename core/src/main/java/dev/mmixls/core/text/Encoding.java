@@ -50,8 +50,9 @@ public enum Encoding {
   public String decode(byte[] bytes) {
     return switch (this) {
       case UTF_8 -> new String(bytes, StandardCharsets.UTF_8);
-      case UTF_16LE -> new String(bytes, StandardCharsets.UTF_16LE);
-      case UTF_16BE -> new String(bytes, StandardCharsets.UTF_16BE);
+      // An odd last byte is a Ctrl-Z that DOS tools have added.
+      case UTF_16LE -> new String(bytes, 0, bytes.length & -2, StandardCharsets.UTF_16LE);
+      case UTF_16BE -> new String(bytes, 0, bytes.length & -2, StandardCharsets.UTF_16BE);
       case WINDOWS_1252 -> Windows1252.decode(bytes);
     };
   }

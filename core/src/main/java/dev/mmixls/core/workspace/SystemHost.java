@@ -140,6 +140,8 @@ public final class SystemHost implements Host, AutoCloseable {
     return attempt(
         () -> {
           if (file != null) {
+            // The file may be the terminal too, under a name such as /dev/stdout.
+            out.flush();
             file.write(bytes);
           } else if (handle == 1) {
             out.write(bytes);

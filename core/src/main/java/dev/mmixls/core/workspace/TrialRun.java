@@ -71,7 +71,7 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
               ? "Halted with status " + machine.exitStatus()
               : stop.is(Stop.Reason.FAULT)
                   ? "Stopped at "
-                      + executable.describe(machine.nextAddress())
+                      + executable.describe(machine.blamedAddress())
                       + ", "
                       + stop.message()
                   : "Stopped before the end";

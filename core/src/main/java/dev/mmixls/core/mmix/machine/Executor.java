@@ -135,10 +135,11 @@ final class Executor {
       case GO -> {
         result(processor.next);
         processor.next = y + z;
+        processor.lastJump = address;
       }
       case PUSHJ -> processor.call(x(), address, z);
       case PUSHGO -> processor.call(x(), address, y + z);
-      case POP -> processor.leave(x(), yz());
+      case POP -> processor.leave(address, x(), yz());
       case GET -> {
         SpecialRegister source = special(yz());
         registers.claim(x());
@@ -235,6 +236,7 @@ final class Executor {
           "ropcode 1 cannot continue a branch, a memory access or a control instruction");
     }
     processor.next = processor.get(SpecialRegister.W);
+    processor.lastJump = address;
   }
 
   /** Carries out the instruction in rX as if it stood before the place that RESUME returned to. */

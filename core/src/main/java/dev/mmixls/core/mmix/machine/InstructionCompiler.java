@@ -60,7 +60,7 @@ final class InstructionCompiler {
       case GO -> step("go", sum(result().octa(address)));
       case PUSHGO -> step("call", sum(result().octa(address)));
       case PUSHJ -> step("call", result().octa(address).octa(Disassembler.target(word, address)));
-      case POP -> step("leave", result().integer(word & 0xffff));
+      case POP -> step("leave", result().integer(word & 0xffff).octa(address));
       default -> arithmetic();
     }
   }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.machine;
 
+import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Host;
@@ -115,6 +116,11 @@ public final class MmixMachine implements Machine {
   @Override
   public long nextAddress() {
     return processor.next & -4;
+  }
+
+  @Override
+  public long blamedAddress() {
+    return Mmix.isInTextSegment(processor.next) ? nextAddress() : processor.lastJump & -4;
   }
 
   @Override

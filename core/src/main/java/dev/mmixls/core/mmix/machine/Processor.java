@@ -46,6 +46,9 @@ final class Processor {
 
   boolean halted;
 
+  /** The last instruction that went to a computed address, for a message if that was a bad one. */
+  long lastJump;
+
   long steps;
 
   /** Instructions that RESUME inserted, which are counted but are no steps of their own. */
@@ -147,13 +150,15 @@ final class Processor {
     registers.push(hole);
     set(SpecialRegister.J, from + 4);
     next = target;
+    lastJump = from;
     depth++;
     if (calls != null) {
       calls.note(depth, from, target, registers.offset);
     }
   }
 
-  void leave(int results, int skip) {
+  void leave(long from, int results, int skip) {
+    lastJump = from;
     registers.pop(results);
     depth--;
     next = specials[SpecialRegister.J.code()] + 4L * skip;

@@ -152,6 +152,7 @@ final class Steps {
       return false;
     }
     cpu.next = target;
+    cpu.lastJump = from;
     return true;
   }
 
@@ -163,11 +164,11 @@ final class Steps {
     return true;
   }
 
-  static boolean leave(Processor cpu, int results, int skip) {
+  static boolean leave(Processor cpu, int results, int skip, long from) {
     if (cpu.depth <= cpu.watchedDepth || !cpu.registers.canPopQuietly()) {
       return false;
     }
-    cpu.leave(results, skip);
+    cpu.leave(from, results, skip);
     return true;
   }
 }

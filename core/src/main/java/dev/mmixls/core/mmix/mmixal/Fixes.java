@@ -89,7 +89,14 @@ final class Fixes {
                           Characters.trimEnd(text.substring(0, span.start())).length(),
                           span.start()),
                       "")));
-      case MISSING_OPCODE -> List.of(new Fix("Add `IS @`", insert(span.end(), "\tIS\t@")));
+      case MISSING_OPCODE ->
+          text.substring(span.end()).strip().startsWith("=")
+              ? List.of(
+                  new Fix(
+                      "Change `=` to `IS`",
+                      new Edit(
+                          span.withColumns(span.end(), text.indexOf('=', span.end()) + 1), " IS ")))
+              : List.of(new Fix("Add `IS @`", insert(span.end(), "\tIS\t@")));
       case SEMICOLON_COMMENT ->
           List.of(
               new Fix(

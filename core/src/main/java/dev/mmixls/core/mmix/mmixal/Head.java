@@ -155,14 +155,17 @@ record Head(
       if (afterSemicolon) {
         return semicolonComment(Severity.WARNING);
       }
+      String name = text.substring(start, labelEnd);
+      String remedy =
+          Characters.at(text, opcodeStart) == '='
+              ? "To give it a value, write `" + name + " IS` in place of `" + name + " =`."
+              : "Put `" + name + "` on the line it names, or add `IS @`.";
       Problem problem =
           new Problem(
               Code.MISSING_OPCODE,
               start,
               labelEnd,
-              "A label without an opcode is ignored. Put `"
-                  + text.substring(start, labelEnd)
-                  + "` on the line it names, or add `IS @`.");
+              "A label without an opcode is ignored. " + remedy);
       return new Head(
           upToPastedSpace(label), labelEnd, labelEnd, null, List.of(problem), false, false);
     }
@@ -197,7 +200,9 @@ record Head(
           && Characters.at(text, nextStart) != '$') {
         return semicolonComment(Severity.ERROR);
       }
-      OpcodeGuess guess = OpcodeGuess.of(word);
+      boolean likeProse =
+          label != null && text.substring(opcodeStart).matches("[a-z]+( \\p{L}+){2,}.*");
+      OpcodeGuess guess = likeProse ? OpcodeGuess.NONE : OpcodeGuess.of(word);
       return broken(
           label,
           guess.operation(),

@@ -170,6 +170,13 @@ final class LineParser {
               + found
               + ". Remove the blank before the comma.");
     }
+    if (Characters.at(text, rest) == '$' || Characters.isDigit(Characters.at(text, rest))) {
+      return new Problem(
+          Code.OPERAND_COUNT,
+          start,
+          end,
+          message + " Operands are separated by commas; a blank ends them.");
+    }
     boolean hasString =
         count > 1
             && IntStream.range(1, count)

@@ -15,6 +15,8 @@ record OpcodeGuess(@Nullable Operation operation, String advice) {
           "MOV", "SET", "MOVE", "SET", "LI", "SET", "CALL", "PUSHJ", "RET", "POP", "NOP", "SWYM",
           "EQU", "IS", "ORG", "LOC", "ORIG", "LOC", "WORD", "WYDE");
 
+  static final OpcodeGuess NONE = new OpcodeGuess(null, "If this is a comment, start it with `%`.");
+
   static OpcodeGuess of(String word) {
     String upper = word.toUpperCase(Locale.ROOT);
     Operation sameLetters = Operations.named(upper);
@@ -42,7 +44,7 @@ record OpcodeGuess(@Nullable Operation operation, String advice) {
             ? FOREIGN.get(upper)
             : Spelling.nearest(upper, Operations.BY_NAME.keySet());
     return near == null
-        ? new OpcodeGuess(null, "If this is a comment, start it with `%`.")
+        ? NONE
         : new OpcodeGuess(Operations.named(near), "Did you mean `" + near + "`?");
   }
 }

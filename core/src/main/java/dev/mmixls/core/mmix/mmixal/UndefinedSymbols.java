@@ -11,7 +11,6 @@ import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +39,7 @@ final class UndefinedSymbols {
 
   private final Evaluation evaluation;
   private final boolean fragment;
-  private final Set<FullName> reported = new HashSet<>();
+  private final Map<FullName, Integer> lastUse = new HashMap<>();
   private final Map<String, Optional<Hint>> searched = new HashMap<>();
   private @Nullable Map<String, Span> ignoredLabels;
   private @Nullable List<String> definedNames;
@@ -58,7 +57,11 @@ final class UndefinedSymbols {
       return missingLocal(use, span);
     }
     boolean wasIgnored = ignoredLabels().containsKey(name.text);
-    if (!reported.add(name) && (fragment || wasIgnored)) {
+    // Like mmixal: once for all the jumps to a symbol, and once for each other statement that uses
+    // it.
+    Integer earlier = lastUse.put(name, use.statement());
+    if (earlier != null
+        && (fragment || wasIgnored || use.isAllowed() || earlier == use.statement())) {
       return null;
     }
     Assembled statement = evaluation.statements.get(use.statement());
@@ -73,7 +76,9 @@ final class UndefinedSymbols {
             + "is not defined"
             + (fragment ? " in this file." : ".");
     Hint hint = hint(prefix, spelling);
-    if (hint != null) {
+    if (followsCommentMark(statement, use.syntax())) {
+      message += " Without a blank before it, the comment mark is an operator.";
+    } else if (hint != null) {
       message += " " + hint.text();
     } else if (fragment) {
       message += " It may come from a file that is assembled with this one.";
@@ -87,6 +92,13 @@ final class UndefinedSymbols {
         new Diagnostic(fragment ? Code.EXTERNAL_SYMBOL : Code.UNDEFINED_SYMBOL, span, message));
   }
 
+  private static boolean followsCommentMark(Assembled statement, Expr.Name name) {
+    return statement.syntax.operands().get(statement.operands.length - 1)
+            instanceof Expr.Binary binary
+        && binary.right().equals(name)
+        && (binary.operator() == Operator.REMAINDER || binary.operator() == Operator.FRACTION);
+  }
+
   Diagnostic missingMain(Span start) {
     Hint hint = hint(evaluation.symbols.names.root, "Main");
     String message =
@@ -97,12 +109,14 @@ final class UndefinedSymbols {
       return new Diagnostic(Code.MISSING_MAIN, start, message)
           .withSeverity(fragment ? Severity.INFORMATION : Severity.ERROR);
     }
-    return new Diagnostic(
-            Code.MISSING_MAIN,
-            hint.place(),
-            message
-                + " This label would have to be exactly `:Main`, with an opcode on its line."
-                + pastedAdvice(hint.text()))
+    String meant = hint.name();
+    String advice =
+        meant == null || meant.equals(":Main:")
+            ? hint.text()
+            : meant.endsWith(":Main")
+                ? "Under its PREFIX this label is `" + meant + "`; write `:Main`."
+                : "If this label is meant, spell it `Main`." + pastedAdvice(meant);
+    return new Diagnostic(Code.MISSING_MAIN, hint.place(), message + " " + advice)
         .withSeverity(fragment ? Severity.INFORMATION : Severity.ERROR);
   }
 

@@ -71,6 +71,19 @@ final class UnreachedAddresses {
             .withRelated(evaluation.wholeSpan(global.statement()), "this GREG");
       }
     }
+    for (Globals.Global global : evaluation.globals.all()) {
+      if (global.value().isAddress() && reaches(use.address(), global.value().bits())) {
+        return new Diagnostic(
+                Code.NO_BASE_ADDRESS,
+                span,
+                start
+                    + "The nearest is "
+                    + (global.value().bits() - use.address())
+                    + " bytes above it, and a base only reaches upwards. Move that `GREG` before"
+                    + " the label.")
+            .withRelated(evaluation.wholeSpan(global.statement()), "nearest base address");
+      }
+    }
     String remedy = "Put `GREG @` just before the label, or assemble with `-x`.";
     BaseAddresses.Base nearest = use.nearest();
     if (nearest == null) {

@@ -64,6 +64,12 @@ class DiagnosticsTest {
           § PREFIX Geo:↵n IS $1↵ PREFIX :↵ SET «n»,1§ ¦ UNDEFINED_SYMBOL ¦ `:Geo:n` exists
           §Loop: SWYM↵ JMP «Loop»§ ¦ UNDEFINED_SYMBOL ¦ colon is part of the name
           §3H SWYM↵ JMP «3F»§ ¦ UNDEFINED_SYMBOL ¦ `3B`
+          § JMP «far»↵ JMP far↵ OCTA far§ ¦ UNDEFINED_SYMBOL ¦ not defined
+          § ADD «n»,n,1§ ¦ UNDEFINED_SYMBOL ¦ not defined
+          § SET $1,5%«five»§ ¦ UNDEFINED_SYMBOL ¦ comment mark
+          §This «is» a comment§ ¦ UNKNOWN_OPCODE ¦ start it with `%`
+          § SET «$1» $2§ ¦ OPERAND_COUNT ¦ commas
+          §x OCTA 0↵ GREG @↵ LDO $1,«x»§ ¦ NO_BASE_ADDRESS ¦ 8 bytes above
           § SWYM «do» nothing§ ¦ UNDEFINED_SYMBOL ¦ comment
           § LDO $1,«x»↵ STO $1,x↵x OCTA 0§ ¦ FUTURE_REFERENCE ¦ further down
           §x IS «x»§ ¦ FUTURE_REFERENCE ¦ no value until
@@ -168,6 +174,7 @@ class DiagnosticsTest {
   @Test
   void aMainLeftUnderAPrefixIsPointedOut() {
     check(" PREFIX Sub:\n«Main» POP 0,0", Code.MISSING_MAIN, Severity.INFORMATION, "`:Main`");
+    check("«Main:» POP 0,0", Code.MISSING_MAIN, Severity.INFORMATION, "Remove it");
   }
 
   @Test
