@@ -155,6 +155,8 @@ class LauncherIT {
             "'seq':2,'type':'request','command':'evaluate','arguments':{'expression':'argc'}");
     assertThat(launch(launcher, session, noCache, "dap").out()).contains("1 (#1)");
 
+    // Java 17 archives no class from a jar whose path has a blank.
+    Path plain = Files.move(home, folder.resolve("tools")).resolve("bin/mmixls");
     Path cache = folder.resolve("cache");
     Consumer<Map<String, String>> cached =
         environment ->
@@ -164,7 +166,7 @@ class LauncherIT {
                     cache.toString(),
                     "MMIXLS_JAVA_OPTIONS",
                     "-Xlog:class+load:stderr"));
-    while (!launch(launcher, "", cached, "run", hello)
+    while (!launch(plain, "", cached, "--version")
         .err()
         .contains("dev.mmixls.cli.Main source: shared objects file")) {
       Thread.sleep(200);

@@ -20,7 +20,7 @@ public final class Spelling {
         if (distance <= bestDistance
             && (best == null
                 || distance < bestDistance
-                || sharedStart(word, candidate) > sharedStart(word, best))) {
+                || likeness(word, candidate) > likeness(word, best))) {
           bestDistance = distance;
           best = candidate;
         }
@@ -55,8 +55,14 @@ public final class Spelling {
     return 1 + rest;
   }
 
-  private static int sharedStart(String a, String b) {
-    return Arrays.mismatch(a.toCharArray(), b.toCharArray());
+  /**
+   * A longer shared start wins; then the shorter word, since a doubled letter is the commonest
+   * slip.
+   */
+  private static int likeness(String word, String candidate) {
+    return 8 * Arrays.mismatch(word.toCharArray(), candidate.toCharArray())
+        + word.length()
+        - candidate.length();
   }
 
   private static boolean same(String a, int i, String b, int j) {
