@@ -85,7 +85,14 @@ local function set_up_debugging(command)
   end
 end
 
---- @param options? { command?: string, keymaps?: boolean, settings?: table, on_attach?: function, capabilities?: table }
+--- @class mmixls.Options
+--- @field command? string
+--- @field keymaps? boolean
+--- @field settings? table
+--- @field on_attach? function
+--- @field capabilities? table
+
+--- @param options? mmixls.Options
 function M.setup(options)
   options = options or {}
   local command = options.command or "mmixls"
