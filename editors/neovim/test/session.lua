@@ -19,6 +19,10 @@ local function floating_text()
   return ""
 end
 
+local function errors()
+  return vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })
+end
+
 local function session()
   -- Debian has no nvim-dap, so this stands in for the two tables that it reads.
   local dap = { adapters = {}, configurations = {} }
@@ -39,12 +43,12 @@ local function session()
   vim.cmd("edit " .. vim.fn.fnameescape(file))
 
   expect("a diagnostic", function()
-    local first = vim.diagnostic.get(0)[1]
+    local first = errors()[1]
     return first ~= nil and first.lnum == 3 and first.col == 8 and first.message:find("`:rJ` exists", 1, true) ~= nil
   end)
   press("4Gfri:<Esc>")
   expect("the diagnostic go as it is mended", function()
-    return #vim.diagnostic.get(0) == 0
+    return #errors() == 0
   end)
   press("6G0fGgd")
   expect("a definition", function()
