@@ -17,7 +17,7 @@ function actions(page: Page) {
   return {
     sees,
     command: (title: string) => pick(`>${title}`, title),
-    async goTo(line: number, charactersIn = 0) {
+    goTo: async (line: number, charactersIn = 0) => {
       await pick(`:${line}`, String(line));
       for (let count = 0; count < charactersIn; count++) {
         await page.keyboard.press("ArrowRight");
