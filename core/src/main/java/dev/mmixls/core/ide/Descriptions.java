@@ -2,6 +2,7 @@ package dev.mmixls.core.ide;
 
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
@@ -54,14 +55,15 @@ final class Descriptions {
     }
     return switch (symbol.kind()) {
       case REGISTER -> "Register";
+      case MACRO -> "Macro";
       case CODE_LABEL, DATA_LABEL -> "Label" + segment(symbol.value());
       default -> "Constant" + segment(symbol.value());
     };
   }
 
-  RichText of(Statement.Computation computation) {
+  RichText of(Statement.Computation computation, Statement statement) {
     if (computation.value().isRegister() && computation.token().equals(computation.whole())) {
-      return ofRegister(computation.value());
+      return ofRegister(computation.value(), statement);
     }
     String segment = segment(computation.value());
     return new RichText()
@@ -69,7 +71,12 @@ final class Descriptions {
         .prose(segment.isEmpty() ? "" : "An address" + segment + ".");
   }
 
-  private RichText ofRegister(Value register) {
+  private RichText ofRegister(Value register, Statement statement) {
+    long[] addresses = statement.instructionAddresses();
+    Conventions.Role role =
+        analysis
+            .conventions()
+            .roleOf((int) register.bits(), addresses.length == 0 ? -1 : addresses[0]);
     List<String> names =
         analysis.symbols().stream()
             .filter(symbol -> symbol.value().equals(register) && !symbol.isLocalLabel())
@@ -78,11 +85,11 @@ final class Descriptions {
             .toList();
     return new RichText()
         .code(architecture.registerName(register.bits()))
-        .prose(analysis.roleOf((int) register.bits()))
+        .prose(role == null ? "" : role.description())
         .literal(
             List.of(
                 names.isEmpty()
-                    ? "A register that the program gives no name."
+                    ? (role == null ? "A register that the program gives no name." : "")
                     : "Named " + String.join(", ", names) + "."));
   }
 

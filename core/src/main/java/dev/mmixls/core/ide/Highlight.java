@@ -65,6 +65,7 @@ public record Highlight(Span span, Role role, boolean defines, boolean builtIn) 
             case CODE_LABEL -> Role.CODE_LABEL;
             case DATA_LABEL -> Role.DATA_LABEL;
             case SCOPE -> Role.SCOPE;
+            case MACRO -> Role.DIRECTIVE;
             case UNDEFINED -> null;
           };
       if (role != null) {

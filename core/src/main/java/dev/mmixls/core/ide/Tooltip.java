@@ -21,7 +21,11 @@ public record Tooltip(Span span, RichText text) {
     for (Statement statement : cursor.statements()) {
       Operation operation = statement.operation();
       if (operation != null && hit.test(statement.mnemonic())) {
-        return new Tooltip(statement.mnemonic(), descriptions.of(operation, statement.output()));
+        return new Tooltip(
+            statement.mnemonic(),
+            descriptions
+                .of(operation, statement.output())
+                .code(String.join("\n", statement.expandsTo())));
       }
       for (Occurrence occurrence : statement.occurrences()) {
         if (hit.test(occurrence.span())) {
@@ -30,7 +34,7 @@ public record Tooltip(Span span, RichText text) {
       }
       for (Statement.Computation computation : statement.computations()) {
         if (hit.test(computation.token()) && computation.value().isKnown()) {
-          return new Tooltip(computation.token(), descriptions.of(computation));
+          return new Tooltip(computation.token(), descriptions.of(computation, statement));
         }
       }
     }

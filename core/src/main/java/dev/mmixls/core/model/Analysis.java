@@ -3,6 +3,7 @@ package dev.mmixls.core.model;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +23,20 @@ public interface Analysis {
   /** For one of its diagnostics or lints; the best first. */
   List<Fix> fixesFor(Diagnostic diagnostic);
 
-  /** In the order they are assembled. */
+  /** In the order they are assembled, with those that macros and repetitions make. */
   List<Statement> statements();
 
+  /** As they are written, whether they are assembled once, often or never. */
   List<Statement> statementsOn(String file, int line);
 
   /** The symbols that the program defines, local labels included, in source order. */
   List<Symbol> symbols();
 
-  /** What the program's conventions use a register for, as a sentence; empty if nothing. */
-  default String roleOf(int register) {
-    return "";
+  /** The label at which the program's own code starts; null in a fragment. */
+  @Nullable Symbol entryPoint();
+
+  default Conventions conventions() {
+    return Conventions.NONE;
   }
 
   /** The labelled data, in source order. */
@@ -45,7 +49,23 @@ public interface Analysis {
   Span original(Span span);
 
   /** The comment lines directly above a line and the comment on it, without their marks. */
-  List<String> commentsAt(String file, int line);
+  default List<String> commentsAt(String file, int line) {
+    Text text = textOf(file);
+    int first = line;
+    while (first > 0
+        && line - first < 12
+        && !text.line(first - 1).isBlank()
+        && statementsOn(file, first - 1).isEmpty()) {
+      first--;
+    }
+    return IntStream.rangeClosed(first, line)
+        .mapToObj(each -> commentOn(file, each))
+        .map(comment -> text.line(comment.line()).substring(comment.start(), comment.end()))
+        .filter(comment -> !comment.matches("#\\s*+\\d*+\\s*+\".*"))
+        .map(comment -> comment.replaceAll("^\\s*+[%/*#;!]*+|\\*/$", "").strip())
+        .filter(comment -> !comment.isEmpty())
+        .toList();
+  }
 
   /**
    * The program in its machine's object format. Meaningful only without errors.
@@ -64,7 +84,7 @@ public interface Analysis {
   @Nullable Fields fieldsOn(String file, int line);
 
   default Text textOf(String file) {
-    return program().sources().stream()
+    return program().everySource().stream()
         .filter(source -> source.file().equals(file))
         .findFirst()
         .orElseThrow()
@@ -72,7 +92,10 @@ public interface Analysis {
   }
 
   default List<Statement> statementsIn(String file) {
-    return statements().stream().filter(statement -> statement.span().file().equals(file)).toList();
+    return IntStream.range(0, textOf(file).lineCount())
+        .boxed()
+        .flatMap(line -> statementsOn(file, line).stream())
+        .toList();
   }
 
   default boolean hasErrors() {

@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.text.Text;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,13 @@ public interface Language {
    *     result
    */
   Analysis analyse(Program program, @Nullable Analysis previous);
+
+  /**
+   * The names of the files that a text includes, which the caller of {@link #analyse} has to read.
+   */
+  default List<String> includesIn(Text text) {
+    return List.of();
+  }
 
   /** Parses a debugger's expression, or throws a {@link Refusal}. */
   Expression expression(String text);

@@ -22,6 +22,11 @@ public record Site(
     Set<Symbol.Kind> kinds,
     List<Symbol> builtIns,
     boolean mayReferAhead) {
+  /** A site that is no operand. */
+  public Site(Field field, int wordStart, int wordEnd) {
+    this(field, wordStart, wordEnd, null, 0, Set.of(), List.of(), false);
+  }
+
   /** The part of a statement. */
   public enum Field {
     LABEL,

@@ -37,6 +37,16 @@ public interface Statement {
    */
   long[] instructionAddresses();
 
+  /** The macro call that made this statement, whose spans then lie in the macro's body. */
+  default @Nullable Expansion expansion() {
+    return null;
+  }
+
+  /** For a macro call, the first lines that it stands for. */
+  default List<String> expandsTo() {
+    return List.of();
+  }
+
   /**
    * The value of a piece of an expression.
    *

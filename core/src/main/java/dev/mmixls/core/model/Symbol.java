@@ -1,6 +1,7 @@
 package dev.mmixls.core.model;
 
 import dev.mmixls.core.text.Span;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,32 @@ public record Symbol(
     @Nullable Span definition,
     @Nullable Value initialValue,
     String documentation) {
+  private static final Pattern GENERATED = Pattern.compile(":(L[A-Za-z]*:\\d+|\\.L.*)");
+
   public boolean isLocalLabel() {
-    return Character.isDigit(name.charAt(0));
+    return isLocal(name);
+  }
+
+  /**
+   * Whether a spelling is a number and a letter or colon, as {@code 2H}, {@code 2B} and {@code 1f}
+   * are.
+   */
+  public static boolean isLocal(String spelling) {
+    int digits = 0;
+    while (digits < spelling.length()
+        && spelling.charAt(digits) >= '0'
+        && spelling.charAt(digits) <= '9') {
+      digits++;
+    }
+    return digits > 0
+        && digits == spelling.length() - 1
+        && (digits == 1 ? "HBF:bf" : ":bf").indexOf(spelling.charAt(digits)) >= 0;
+  }
+
+  /** A local label, or one that a compiler has numbered, such as {@code L:4}. */
+  public boolean isAnonymous() {
+    return isLocalLabel()
+        || ((name.startsWith(":L") || name.startsWith(":.L")) && GENERATED.matcher(name).matches());
   }
 
   /** The shortest way to write a full name in a scope. */
@@ -39,6 +64,7 @@ public record Symbol(
     SPECIAL_REGISTER,
     /** A prefix of other names. */
     SCOPE,
+    MACRO,
     UNDEFINED
   }
 }

@@ -36,7 +36,7 @@ public record PastedCharacter(char character, String name, String replacement) {
           case " " -> "Replace it with an ordinary space.";
           default -> "Replace it with `" + replacement + "`.";
         };
-    return "This is %s (U+%04X), which the assembler reads as a letter. %s"
+    return "This is %s (U+%04X), not the plain character that it looks like. %s"
         .formatted(name, (int) character, remedy);
   }
 }

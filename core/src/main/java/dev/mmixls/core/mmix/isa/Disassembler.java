@@ -3,10 +3,15 @@ package dev.mmixls.core.mmix.isa;
 import dev.mmixls.core.model.Statement;
 import java.util.HexFormat;
 import java.util.StringJoiner;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes an instruction word as MMIXAL that assembles back to it. */
 public final class Disassembler {
+  private static final int MAX_BYTES_SHOWN = 16;
+
   private Disassembler() {}
 
   public static String text(int word, long address) {
@@ -35,6 +40,30 @@ public final class Disassembler {
   public static Statement.Emitted emitted(int word, long address, LongFunction<String> names) {
     return new Statement.Emitted(
         address, HexFormat.of().toHexDigits(word), text(word, address, names));
+  }
+
+  /** The first of {@code size} bytes of data, in groups of {@code unit}. */
+  public static Statement.Emitted data(
+      long address, int unit, long size, IntToLongFunction element) {
+    String shown =
+        IntStream.range(0, (int) Math.min(size, MAX_BYTES_SHOWN) / unit)
+            .mapToObj(i -> HexFormat.of().toHexDigits(element.applyAsLong(i), 2 * unit))
+            .collect(Collectors.joining(" "));
+    return new Statement.Emitted(
+        address,
+        shown + (size > MAX_BYTES_SHOWN ? " ..." : ""),
+        "(" + size + (size == 1 ? " byte)" : " bytes)"));
+  }
+
+  /** What an address has become in the words of its instruction; empty if no base was found. */
+  public static String baseAndOffset(int[] words) {
+    int word = words[words.length - 1];
+    int base = Slot.Y_ANY.extract(word);
+    return base == 0
+        ? ""
+        : base == 255
+            ? "$255"
+            : "$" + base + "+" + (words.length > 1 ? "$" : "") + Slot.Z_ANY.extract(word);
   }
 
   /** Where a branch, JMP, PUSHJ or GETA at an address points. */

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.ParsedStatement;
 
 /** A statement with its values. The arrays are never changed. */
 final class Assembled {

@@ -2,6 +2,9 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Operator;
+import dev.mmixls.core.syntax.Problem;
 
 /** Computes expressions, with MMIXAL's rules for pure values and registers. */
 final class Calculator {
@@ -88,8 +91,8 @@ final class Calculator {
             case AND -> left.isAddress() && !right.isAddress() && y < 0;
             default -> false;
           };
-      long result = operator.apply(x, y);
-      String undefined = operator.objection(x, y);
+      long result = Arithmetic.MMIXAL.apply(operator, x, y);
+      String undefined = Arithmetic.MMIXAL.objection(operator, x, y);
       if (undefined != null) {
         environment.report(
             new Problem(

@@ -4,6 +4,7 @@ import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
 import java.util.Arrays;
 
 /** Lays out an evaluation for the lints, with its forward references filled in. */

@@ -1,6 +1,8 @@
 package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.DataArea;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

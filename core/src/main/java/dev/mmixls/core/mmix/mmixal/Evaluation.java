@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.isa.BaseAddresses;
 import dev.mmixls.core.mmix.mmo.SourceLine;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,25 +1,23 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mmixls.core.mmix.isa.Encoder;
-import dev.mmixls.core.mmix.isa.Mmix;
-import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.OpcodeGuess;
+import dev.mmixls.core.mmix.isa.WideConstant;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.ParsedStatement;
+import dev.mmixls.core.syntax.Pasting;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Encoding;
-import dev.mmixls.core.text.PastedCharacter;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The quick fixes for a diagnostic, worked out from its code and the statement it marks. */
@@ -60,7 +58,7 @@ final class Fixes {
     return switch (code) {
       case UNKNOWN_OPCODE ->
           replacement(
-              Optional.ofNullable(OpcodeGuess.of(marked).operation())
+              Optional.ofNullable(OpcodeGuess.of(marked, Operations.BY_NAME).operation())
                   .map(Operation::mnemonic)
                   .orElse(null));
       case UNDEFINED_SYMBOL, EXTERNAL_SYMBOL -> nearestSymbol();
@@ -74,7 +72,7 @@ final class Fixes {
                   ? "#" + marked.substring(2)
                   : marked.matches("\\d[bf]") ? marked.toUpperCase(Locale.ROOT) : null);
       case BLANK_IN_OPERANDS, SYNTAX, OPERAND_COUNT -> withoutBlanks();
-      case OUT_OF_RANGE -> wideConstant();
+      case OUT_OF_RANGE -> WideConstant.fixes(new StatementView(evaluation, sources, index), text);
       case NO_BASE_ADDRESS -> baseAddress();
       case UNINDENTED_OPCODE ->
           List.of(
@@ -104,7 +102,7 @@ final class Fixes {
                   new Edit(
                       span.withColumns(span.start(), span.start() + 1),
                       Characters.isBlank(text.charAt(span.start() - 1)) ? "%" : " %")));
-      case PASTED_CHARACTER -> plainCharacters();
+      case PASTED_CHARACTER -> List.of(Pasting.fix(span, text));
       default -> List.of();
     };
   }
@@ -147,56 +145,6 @@ final class Fixes {
                 "Remove the blanks in the operands",
                 new Edit(span.withColumns(start, split.end()), split.joined())))
         : List.of();
-  }
-
-  private List<Fix> plainCharacters() {
-    List<Edit> edits = new ArrayList<>();
-    for (int column = span.start(); column < text.length(); column++) {
-      PastedCharacter pasted = PastedCharacter.of(text.charAt(column));
-      if (pasted != null
-          && pasted
-              .replacement()
-              .equals(requireNonNull(PastedCharacter.of(marked.charAt(0))).replacement())) {
-        edits.add(new Edit(span.withColumns(column, column + 1), pasted.replacement()));
-      }
-    }
-    return List.of(new Fix("Use plain characters on this line", edits));
-  }
-
-  private List<Fix> wideConstant() {
-    boolean sets = syntax.operation() == Mnemonic.SET || syntax.operation() == Mnemonic.SETL;
-    if (!sets
-        || statement.operands.length != 2
-        || syntax.operands().get(1).start() != span.start()
-        || !statement.operands[1].isPure()) {
-      return List.of();
-    }
-    long value = statement.operands[1].bits();
-    String register =
-        text.substring(syntax.operands().get(0).start(), syntax.operands().get(0).end());
-    String gap = text.substring(syntax.opcodeEnd(), syntax.operands().get(0).start());
-    Span instruction = span.withColumns(syntax.opcodeStart(), syntax.end());
-    List<Fix> fixes = new ArrayList<>();
-    if (value < 0 && value >= -255) {
-      String magnitude = marked.matches("-[\\w:#]+") ? marked.substring(1) : String.valueOf(-value);
-      fixes.add(
-          new Fix(
-              "Load it with `NEG`",
-              new Edit(instruction, "NEG" + gap + register + "," + magnitude)));
-    }
-    String indent = text.substring(0, syntax.opcodeStart()).replaceAll("[^\t]", " ");
-    String steps =
-        Arrays.stream(Encoder.constant(0, value))
-            .mapToObj(
-                word ->
-                    Mnemonic.opcodeName(word >>> 24)
-                        + gap
-                        + register
-                        + ","
-                        + Mmix.hex(word & 0xffff))
-            .collect(Collectors.joining("\n" + indent));
-    fixes.add(new Fix("Build it one wyde at a time", new Edit(instruction, steps)));
-    return fixes;
   }
 
   /**

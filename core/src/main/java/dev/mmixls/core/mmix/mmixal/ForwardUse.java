@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**

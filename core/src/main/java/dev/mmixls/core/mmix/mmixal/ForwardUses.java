@@ -7,6 +7,7 @@ import dev.mmixls.core.mmix.isa.Slot;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,8 +1,12 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.mmix.isa.OpcodeGuess;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.PastedCharacter;
 import java.util.List;
 import java.util.Locale;
@@ -42,9 +46,9 @@ record Head(
       this.text = text;
       this.afterSemicolon = afterSemicolon;
       this.start = start;
-      labelEnd = Characters.skipWord(text, start);
+      labelEnd = Words.skipWord(text, start);
       opcodeStart = Characters.skipBlanks(text, Characters.skipToBlank(text, labelEnd));
-      opcodeEnd = Characters.skipWord(text, opcodeStart);
+      opcodeEnd = Words.skipWord(text, opcodeStart);
       label = labelAt(start, labelEnd);
       operation = Operations.named(text.substring(opcodeStart, opcodeEnd));
     }
@@ -173,7 +177,7 @@ record Head(
     private Head unknownOpcode() {
       String word = text.substring(opcodeStart, opcodeEnd);
       int nextStart = Characters.skipBlanks(text, opcodeEnd);
-      int nextEnd = Characters.skipWord(text, nextStart);
+      int nextEnd = Words.skipWord(text, nextStart);
       Operation following = Operations.named(text.substring(nextStart, nextEnd));
       if (label == null
           && (following != null || (word.matches("\\dH|.+:") && nextStart == nextEnd))) {
@@ -202,7 +206,7 @@ record Head(
       }
       boolean likeProse =
           label != null && text.substring(opcodeStart).matches("[a-z]+( \\p{L}+){2,}.*");
-      OpcodeGuess guess = likeProse ? OpcodeGuess.NONE : OpcodeGuess.of(word);
+      OpcodeGuess guess = likeProse ? OpcodeGuess.NONE : OpcodeGuess.of(word, Operations.BY_NAME);
       return broken(
           label,
           guess.operation(),

@@ -6,8 +6,11 @@ import dev.mmixls.core.mmix.mmo.SourceLine;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ParsedStatement;
+import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Encoding;
-import dev.mmixls.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a line into statements, and each into label, opcode and operands. */
 final class LineParser {
-  private static final char CONTROL_Z = 0x1a;
+
   private static final Pattern LINE_DIRECTIVE = Pattern.compile("#\\s*+(\\d*+)\\s*+\"([^\"]++)\"");
 
   private final String text;
@@ -32,13 +35,8 @@ final class LineParser {
   }
 
   static ParsedLine parse(String line, Encoding encoding) {
-    // Old DOS editors end a file with Ctrl-Z, and some leave a byte-order mark in the text.
-    int end = line.length();
-    while (end > 0 && (line.charAt(end - 1) == CONTROL_Z || line.charAt(end - 1) == 0)) {
-      end--;
-    }
-    LineParser parser = new LineParser(line.substring(0, end), encoding);
-    int start = Characters.at(line, 0) == Text.BYTE_ORDER_MARK ? 1 : 0;
+    LineParser parser = new LineParser(Characters.withoutPadding(line), encoding);
+    int start = Characters.firstColumn(line);
     SourceLine directive = parser.directive(start);
     while (start >= 0) {
       start = parser.statement(start);
@@ -71,7 +69,7 @@ final class LineParser {
   /** Parses the statement at a column; returns where the next one starts, or -1. */
   private int statement(int start) {
     int firstWord = Characters.skipBlanks(text, start);
-    if (!Characters.isInWord(Characters.at(text, firstWord))) {
+    if (!Words.isInWord(Characters.at(text, firstWord))) {
       commentStart = firstWord;
       return -1;
     }
@@ -152,7 +150,7 @@ final class LineParser {
             + "` cannot have "
             + found
             + ". Write "
-            + Operations.usage(operation)
+            + ParsedStatement.usage(operation)
             + ".";
     if (count == 0) {
       return new Problem(Code.OPERAND_COUNT, head.opcodeStart(), head.opcodeEnd(), message);

@@ -9,6 +9,7 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Site;
 import dev.mmixls.core.model.Snippet;
+import dev.mmixls.core.syntax.Watch;
 import dev.mmixls.core.text.PastedCharacter;
 import java.util.Collection;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Mmixal implements Language {
 
   @Override
   public Expression expression(String text) {
-    return WatchParser.parse(text);
+    return Watch.parse(Arithmetic.MMIXAL, text);
   }
 
   @Override
@@ -77,8 +78,8 @@ public final class Mmixal implements Language {
   @Override
   public boolean isSymbolName(String name) {
     return !name.isEmpty()
-        && Characters.isLetter(name.charAt(0))
-        && Characters.skipWord(name, 0) == name.length()
+        && Words.isLetter(name.charAt(0))
+        && Words.skipWord(name, 0) == name.length()
         && name.chars().allMatch(character -> PastedCharacter.of((char) character) == null);
   }
 

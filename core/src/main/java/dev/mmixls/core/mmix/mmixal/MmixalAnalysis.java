@@ -20,12 +20,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Presents an evaluation as the model. Statements and symbols are made when they are asked for. */
 final class MmixalAnalysis implements MmixAnalysis {
-  private static final int MAX_COMMENT_LINES = 12;
 
   private final Program program;
   private final List<ParsedSource> sources;
@@ -158,23 +156,9 @@ final class MmixalAnalysis implements MmixAnalysis {
   }
 
   @Override
-  public List<String> commentsAt(String file, int line) {
-    ParsedSource source = parsed(file);
-    if (source == null) {
-      return List.of();
-    }
-    int first = line;
-    while (first > 0 && line - first < MAX_COMMENT_LINES && isComment(source.line(first - 1))) {
-      first--;
-    }
-    return IntStream.rangeClosed(first, line)
-        .mapToObj(each -> source.line(each).comment())
-        .filter(comment -> !comment.isEmpty())
-        .toList();
-  }
-
-  private static boolean isComment(ParsedLine line) {
-    return line.statements().isEmpty() && !line.text().isBlank();
+  public @Nullable Symbol entryPoint() {
+    Binding main = evaluation.symbols.definitionOf(":Main");
+    return main == null ? null : statements().get(main.statement()).resolve(":Main");
   }
 
   @Override

@@ -2,6 +2,9 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Encoding;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +40,8 @@ final class OperandLexer {
 
   private Token token(int start) {
     char first = text.charAt(start);
-    if (Characters.isLetter(first)) {
-      return name(start, Characters.skipWord(text, start));
+    if (Words.isLetter(first)) {
+      return name(start, Words.skipWord(text, start));
     }
     if (Characters.isDigit(first)) {
       return startingWithDigit(start);
@@ -61,7 +64,7 @@ final class OperandLexer {
   }
 
   private Token startingWithDigit(int start) {
-    int end = Characters.skipWord(text, start);
+    int end = Words.skipWord(text, start);
     String word = text.substring(start, end);
     if (word.length() == 2 && (word.endsWith("B") || word.endsWith("F"))) {
       return name(start, end);
@@ -69,7 +72,7 @@ final class OperandLexer {
     if (Characters.at(text, end) == '.' && Characters.isDigit(Characters.at(text, end + 1))) {
       return bad(
           start,
-          Characters.skipWord(text, end + 1),
+          Words.skipWord(text, end + 1),
           "MMIXAL has no fractional constants. Write the bits of the number in hexadecimal, or"
               + " convert an integer with `FLOT`.");
     }
@@ -77,7 +80,7 @@ final class OperandLexer {
   }
 
   private Token hexadecimal(int start) {
-    return number(start, start + 1, Characters.skipWord(text, start + 1), 16);
+    return number(start, start + 1, Words.skipWord(text, start + 1), 16);
   }
 
   private Token number(int start, int firstDigit, int end, int radix) {

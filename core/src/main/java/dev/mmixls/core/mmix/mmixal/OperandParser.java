@@ -2,25 +2,18 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ExprParser;
+import dev.mmixls.core.syntax.Operator;
+import dev.mmixls.core.syntax.Problem;
+import dev.mmixls.core.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the tokens of an operand field into expressions. */
 final class OperandParser {
-  /** Bounds the depth of every recursion over an expression. */
-  static final int MAX_OPERATORS = 500;
-
-  private static final class SyntaxError extends Exception {
-    private static final long serialVersionUID = 1;
-    private final transient Problem problem;
-
-    SyntaxError(Problem problem) {
-      super(null, null, false, false);
-      this.problem = problem;
-    }
-  }
-
   private final String text;
   private final List<Token> tokens;
   private final List<Problem> problems;
@@ -37,7 +30,7 @@ final class OperandParser {
   static boolean startsOperand(Token token) {
     return token.sign().isEmpty()
         || token.sign().equals("(")
-        || Operator.find(token.sign(), Operator.Binding.UNARY) != null;
+        || Operator.find(token.sign(), Arithmetic.UNARY) != null;
   }
 
   /** Parses at least one token. After an error, the last operand is {@link Expr.Invalid}. */
@@ -52,7 +45,7 @@ final class OperandParser {
       try {
         operands.add(operand());
       } catch (SyntaxError error) {
-        problems.add(error.problem);
+        problems.add(error.problem());
         operands.add(invalidFrom(first));
         break;
       }
@@ -91,9 +84,9 @@ final class OperandParser {
 
   private Expr sum(Expr first) throws SyntaxError {
     Expr left = term(first);
-    for (Operator operator = accept(Operator.Binding.WEAK);
+    for (Operator operator = accept(Arithmetic.WEAK);
         operator != null;
-        operator = accept(Operator.Binding.WEAK)) {
+        operator = accept(Arithmetic.WEAK)) {
       int signStart = counted().start();
       Expr right = term(primary());
       left = new Expr.Binary(left.start(), right.end(), signStart, operator, left, right);
@@ -103,9 +96,9 @@ final class OperandParser {
 
   private Expr term(Expr first) throws SyntaxError {
     Expr left = first;
-    for (Operator operator = accept(Operator.Binding.STRONG);
+    for (Operator operator = accept(Arithmetic.STRONG);
         operator != null;
-        operator = accept(Operator.Binding.STRONG)) {
+        operator = accept(Arithmetic.STRONG)) {
       int signStart = counted().start();
       Expr right = primary();
       left = new Expr.Binary(left.start(), right.end(), signStart, operator, left, right);
@@ -117,7 +110,7 @@ final class OperandParser {
     if (next == tokens.size()) {
       throw new SyntaxError(cutShort());
     }
-    Operator operator = accept(Operator.Binding.UNARY);
+    Operator operator = accept(Arithmetic.UNARY);
     if (operator != null) {
       int start = counted().start();
       Expr operand = primary();
@@ -205,16 +198,7 @@ final class OperandParser {
   /** The token just accepted, which adds a level to the expression. */
   private Token counted() throws SyntaxError {
     Token token = tokens.get(next - 1);
-    if (++operators > MAX_OPERATORS) {
-      throw new SyntaxError(
-          new Problem(
-              Code.LIMIT,
-              token.start(),
-              token.end(),
-              "An operand can have at most "
-                  + MAX_OPERATORS
-                  + " operators and parentheses. Name parts of it with `IS`."));
-    }
+    ExprParser.count(++operators, token.start(), token.end());
     return token;
   }
 
@@ -224,7 +208,7 @@ final class OperandParser {
     return found;
   }
 
-  private @Nullable Operator accept(Operator.Binding binding) {
+  private @Nullable Operator accept(List<Operator> binding) {
     Operator operator =
         next < tokens.size() ? Operator.find(tokens.get(next).sign(), binding) : null;
     next += operator == null ? 0 : 1;

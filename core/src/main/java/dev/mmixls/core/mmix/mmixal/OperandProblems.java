@@ -7,6 +7,8 @@ import dev.mmixls.core.mmix.isa.Slot;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Words the ways in which a value does not suit its place. */

@@ -5,7 +5,6 @@ import dev.mmixls.core.model.Operation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that can stand in the opcode field. */
@@ -38,12 +37,5 @@ final class Operations {
   /** The size of the things an operation assembles, which is also their alignment; else zero. */
   static int unitOf(@Nullable Operation operation) {
     return operation instanceof Directive directive ? directive.unit() : operation == null ? 0 : 4;
-  }
-
-  /** The ways to write an operation, for a message. */
-  static String usage(Operation operation) {
-    return operation.operandForms().stream()
-        .map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`")
-        .collect(Collectors.joining(" or "));
   }
 }

@@ -3,6 +3,8 @@ package dev.mmixls.core.mmix.mmixal;
 import dev.mmixls.core.mmix.mmo.SourceLine;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Fields;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import java.util.List;
@@ -41,15 +43,6 @@ record ParsedLine(
     return true;
   }
 
-  /** The comment without its mark. */
-  String comment() {
-    int start = commentStart;
-    while (start < text.length() && "%/*#;!".indexOf(text.charAt(start)) >= 0) {
-      start++;
-    }
-    return directive == null ? text.substring(start).strip() : "";
-  }
-
   /** Null if the line has no statement, or one that a change of blanks might affect. */
   @Nullable Fields fields(String file, int line) {
     if (statements.isEmpty()
@@ -62,7 +55,7 @@ record ParsedLine(
     int operands = Math.min(Characters.skipBlanks(text, first.opcodeEnd()), commentStart);
     return new Fields(
         new Span(file, line, start, text.length()),
-        text.substring(start, Characters.skipWord(text, start)),
+        text.substring(start, Words.skipWord(text, start)),
         text.substring(first.opcodeStart(), first.opcodeEnd()),
         Characters.trimEnd(text.substring(operands, commentStart)),
         Characters.trimEnd(text.substring(commentStart)),

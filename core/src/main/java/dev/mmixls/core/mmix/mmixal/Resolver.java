@@ -5,6 +5,8 @@ import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Says what names mean at one statement of a finished evaluation. */

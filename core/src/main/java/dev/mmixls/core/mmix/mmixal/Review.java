@@ -4,7 +4,9 @@ import dev.mmixls.core.mmix.mmo.MmoWriter;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Severity;
-import dev.mmixls.core.text.PastedCharacter;
+import dev.mmixls.core.syntax.ParsedStatement;
+import dev.mmixls.core.syntax.Pasting;
+import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -150,24 +152,12 @@ final class Review {
     }
     Assembled statement = evaluation.statements.get(finding.statement());
     String text = sources.get(statement.source).line(statement.line).text();
-    for (int column = statement.syntax.start(); column < statement.syntax.end(); column++) {
-      char character = text.charAt(column);
-      PastedCharacter pasted = PastedCharacter.of(character);
-      if (pasted != null) {
-        Severity severity =
-            diagnostic.code() == Code.EXTERNAL_SYMBOL ? Severity.ERROR : diagnostic.severity();
-        return new Diagnostic(
-                Code.PASTED_CHARACTER,
-                diagnostic.span().withColumns(column, column + 1),
-                pasted.advice())
-            .withSeverity(severity);
-      }
-      if (character == '"') {
-        column = Math.max(column, text.indexOf('"', column + 1));
-      } else if (character == '\'' && Characters.at(text, column + 2) == '\'') {
-        column += 2;
-      }
-    }
-    return diagnostic;
+    Problem pasted = Pasting.find(text, statement.syntax.start(), statement.syntax.end());
+    return pasted == null
+        ? diagnostic
+        : pasted
+            .on(diagnostic.span().file(), diagnostic.span().line())
+            .withSeverity(
+                diagnostic.code() == Code.EXTERNAL_SYMBOL ? Severity.ERROR : diagnostic.severity());
   }
 }

@@ -1,6 +1,9 @@
 package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Encoding;
 import java.util.ArrayList;
 import java.util.List;

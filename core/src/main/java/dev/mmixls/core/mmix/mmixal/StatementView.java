@@ -8,19 +8,19 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Computations;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement as the model shows it, with its names resolved against the whole program. */
 final class StatementView implements Statement {
-  private static final int MAX_BYTES_SHOWN = 16;
 
   private final Evaluation evaluation;
   private final List<ParsedSource> sources;
@@ -90,21 +90,11 @@ final class StatementView implements Statement {
 
   @Override
   public List<Computation> computations() {
-    List<Computation> computations = new ArrayList<>();
-    Calculator calculator = new Calculator(new Resolver(evaluation, index));
-    String text = sources.get(assembled.source).line(assembled.line).text();
-    walk(
-        expression -> {
-          for (Span token : tokensOf(expression, text)) {
-            computations.add(
-                new Computation(
-                    token,
-                    evaluation.span(index, expression),
-                    text.substring(expression.start(), expression.end()),
-                    calculator.evaluate(expression)));
-          }
-        });
-    return computations;
+    return Computations.in(
+        syntax.operation() == null ? List.of() : syntax.operands(),
+        sources.get(assembled.source).line(assembled.line).text(),
+        (start, end) -> evaluation.span(index, start, end),
+        new Calculator(new Resolver(evaluation, index))::evaluate);
   }
 
   @Override
@@ -115,56 +105,17 @@ final class StatementView implements Statement {
     for (int i = 0; syntax.operation() != null && i < assembled.operands.length; i++) {
       Expr expression = syntax.operands().get(i);
       if (expression.start() >= end && expression.start() < expression.end()) {
-        Shape shape =
-            expression instanceof Expr.Name
-                ? Shape.NAME
-                : !(expression instanceof Expr.Constant)
-                    ? Shape.EXPRESSION
-                    : text.charAt(expression.start()) == '"' ? Shape.STRING : Shape.CONSTANT;
+
         operands.add(
             new Operand(
                 evaluation.span(index, expression),
                 assembled.operands[i],
-                shape,
-                i == 1 && assembled.usesBase() ? baseAndOffset() : ""));
+                Computations.shapeOf(expression, text),
+                i == 1 && assembled.usesBase() ? Disassembler.baseAndOffset(assembled.words) : ""));
         end = expression.end();
       }
     }
     return operands;
-  }
-
-  private String baseAndOffset() {
-    int word = assembled.words[assembled.words.length - 1];
-    int base = word >>> 8 & 0xff;
-    return base == 0
-        ? ""
-        : base == 255
-            ? "$255"
-            : "$" + base + "+" + (assembled.words.length > 1 ? "$" : "") + (word & 0xff);
-  }
-
-  private List<Span> tokensOf(Expr expression, String text) {
-    int start = expression.start();
-    int end = expression.end();
-    if (expression instanceof Expr.Binary binary) {
-      return List.of(
-          evaluation.span(
-              index, binary.signStart(), binary.signStart() + binary.operator().sign().length()));
-    }
-    if (expression instanceof Expr.Unary || expression instanceof Expr.Here) {
-      return List.of(evaluation.span(index, start, start + 1));
-    }
-    if (expression instanceof Expr.Group) {
-      return List.of(evaluation.span(index, start, start + 1), evaluation.span(index, end - 1, end))
-          .stream()
-          .filter(span -> "()".indexOf(text.charAt(span.start())) >= 0)
-          .toList();
-    }
-    boolean isLoneConstant =
-        expression instanceof Expr.Constant
-            && start < end
-            && (text.charAt(end - 1) != '"' || end - start == 3);
-    return isLoneConstant ? List.of(evaluation.span(index, expression)) : List.of();
   }
 
   private void walk(Consumer<Expr> visitor) {
@@ -193,7 +144,12 @@ final class StatementView implements Statement {
       return List.of();
     }
     return assembled.dataUnit() > 0
-        ? List.of(data(values))
+        ? List.of(
+            Disassembler.data(
+                assembled.address,
+                assembled.dataUnit(),
+                (long) assembled.dataUnit() * values.length,
+                i -> values[i].bits()))
         : IntStream.range(0, words.length)
             .mapToObj(i -> Disassembler.emitted(words[i], assembled.address + 4L * i, Mmix::hex))
             .toList();
@@ -218,19 +174,5 @@ final class StatementView implements Statement {
             .subList(Dated.countBefore(findings, index), Dated.countBefore(findings, index + 1))
             .stream()
             .anyMatch(finding -> finding.diagnostic().isError());
-  }
-
-  private Emitted data(Value[] values) {
-    int unit = assembled.dataUnit();
-    int size = unit * values.length;
-    String shown =
-        Arrays.stream(values)
-            .limit(MAX_BYTES_SHOWN / unit)
-            .map(value -> HexFormat.of().toHexDigits(value.bits(), 2 * unit))
-            .collect(Collectors.joining(" "));
-    return new Emitted(
-        assembled.address,
-        shown + (size > MAX_BYTES_SHOWN ? " ..." : ""),
-        "(" + size + (size == 1 ? " byte)" : " bytes)"));
   }
 }

@@ -1,6 +1,10 @@
 package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ParsedStatement;
+import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Encoding;
 import java.util.List;
 import java.util.Objects;
@@ -47,9 +51,7 @@ record Suspicion(Problem problem, List<Expr.Name> names, boolean pure) {
     SplitOperands split = SplitOperands.from(text, statement.operands().get(0).start(), encoding);
     int after = Characters.skipBlanks(text, split.end());
     boolean endsCleanly =
-        after == text.length()
-            || after > split.end() + 1
-            || !Characters.isInWord(text.charAt(after));
+        after == text.length() || after > split.end() + 1 || !Words.isInWord(text.charAt(after));
     if (split.end() <= commentStart
         || !(endsCleanly || comma || first == '+')
         || !split.suit(statement.operation(), encoding)) {

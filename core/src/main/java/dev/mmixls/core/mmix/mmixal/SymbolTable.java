@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.mmixal.Binding.State;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

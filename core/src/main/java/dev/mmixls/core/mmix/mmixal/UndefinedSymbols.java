@@ -6,6 +6,8 @@ import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Operator;
 import dev.mmixls.core.text.PastedCharacter;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Spelling;

@@ -8,6 +8,7 @@ import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,14 @@
-package dev.mmixls.core.mmix.mmixal;
+package dev.mmixls.core.syntax;
 
+import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An expression, with the columns it covers. */
-sealed interface Expr {
+public sealed interface Expr {
   int start();
 
   int end();
@@ -16,20 +18,26 @@ sealed interface Expr {
 
   /** A symbol, or a local operand such as {@code 2B}. */
   record Name(int start, int end, String spelling) implements Expr {
-    boolean isLocal() {
-      return Characters.isDigit(spelling.charAt(0));
+    public boolean isLocal() {
+      return Symbol.isLocal(spelling);
     }
 
-    int digit() {
+    public int digit() {
       return spelling.charAt(0) - '0';
     }
 
-    boolean looksForward() {
-      return isLocal() && spelling.charAt(1) == 'F';
+    public boolean looksForward() {
+      return isLocal() && Character.toUpperCase(spelling.charAt(spelling.length() - 1)) == 'F';
     }
   }
 
-  /** The current location, {@code @}. */
+  /** A string, with one character for each of its bytes. */
+  record Quoted(int start, int end, String bytes) implements Expr {}
+
+  /** Memory, in a debugger's expression. */
+  record Memory(int start, int end, int size, Expr address) implements Expr {}
+
+  /** The current location. */
   record Here(int start, int end) implements Expr {}
 
   record Group(int start, int end, Expr inner) implements Expr {}
@@ -40,7 +48,7 @@ sealed interface Expr {
       implements Expr {}
 
   /** Text that does not parse. Its names are kept, so that navigation works while typing. */
-  record Invalid(int start, int end, List<Expr> names) implements Expr {}
+  record Invalid(int start, int end, List<Expr> parts) implements Expr {}
 
   /**
    * The symbol that this is, apart from parentheses and unary plus; only that may be defined later.
@@ -57,6 +65,18 @@ sealed interface Expr {
         : null;
   }
 
+  /** From left to right. */
+  default List<Name> names() {
+    List<Name> found = new ArrayList<>();
+    walk(
+        each -> {
+          if (each instanceof Name name) {
+            found.add(name);
+          }
+        });
+    return found;
+  }
+
   /** Visits this expression and all inside it, with names from left to right. */
   default void walk(Consumer<Expr> visitor) {
     visitor.accept(this);
@@ -68,7 +88,7 @@ sealed interface Expr {
       binary.left().walk(visitor);
       binary.right().walk(visitor);
     } else if (this instanceof Invalid invalid) {
-      invalid.names().forEach(visitor);
+      invalid.parts().forEach(visitor);
     }
   }
 }

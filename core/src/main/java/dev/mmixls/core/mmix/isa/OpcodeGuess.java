@@ -1,6 +1,5 @@
-package dev.mmixls.core.mmix.mmixal;
+package dev.mmixls.core.mmix.isa;
 
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.text.Spelling;
 import java.util.Locale;
@@ -8,18 +7,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a word that is no opcode was meant to be, and how to say so. */
-record OpcodeGuess(@Nullable Operation operation, String advice) {
+public record OpcodeGuess(@Nullable Operation operation, String advice) {
   /** Habits from other machines and from MIX. */
   private static final Map<String, String> FOREIGN =
       Map.of(
           "MOV", "SET", "MOVE", "SET", "LI", "SET", "CALL", "PUSHJ", "RET", "POP", "NOP", "SWYM",
           "EQU", "IS", "ORG", "LOC", "ORIG", "LOC", "WORD", "WYDE");
 
-  static final OpcodeGuess NONE = new OpcodeGuess(null, "If this is a comment, start it with `%`.");
+  public static final OpcodeGuess NONE =
+      new OpcodeGuess(null, "If this is a comment, start it with `%`.");
 
-  static OpcodeGuess of(String word) {
+  public static OpcodeGuess of(String word, Map<String, Operation> operations) {
     String upper = word.toUpperCase(Locale.ROOT);
-    Operation sameLetters = Operations.named(upper);
+    Operation sameLetters = operations.get(upper);
     if (sameLetters != null) {
       return new OpcodeGuess(sameLetters, "Opcodes are upper case: write `" + upper + "`.");
     }
@@ -42,9 +42,9 @@ record OpcodeGuess(@Nullable Operation operation, String advice) {
     String near =
         FOREIGN.containsKey(upper)
             ? FOREIGN.get(upper)
-            : Spelling.nearest(upper, Operations.BY_NAME.keySet());
+            : Spelling.nearest(upper, operations.keySet());
     return near == null
         ? NONE
-        : new OpcodeGuess(Operations.named(near), "Did you mean `" + near + "`?");
+        : new OpcodeGuess(operations.get(near), "Did you mean `" + near + "`?");
   }
 }

@@ -1,7 +1,8 @@
-package dev.mmixls.core.mmix.mmixal;
+package dev.mmixls.core.syntax;
 
 import dev.mmixls.core.model.Operation;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param operation null when the statement has no opcode, or one that cannot be guessed
  * @param operands an empty field counts as one zero
  */
-record ParsedStatement(
+public record ParsedStatement(
     int start,
     int end,
     Expr.@Nullable Name label,
@@ -20,12 +21,19 @@ record ParsedStatement(
     @Nullable Operation operation,
     List<Expr> operands,
     List<Problem> problems) {
-  boolean isBroken() {
+  /** The ways to write an operation, for a message. */
+  public static String usage(Operation operation) {
+    return operation.operandForms().stream()
+        .map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`")
+        .collect(Collectors.joining(" or "));
+  }
+
+  public boolean isBroken() {
     return !problems.isEmpty() && problems.stream().anyMatch(Problem::isError);
   }
 
   /** Whether the assembler drops this statement, and its label, with a warning. */
-  boolean isIgnored() {
+  public boolean isIgnored() {
     return operation == null && !isBroken();
   }
 }

@@ -1,4 +1,4 @@
-package dev.mmixls.core.mmix.mmixal;
+package dev.mmixls.core.syntax;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
@@ -9,20 +9,20 @@ import java.util.List;
 /**
  * A diagnostic that knows its columns but not its line, so that it survives when the line moves.
  */
-record Problem(Code code, Severity severity, int start, int end, String message) {
-  Problem(Code code, int start, int end, String message) {
+public record Problem(Code code, Severity severity, int start, int end, String message) {
+  public Problem(Code code, int start, int end, String message) {
     this(code, code.severity(), start, end, message);
   }
 
-  Problem(Code code, Expr place, String message) {
+  public Problem(Code code, Expr place, String message) {
     this(code, place.start(), place.end(), message);
   }
 
-  boolean isError() {
+  public boolean isError() {
     return severity == Severity.ERROR;
   }
 
-  Diagnostic on(String file, int line) {
+  public Diagnostic on(String file, int line) {
     return new Diagnostic(code, severity, new Span(file, line, start, end), message, List.of());
   }
 }

@@ -1,0 +1,162 @@
+package dev.mmixls.core.syntax;
+
+import dev.mmixls.core.model.Expression;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Refusal;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.model.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A debugger's expression: the dialect's own, with a register standing for its contents, and with
+ * memory operands, floating-point constants, signed comparisons and logic added.
+ */
+public final class Watch implements Expression {
+  private static final Pattern MEMORY = Pattern.compile("M([1248]?)\\s*\\[");
+  private static final Pattern FLOAT = Pattern.compile("-?\\d++\\.\\d++([eE][-+]?\\d++)?");
+  private static final List<List<Operator>> LOGIC =
+      List.of(
+          List.of(Operator.EITHER),
+          List.of(Operator.BOTH),
+          Arrays.stream(Operator.values()).filter(Operator::compares).toList());
+
+  private final Notation notation;
+  private final Expr root;
+
+  private Watch(Notation notation, Expr root) {
+    this.notation = notation;
+    this.root = root;
+  }
+
+  public static Expression parse(Notation notation, String text) {
+    if (text.isBlank()) {
+      throw new Refusal("The expression is empty.");
+    }
+    Parser parser = new Parser(notation, text.strip());
+    try {
+      Expr root = parser.expression();
+      String rest = parser.text.substring(parser.next).strip();
+      if (!rest.isEmpty()) {
+        throw new Refusal(
+            "An operator must come before `"
+                + rest
+                + "`."
+                + (rest.startsWith("=") ? " To compare, write `==`." : ""));
+      }
+      return new Watch(notation, root);
+    } catch (SyntaxError error) {
+      throw new Refusal(error.problem().message());
+    }
+  }
+
+  private static final class Parser extends ExprParser {
+    Parser(Notation notation, String text) {
+      super(notation, LOGIC, text, 0);
+    }
+
+    @Override
+    protected Expr primary() throws SyntaxError {
+      int start = Characters.skipBlanks(text, next);
+      Matcher memory = MEMORY.matcher(text).region(start, text.length());
+      if (memory.lookingAt()) {
+        Expr address = bracketed(start, memory.end());
+        return new Expr.Memory(
+            start,
+            next,
+            memory.group(1).isEmpty() ? 1 : Integer.parseInt(memory.group(1)),
+            address);
+      }
+      Matcher fraction = FLOAT.matcher(text).region(start, text.length());
+      if (fraction.lookingAt()) {
+        next = fraction.end();
+        return new Expr.Constant(
+            start,
+            next,
+            Value.number(Double.doubleToRawLongBits(Double.parseDouble(fraction.group()))));
+      }
+      return super.primary();
+    }
+  }
+
+  @Override
+  public Result evaluate(Context context) {
+    return evaluate(root, context);
+  }
+
+  private Result evaluate(Expr expression, Context context) {
+    if (expression instanceof Expr.Constant constant) {
+      return of(constant.value(), context);
+    }
+    if (expression instanceof Expr.Name name) {
+      return named(name.spelling(), context);
+    }
+    if (expression instanceof Expr.Group group) {
+      return evaluate(group.inner(), context);
+    }
+    if (expression instanceof Expr.Memory memory) {
+      return read(
+          notation.cell(evaluate(memory.address(), context).value(), memory.size()), context);
+    }
+    if (expression instanceof Expr.Unary unary) {
+      long operand = evaluate(unary.operand(), context).value();
+      return unary.operator() == Operator.REGISTER
+          ? of(Value.register(operand), context)
+          : new Result(notation.apply(unary.operator(), 0, operand), null);
+    }
+    return new Result(
+        expression instanceof Expr.Binary binary
+            ? combine(binary, context)
+            : context.frame().address(),
+        null);
+  }
+
+  private long combine(Expr.Binary binary, Context context) {
+    Operator operator = binary.operator();
+    long x = number(binary.left(), context);
+    if (operator == Operator.BOTH || operator == Operator.EITHER) {
+      boolean settled = (x != 0) == (operator == Operator.EITHER);
+      return (settled ? x : number(binary.right(), context)) != 0 ? 1 : 0;
+    }
+    long y = number(binary.right(), context);
+    if (operator.compares()) {
+      return operator.holds(x, y) ? 1 : 0;
+    }
+    String objection = notation.objection(operator, x, y);
+    if (objection != null) {
+      throw new Refusal(objection + ".");
+    }
+    return notation.apply(operator, x, y);
+  }
+
+  /** Unary plus makes a plain number of a machine's value, such as a minus zero. */
+  private long number(Expr expression, Context context) {
+    return notation.apply(Operator.IDENTITY, 0, evaluate(expression, context).value());
+  }
+
+  private static Result named(String spelling, Context context) {
+    Symbol symbol = context.lookUp(spelling);
+    if (symbol == null || !symbol.value().isKnown()) {
+      throw new Refusal("`" + spelling + "` is not defined here.");
+    }
+    return symbol.kind() == Symbol.Kind.SPECIAL_REGISTER
+        ? read(new Place.Special(Symbol.spelling(symbol.name(), ":")), context)
+        : of(symbol.value(), context);
+  }
+
+  private static Result of(Value value, Context context) {
+    if (!value.isRegister()) {
+      return new Result(value.bits(), null);
+    }
+    if (value.bits() >>> 8 != 0) {
+      throw new Refusal("There is no register $" + value.bits() + ".");
+    }
+    return read(new Place.Register((int) value.bits(), context.frame().depth()), context);
+  }
+
+  private static Result read(Place place, Context context) {
+    return new Result(context.read(place), place);
+  }
+}
