@@ -2,6 +2,7 @@ package dev.mmixls.cli;
 
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.text.Source;
+import dev.mmixls.core.workspace.DialectAdvice;
 import dev.mmixls.core.workspace.Disk;
 import dev.mmixls.core.workspace.FileProblem;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +56,10 @@ final class AsmCommand implements Callable<Integer> {
     Analysis analysis = options.loader().analyse(file);
     Path target = object != null ? object : objectFor(file.toString());
     checkNotASource(target, analysis);
-    new TextReport(analysis, terminal, terminal.err()).print(analysis.diagnostics());
+    new TextReport(analysis, terminal, terminal.err())
+        .print(
+            Stream.concat(analysis.diagnostics().stream(), DialectAdvice.on(analysis).stream())
+                .toList());
     if (listing != null) {
       checkNotASource(listing, analysis);
       Disk.replace(listing, analysis.listing());
@@ -71,6 +76,9 @@ final class AsmCommand implements Callable<Integer> {
 
   /** The rule of mmixal, which also takes an upper-case extension here. */
   private static Path objectFor(String source) {
+    if (source.matches("(?s).*\\.[sS]")) {
+      return Path.of(source.substring(0, source.length() - 1) + "mmo");
+    }
     String stem = source.substring(0, source.length() - 1);
     return Path.of(
         source.endsWith("s") ? stem + "o" : source.endsWith(".MMS") ? stem + "O" : source + ".mmo");
@@ -78,7 +86,7 @@ final class AsmCommand implements Callable<Integer> {
 
   private static void checkNotASource(Path output, Analysis analysis)
       throws FileProblem, IOException {
-    for (Source source : analysis.program().sources()) {
+    for (Source source : analysis.program().everySource()) {
       if (Files.isRegularFile(output) && Files.isSameFile(output, Path.of(source.file()))) {
         throw new FileProblem("will not write " + output + ": it is a source of this program");
       }

@@ -6,6 +6,7 @@ import dev.mmixls.core.debug.Profiler;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Machine;
+import dev.mmixls.core.workspace.DialectAdvice;
 import dev.mmixls.core.workspace.Disk;
 import dev.mmixls.core.workspace.Executable;
 import dev.mmixls.core.workspace.FileProblem;
@@ -125,7 +126,11 @@ final class RunCommand implements Callable<Integer> {
       return Executable.of(file, analysis);
     }
     new TextReport(analysis, terminal, terminal.err())
-        .print(analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
+        .print(
+            Stream.concat(
+                    analysis.diagnostics().stream().filter(Diagnostic::isError),
+                    DialectAdvice.on(analysis).stream())
+                .toList());
     return null;
   }
 

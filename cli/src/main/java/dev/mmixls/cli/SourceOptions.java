@@ -16,7 +16,7 @@ final class SourceOptions {
       names = "--dialect",
       paramLabel = "NAME",
       converter = DialectName.class,
-      description = "The assembly language: mmixal.")
+      description = "The assembly language: mmixal, gnu, mixal or utmix.")
   private @Nullable Language dialect;
 
   @Option(names = "-x", description = "Build addresses that no base address reaches in $255.")

@@ -27,7 +27,7 @@ final class TextReport {
   private final boolean coloured;
 
   TextReport(Analysis analysis, Terminal terminal, PrintStream out) {
-    analysis.program().sources().forEach(source -> texts.put(source.file(), source.text()));
+    analysis.program().everySource().forEach(source -> texts.put(source.file(), source.text()));
     this.analysis = analysis;
     this.out = out;
     this.coloured = terminal.isColoured(out);

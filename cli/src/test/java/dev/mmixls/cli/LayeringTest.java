@@ -20,8 +20,9 @@ class LayeringTest {
       List.of(
           List.of("core.text"),
           List.of("core.model"),
+          List.of("core.syntax"),
           List.of("core.mmix.isa"),
-          List.of("core.mmix.mmixal", "core.mmix.mmo"),
+          List.of("core.mmix.mmixal", "core.mmix.gnu", "core.mmix.mmo"),
           List.of("core.mmix.machine"),
           List.of("core.mmix.lint"),
           List.of("core.ide"),

@@ -70,7 +70,7 @@ final class VariableRequests {
     frame.setId(level + 1);
     frame.setName(view.name());
     frame.setInstructionPointerReference(Editor.reference(view.address()));
-    Span span = debugger.program().spanAt(view.address());
+    Span span = view.span();
     if (span != null) {
       frame.setSource(editor.source(span));
       frame.setLine(editor.line(span));

@@ -8,6 +8,7 @@ import dev.mmixls.core.text.Position;
 import dev.mmixls.core.text.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,10 @@ public final class Breakpoint {
   private final Request request;
   private String problem = NOT_LOADED;
   private @Nullable Long address;
+
+  /** A line in a macro's body has one for each call. */
+  private Set<Long> addresses = Set.of();
+
   private @Nullable Span span;
   private @Nullable Expression condition;
   private @Nullable HitCounter hits;
@@ -70,6 +75,10 @@ public final class Breakpoint {
     return span;
   }
 
+  Set<Long> addresses() {
+    return addresses;
+  }
+
   @Nullable Expression condition() {
     return condition;
   }
@@ -81,6 +90,7 @@ public final class Breakpoint {
   void bind(ProgramInfo program, int instructionSize) {
     address = null;
     span = null;
+    addresses = Set.of();
     try {
       condition =
           request.condition().isBlank() ? null : program.language().expression(request.condition());
@@ -101,6 +111,7 @@ public final class Breakpoint {
       }
       address = code.getKey();
       span = code.getValue();
+      addresses = program.addressesOf(span, instructionSize);
     } else if (target instanceof Label || target instanceof Instruction) {
       address =
           (target instanceof Label label
@@ -108,6 +119,7 @@ public final class Breakpoint {
                   : ((Instruction) target).address())
               & -instructionSize;
       span = program.spanAt(address);
+      addresses = Set.of(address);
     } else if (target instanceof Invalid invalid) {
       throw new Refusal(invalid.reason());
     }

@@ -62,10 +62,7 @@ public final class Breakpoints {
   Triggers triggers(long returnDepth) {
     List<Breakpoint> working = all().stream().filter(each -> each.problem().isEmpty()).toList();
     return new Triggers(
-        working.stream()
-            .map(Breakpoint::address)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet()),
+        working.stream().flatMap(each -> each.addresses().stream()).collect(Collectors.toSet()),
         working.stream()
             .map(
                 each ->
@@ -84,7 +81,7 @@ public final class Breakpoints {
         boolean reached =
             each.request().target() instanceof Breakpoint.Data data
                 ? touched.contains(data.watch())
-                : Objects.equals(each.address(), address);
+                : each.addresses().contains(address);
         if (reached && each.problem().isEmpty()) {
           met.add(each);
         }

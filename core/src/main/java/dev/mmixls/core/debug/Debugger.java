@@ -2,7 +2,9 @@ package dev.mmixls.core.debug;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Host;
+import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Refusal;
@@ -10,6 +12,7 @@ import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Stop;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ public final class Debugger {
   private record Taken(long from, long to) {}
 
   private final Course course;
+  private final MacroStack macros;
   private final Deque<Taken> taken = new ArrayDeque<>();
   private @Nullable Motion motion;
   private long stepStart = -1;
@@ -45,11 +49,24 @@ public final class Debugger {
       Consumer<String> log) {
     Recorder recorder = new Recorder(host, input);
     course = new Course(loader.apply(recorder), program, recorder, breakpoints, historyCap, log);
+    macros = new MacroStack(course, breakpoints);
     breakpoints.bindTo(program, course.inspector.instructionSize());
   }
 
   /** Sets off from the first instruction, which may itself have a breakpoint. */
   public void start(boolean stopOnEntry) {
+    Long entry = course.program.entryAfterStartUp(course.machine.nextAddress());
+    if (stopOnEntry && entry != null) {
+      Forward startUp = new Forward(course, Stride.INSTRUCTION, Long.MAX_VALUE - 1, null);
+      begin(
+          steps -> {
+            Pause pause = startUp.advance(steps);
+            return course.machine.nextAddress() == entry
+                ? Pause.of(Pause.Cause.ENTRY)
+                : pause == null || pause.cause() == Pause.Cause.STEP ? null : pause;
+          });
+      return;
+    }
     begin(
         steps -> {
           Pause pause = course.judge.judge(Stop.DONE, false);
@@ -59,23 +76,32 @@ public final class Debugger {
   }
 
   public void resume() {
-    begin(new Forward(course, null, Long.MAX_VALUE));
+    begin(new Forward(course, null, Long.MAX_VALUE, null));
   }
 
   public void stepIn(Stride stride) {
-    step(stride, Long.MAX_VALUE - 1);
+    if (stride != Stride.INSTRUCTION && macros.ahead() != null) {
+      macros.enter();
+      begin(steps -> Pause.of(Pause.Cause.STEP));
+    } else {
+      step(stride, Long.MAX_VALUE - 1, null);
+    }
   }
 
   public void stepOver(Stride stride) {
-    step(stride, course.inspector.depth());
+    step(stride, course.inspector.depth(), stride == Stride.INSTRUCTION ? null : macros.ahead());
   }
 
   public void stepOut() {
-    step(Stride.INSTRUCTION, course.inspector.depth() - 1);
+    List<Expansion> entered = macros.entered();
+    step(
+        Stride.RETURN,
+        course.inspector.depth() - (entered.isEmpty() ? 1 : 0),
+        entered.isEmpty() ? null : entered.get(entered.size() - 1));
   }
 
-  private void step(Stride stride, long deepest) {
-    begin(new Forward(course, stride, deepest));
+  private void step(Stride stride, long deepest, @Nullable Expansion passing) {
+    begin(new Forward(course, stride, deepest, passing));
     stepStart = time();
   }
 
@@ -107,6 +133,7 @@ public final class Debugger {
     course.timeline.keepWithinCap();
     if (pause != null) {
       interrupt();
+      macros.arrive(pause);
     }
     return pause;
   }
@@ -163,22 +190,33 @@ public final class Debugger {
   }
 
   public int frameCount() {
-    return course.inspector.frameCount();
+    return course.inspector.frameCount() + macros.entered().size();
   }
 
   public FrameView frame(int level) {
     if (level < 0 || level >= frameCount()) {
       throw new Refusal("There is no such frame.");
     }
-    return new FrameView(course.program, course.inspector, level);
+    List<Expansion> entered = macros.entered();
+    int own = Math.max(0, level - entered.size());
+    Inspector.Frame frame = course.inspector.frame(own);
+    return new FrameView(
+        course.program,
+        course.inspector,
+        own,
+        level < entered.size()
+            ? entered.get(entered.size() - 1 - level).macro() + " (macro)"
+            : course.program.nameOf(frame.entry()),
+        own == 0 ? macros.spanAt(level) : course.program.spanAt(frame.address()));
   }
 
   /** The frame that a place belongs to; for all but a caller's register, the innermost. */
   public FrameView frameOf(Place place) {
-    return frame(
+    int level =
         place instanceof Place.Register register
             ? (int) (course.inspector.depth() - register.depth())
-            : 0);
+            : 0;
+    return frame(level == 0 ? 0 : level + macros.entered().size());
   }
 
   public byte readByte(long address) {

@@ -1,5 +1,6 @@
 package dev.mmixls.core.debug;
 
+import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Stop;
 import dev.mmixls.core.model.Triggers;
 import dev.mmixls.core.text.Span;
@@ -11,18 +12,23 @@ final class Forward implements Motion {
   private final Course course;
   private final @Nullable Stride stride;
   private final long deepest;
+  private final @Nullable Expansion passing;
   private final long startAddress;
   private final @Nullable Span startLine;
+  private final List<Expansion> startCalls;
 
   /**
-   * A step ends only at a call depth of at most {@code deepest}. Without a stride there is no end.
+   * A step ends only at a call depth of at most {@code deepest}, and outside the macro call that it
+   * is {@code passing}. Without a stride there is no end.
    */
-  Forward(Course course, @Nullable Stride stride, long deepest) {
+  Forward(Course course, @Nullable Stride stride, long deepest, @Nullable Expansion passing) {
     this.course = course;
     this.stride = stride;
     this.deepest = deepest;
+    this.passing = passing;
     this.startAddress = course.machine.nextAddress();
     this.startLine = course.program.spanAt(startAddress);
+    this.startCalls = course.program.expansionsAt(startAddress);
   }
 
   @Override
@@ -38,7 +44,6 @@ final class Forward implements Motion {
     if (stop.is(Stop.Reason.FAULT)) {
       return new Pause(Pause.Cause.FAULT, stop.message(), List.of());
     }
-
     Pause met =
         course.timeline.now() > before && !stop.is(Stop.Reason.WAITING_FOR_INPUT)
             ? course.judge.judge(stop, false)
@@ -49,15 +54,23 @@ final class Forward implements Motion {
   }
 
   private boolean hasArrived() {
-    if (stride == null || course.inspector.depth() > deepest) {
+    long address = course.machine.nextAddress();
+    if (stride == null
+        || course.inspector.depth() > deepest
+        || (passing != null && course.program.expansionsAt(address).contains(passing))) {
       return false;
     }
     return switch (stride) {
       case INSTRUCTION -> true;
+      case RETURN ->
+          !course.program.conventions().isBuiltIn(address)
+              || course.program.conventions().isBuiltIn(startAddress);
       case STATEMENT -> course.isAtStatement();
       case LINE ->
           course.isAtStatement()
-              && (!course.isOnLine(startLine) || course.machine.nextAddress() <= startAddress);
+              && (!course.isOnLine(startLine)
+                  || address <= startAddress
+                  || !course.program.expansionsAt(address).equals(startCalls));
     };
   }
 }

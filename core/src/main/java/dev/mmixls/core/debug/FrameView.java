@@ -1,5 +1,6 @@
 package dev.mmixls.core.debug;
 
+import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Expression;
 import dev.mmixls.core.model.Inspector;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the user sees of one frame of a paused program. */
 public final class FrameView {
@@ -21,8 +23,14 @@ public final class FrameView {
   private final Inspector inspector;
   private final Inspector.Frame frame;
   private final Variables variables;
+  private final int level;
+  private final String name;
+  private final @Nullable Span span;
 
-  FrameView(ProgramInfo program, Inspector inspector, int level) {
+  FrameView(ProgramInfo program, Inspector inspector, int level, String name, @Nullable Span span) {
+    this.level = level;
+    this.name = name;
+    this.span = span;
     this.program = program;
     this.inspector = inspector;
     this.frame = inspector.frame(level);
@@ -30,7 +38,12 @@ public final class FrameView {
   }
 
   public String name() {
-    return program.nameOf(frame.entry());
+    return name;
+  }
+
+  /** Null where there is no source. */
+  public @Nullable Span span() {
+    return span;
   }
 
   public long address() {
@@ -42,6 +55,12 @@ public final class FrameView {
     Map<String, Variable.Children> scopes = new LinkedHashMap<>();
     scopes.put("Locals", Variable.Children.of(this::locals));
     scopes.put("Globals", Variable.Children.of(this::globals));
+    if (program.conventions().hasStack()) {
+      scopes.put(
+          "Stack",
+          variables.ofStack(
+              inspector.stackOf(level), program.conventions().stackedParameter(frame.entry())));
+    }
     if (!program.data().isEmpty()) {
       scopes.put(
           "Data",
@@ -118,11 +137,13 @@ public final class FrameView {
     numbers.forEach(
         number -> {
           String register = program.language().architecture().registerName(number);
-          for (String name : names.getOrDefault((long) number, List.of(register))) {
+          Conventions.Role role = program.conventions().roleOf(number, frame.address());
+          List<String> own = names.getOrDefault((long) number, List.of());
+          for (String title : !own.isEmpty() ? own : List.of(role == null ? "" : role.name())) {
             rows.add(
                 variables.of(
-                    name.equals(register) ? name : name + " (" + register + ")",
-                    name,
+                    title.isEmpty() ? register : title + " (" + register + ")",
+                    own.isEmpty() ? register : title,
                     new Place.Register(number, frame.depth()),
                     ""));
           }

@@ -1,10 +1,13 @@
 package dev.mmixls.core.debug;
 
+import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.SourceMap;
 import dev.mmixls.core.model.Stop;
+import dev.mmixls.core.text.Span;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -43,17 +46,39 @@ public final class Profiler {
   }
 
   /**
-   * For each file, how often each line with code ran: the count of its most frequent instruction.
+   * For each file, how often each line with code ran: the count of its most frequent instruction. A
+   * line of a macro has the sum over all calls, and a call the count of its first instruction.
    */
   public Map<String, Map<Integer, Long>> byLine(SourceMap map) {
-    Map<String, Map<Integer, Long>> files = new LinkedHashMap<>();
+    record Copy(Span line, List<Expansion> calls) {}
+    Map<Copy, Long> copies = new LinkedHashMap<>();
     map.entries()
         .forEach(
             (address, span) ->
-                files
-                    .computeIfAbsent(span.file(), file -> new TreeMap<>())
-                    .merge(span.line(), counts.getOrDefault(address, new long[1])[0], Math::max));
+                copies.merge(
+                    new Copy(span.withColumns(0, 0), map.expansionsAt(address)),
+                    countAt(address),
+                    Math::max));
+    map.calls()
+        .forEach(
+            (call, address) ->
+                copies.merge(
+                    new Copy(
+                        call.call().withColumns(0, 0),
+                        call.chain().subList(0, call.chain().size() - 1)),
+                    countAt(address),
+                    Math::max));
+    Map<String, Map<Integer, Long>> files = new LinkedHashMap<>();
+    copies.forEach(
+        (copy, count) ->
+            files
+                .computeIfAbsent(copy.line().file(), file -> new TreeMap<>())
+                .merge(copy.line().line(), count, Long::sum));
     return files;
+  }
+
+  private long countAt(long address) {
+    return counts.getOrDefault(address, new long[1])[0];
   }
 
   /** The counts of the instructions that have no source line. */

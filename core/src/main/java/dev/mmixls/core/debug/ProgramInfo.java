@@ -1,7 +1,9 @@
 package dev.mmixls.core.debug;
 
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.DataArea;
+import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.SourceMap;
@@ -9,13 +11,19 @@ import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Position;
 import dev.mmixls.core.text.Span;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +35,9 @@ public final class ProgramInfo {
   private final SourceMap assembled;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final List<DataArea> data;
+  private final Conventions conventions;
   private final NavigableMap<Long, String> labels = new TreeMap<>();
+  private final Map<Long, Statement> statements = new HashMap<>();
 
   /**
    * @param shown the places that the user sees, in files named by their canonical paths
@@ -40,28 +50,56 @@ public final class ProgramInfo {
       SourceMap shown,
       SourceMap assembled,
       List<Symbol> symbols,
-      List<DataArea> data) {
+      List<DataArea> data,
+      Conventions conventions) {
+    this.conventions = conventions;
     this.language = language;
     this.analysis = analysis;
     this.shown = shown;
     this.assembled = assembled;
     this.data = data;
-    for (Symbol symbol : symbols) {
-      if (!symbol.isLocalLabel()) {
-        this.symbols.put(symbol.name(), symbol);
-        if (symbol.kind() == Symbol.Kind.CODE_LABEL || symbol.kind() == Symbol.Kind.DATA_LABEL) {
-          labels.merge(
-              symbol.value().bits(),
-              Symbol.spelling(symbol.name(), ":"),
-              (first, second) ->
-                  second.equals("Main")
-                          || (symbol.kind() == Symbol.Kind.CODE_LABEL
-                              && second.length() < first.length())
-                      ? second
-                      : first);
-        }
-      }
-    }
+    Comparator<Symbol> bestFirst =
+        Comparator.<Symbol, Boolean>comparing(symbol -> !symbol.name().equals(":Main"))
+            .thenComparing(Symbol::isAnonymous)
+            .thenComparing(
+                symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL ? symbol.name().length() : 0);
+    symbols.stream()
+        .filter(symbol -> !symbol.isLocalLabel())
+        .forEach(symbol -> this.symbols.put(symbol.name(), symbol));
+    symbols.stream()
+        .filter(
+            symbol ->
+                !symbol.isLocalLabel()
+                    && (symbol.kind() == Symbol.Kind.CODE_LABEL
+                        || symbol.kind() == Symbol.Kind.DATA_LABEL))
+        .sorted(bestFirst)
+        .forEachOrdered(
+            symbol ->
+                labels.putIfAbsent(symbol.value().bits(), Symbol.spelling(symbol.name(), ":")));
+  }
+
+  Conventions conventions() {
+    return conventions;
+  }
+
+  List<Expansion> expansionsAt(long address) {
+    return assembled.expansionsAt(address);
+  }
+
+  /**
+   * How many of the macro calls at an address, counted from the outermost, have begun before it.
+   */
+  int expansionsBegunBefore(long address) {
+    return (int)
+        expansionsAt(address).stream()
+            .takeWhile(call -> !Objects.equals(assembled.calls().get(call), address))
+            .count();
+  }
+
+  /** The user's own code at which a program starts that has built-in start-up code; else null. */
+  @Nullable Long entryAfterStartUp(long first) {
+    Symbol entry = analysis == null ? null : analysis.entryPoint();
+    return entry != null && conventions.isBuiltIn(first) ? entry.value().bits() : null;
   }
 
   Language language() {
@@ -80,16 +118,38 @@ public final class ProgramInfo {
     return shown.spanAt(address);
   }
 
-  /** Whether stepping by statement stops here; without source, every instruction is a statement. */
+  /** Whether stepping by statement stops here. */
   boolean startsStatement(long address, int instructionSize) {
-    Span span = assembled.spanAt(address);
-    return span == null || !span.equals(assembled.spanAt(address - instructionSize));
+    return assembled.startsStatement(address, instructionSize) && !conventions.isBuiltIn(address);
+  }
+
+  /**
+   * Every address with the place that it stands for; a macro call has that of its first
+   * instruction.
+   */
+  private Stream<Map.Entry<Long, Span>> places() {
+    return Stream.of(
+            shown.entries().entrySet().stream(),
+            assembled.entries().entrySet().stream(),
+            assembled.calls().entrySet().stream()
+                .map(call -> Map.entry(call.getValue(), call.getKey().call())))
+        .flatMap(entries -> entries);
+  }
+
+  /** The start of each copy of a statement. */
+  Set<Long> addressesOf(Span span, int instructionSize) {
+    return places()
+        .filter(
+            entry ->
+                entry.getValue().equals(span)
+                    && assembled.startsStatement(entry.getKey(), instructionSize))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** The first statement that ends after a position, as its address and its place. */
   public Map.@Nullable Entry<Long, Span> codeAt(String file, Position position) {
-    return Stream.of(shown, assembled)
-        .flatMap(map -> map.entries().entrySet().stream())
+    return places()
         .filter(
             entry -> entry.getValue().file().equals(file) && !isBefore(entry.getValue(), position))
         .min(
@@ -110,7 +170,9 @@ public final class ProgramInfo {
 
   /** The statements with code on some lines, in order. */
   public List<Span> statementsOn(String file, int firstLine, int lastLine) {
-    return shown.entries().values().stream()
+    return Stream.concat(
+            shown.entries().values().stream(),
+            assembled.calls().keySet().stream().map(Expansion::call))
         .filter(
             span -> span.file().equals(file) && span.line() >= firstLine && span.line() <= lastLine)
         .distinct()
@@ -127,13 +189,19 @@ public final class ProgramInfo {
   }
 
   @Nullable Statement statementAt(long address) {
-    Span span = assembled.spanAt(address);
-    return span == null || analysis == null
-        ? null
-        : analysis.statementsOn(span.file(), span.line()).stream()
-            .filter(statement -> statement.span().equals(span))
-            .findFirst()
-            .orElse(null);
+    return statements().get(address);
+  }
+
+  private Map<Long, Statement> statements() {
+    if (statements.isEmpty() && analysis != null) {
+      analysis
+          .statements()
+          .forEach(
+              statement ->
+                  Arrays.stream(statement.instructionAddresses())
+                      .forEach(address -> statements.put(address, statement)));
+    }
+    return statements;
   }
 
   /** Without source, the scope is guessed from the name of the frame's entry. */

@@ -88,6 +88,31 @@ final class Variables {
         new Variable.Children(area.count(), page));
   }
 
+  /**
+   * The octabytes from a frame's stack pointer up; then the first parameter there, if it has a
+   * name.
+   */
+  Variable.Children ofStack(Place.Cell stack, String parameter) {
+    int own = stack.size() / 8;
+    return new Variable.Children(
+        0,
+        (start, count) ->
+            IntStream.range(
+                    start,
+                    (int) Math.min(own + (parameter.isEmpty() ? 0 : 1), (long) start + count))
+                .mapToObj(
+                    index -> {
+                      long address = stack.address() + 8L * index;
+                      String offset = "$254+" + 8 * index;
+                      return of(
+                          index < own ? offset : parameter + " (" + offset + ")",
+                          "M8[" + program.language().architecture().machineForm(address) + "]",
+                          new Place.Cell(address, 8),
+                          "OCTA");
+                    })
+                .toList());
+  }
+
   private Variable element(DataArea area, String label, String name, int index) {
     long offset = (long) area.unit() * index;
     return of(

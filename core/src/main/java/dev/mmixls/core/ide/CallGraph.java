@@ -3,6 +3,7 @@ package dev.mmixls.core.ide;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
@@ -37,29 +38,42 @@ public final class CallGraph {
             .filter(Objects::nonNull)
             .map(Occurrence::symbol)
             .collect(Collectors.toSet());
+    Symbol entry = analysis.entryPoint();
     Symbol routine = null;
     for (Statement statement : analysis.statements()) {
       for (Occurrence label : statement.occurrences()) {
         Symbol symbol = label.symbol();
         if (label.defines()
             && symbol.kind() == Symbol.Kind.CODE_LABEL
+            && label.span().file().equals(statement.span().file())
+            && label.span().equals(symbol.definition())
             && (called.contains(symbol)
-                || symbol.name().equals(":Main")
-                || (!symbol.isLocalLabel() && analysis.occurrencesOf(symbol).size() == 1))) {
+                || symbol.equals(entry)
+                || (!symbol.isAnonymous()
+                    && (analysis.conventions().startsRoutine(symbol.value().bits())
+                        || analysis.occurrencesOf(symbol).size() == 1)))) {
           routine = symbol;
-          ends.put(routine, statement.span());
+          ends.put(routine, label.span());
         }
       }
       Occurrence call = callIn(statement);
       if (routine != null && call != null) {
         calls.add(new Call(routine, call.symbol(), call.span()));
       }
+      Expansion expansion = statement.expansion();
+      Span place = expansion == null ? statement.span() : expansion.chain().get(0).call();
       if (routine != null
           && statement.instructionAddresses().length > 0
-          && statement.span().file().equals(requireNonNull(routine.definition()).file())) {
-        ends.put(routine, statement.span());
+          && isAfter(place, endOf(routine))) {
+        ends.put(routine, place);
       }
     }
+  }
+
+  private static boolean isAfter(Span later, Span earlier) {
+    return later.file().equals(earlier.file())
+        && (later.line() > earlier.line()
+            || (later.line() == earlier.line() && later.end() > earlier.end()));
   }
 
   private static @Nullable Occurrence callIn(Statement statement) {
@@ -67,15 +81,19 @@ public final class CallGraph {
     return operation == null || !operation.calls()
         ? null
         : statement.occurrences().stream()
-            .filter(each -> !each.defines() && each.symbol().kind() == Symbol.Kind.CODE_LABEL)
+            .filter(each -> !each.defines() && isDefinedCode(each.symbol()))
             .findFirst()
             .orElse(null);
+  }
+
+  private static boolean isDefinedCode(Symbol symbol) {
+    return symbol.kind() == Symbol.Kind.CODE_LABEL && symbol.definition() != null;
   }
 
   /** The label under the cursor, or else the routine that the cursor is in. */
   public @Nullable Symbol routineAt(Cursor cursor) {
     Occurrence occurrence = cursor.occurrence();
-    if (occurrence != null && occurrence.symbol().kind() == Symbol.Kind.CODE_LABEL) {
+    if (occurrence != null && isDefinedCode(occurrence.symbol())) {
       return occurrence.symbol();
     }
     int line = cursor.position().line();

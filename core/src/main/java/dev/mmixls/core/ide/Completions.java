@@ -7,7 +7,6 @@ import dev.mmixls.core.model.Site;
 import dev.mmixls.core.model.Snippet;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
-import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -60,16 +59,28 @@ public record Completions(Span replaces, List<Suggestion> suggestions) {
                                   null,
                                   snippet));
           case OPCODE ->
-              language.operations().stream()
-                  .map(
-                      operation ->
-                          new Suggestion(
-                              operation.mnemonic(),
-                              operation.mnemonic(),
-                              operation.title(),
-                              descriptions.of(operation, List.of()),
-                              null,
-                              null));
+              Stream.concat(
+                  cursor.analysis().symbols().stream()
+                      .filter(symbol -> symbol.kind() == Symbol.Kind.MACRO)
+                      .map(
+                          macro ->
+                              new Suggestion(
+                                  macro.name(),
+                                  macro.name(),
+                                  "macro",
+                                  descriptions.of(macro),
+                                  macro.kind(),
+                                  null)),
+                  language.operations().stream()
+                      .map(
+                          operation ->
+                              new Suggestion(
+                                  operation.mnemonic(),
+                                  operation.mnemonic(),
+                                  operation.title(),
+                                  descriptions.of(operation, List.of()),
+                                  null,
+                                  null)));
           case OPERAND -> symbols(cursor, site, typed, descriptions);
         };
     return new Completions(
@@ -84,7 +95,7 @@ public record Completions(Span replaces, List<Suggestion> suggestions) {
       return Stream.empty();
     }
     Map<String, Symbol> bySpelling = new LinkedHashMap<>();
-    List<String> files = cursor.analysis().program().sources().stream().map(Source::file).toList();
+    List<String> files = cursor.analysis().program().files();
     Predicate<Span> isAbove =
         span ->
             span.file().equals(cursor.file())
@@ -99,16 +110,28 @@ public record Completions(Span replaces, List<Suggestion> suggestions) {
         .sorted(
             Comparator.comparing(
                 symbol -> Symbol.spelling(symbol.name(), here.scope()).lastIndexOf(':') + 1))
+        // A symbol that another file keeps to itself does not resolve here.
+        .filter(symbol -> files.size() == 1 || here.resolve(symbol.name()).definition() != null)
         .forEach(symbol -> bySpelling.put(spelling(symbol, here, typed), symbol));
     for (int digit = 0; digit <= 9 && site.kinds().contains(Symbol.Kind.CODE_LABEL); digit++) {
       for (String local :
-          site.mayReferAhead() ? List.of(digit + "B", digit + "F") : List.of(digit + "B")) {
-        bySpelling.compute(
-            local,
-            (key, none) -> here.resolve(local).definition() == null ? null : here.resolve(local));
+          site.mayReferAhead()
+              ? List.of(digit + "B", digit + "F", digit + "b", digit + "f")
+              : List.of(digit + "B")) {
+        Symbol label = here.resolve(local);
+        if (label.definition() != null
+            && label.name().endsWith(Character.isUpperCase(local.charAt(1)) ? "H" : ":")) {
+          bySpelling.put(local, label);
+        }
       }
     }
-    site.builtIns()
+    Stream.concat(
+            site.builtIns().stream(),
+            cursor.analysis().builtIns().stream()
+                .filter(
+                    symbol ->
+                        symbol.kind() == Symbol.Kind.CODE_LABEL
+                            && site.kinds().contains(symbol.kind())))
         .forEach(symbol -> bySpelling.putIfAbsent(spelling(symbol, here, typed), symbol));
     return bySpelling.entrySet().stream()
         .filter(entry -> containsInOrder(entry.getKey(), typed))

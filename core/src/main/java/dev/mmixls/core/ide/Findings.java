@@ -6,7 +6,6 @@ import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Linter;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Span;
-import dev.mmixls.core.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -26,7 +25,6 @@ public final class Findings {
 
   /** In source order. When there are too many, the gravest are kept. */
   public static List<Diagnostic> in(String file, Analysis analysis, Linter linter, Grades grades) {
-    Text text = analysis.textOf(file);
 
     Map<Severity, List<Diagnostic>> graded = new EnumMap<>(Severity.class);
     for (List<Diagnostic> diagnostics :
@@ -34,11 +32,14 @@ public final class Findings {
       for (Diagnostic each : diagnostics) {
         Severity severity = grades.severities().getOrDefault(each.code(), each.severity());
         List<Diagnostic> peers = graded.computeIfAbsent(severity, unused -> new ArrayList<>());
-        boolean surplus = severity == Severity.HINT && peers.size() == MOST_HINTS_PER_FILE;
+        boolean surplus =
+            severity == Severity.HINT
+                && peers.size()
+                    >= (each.code() == Code.SKIPPED_CODE ? MOST_PER_FILE - 1 : MOST_HINTS_PER_FILE);
         if (!surplus
             && each.span().file().equals(file)
             && !grades.off().contains(each.code())
-            && !isSilenced(each, text, analysis)) {
+            && !isSilenced(each, analysis)) {
           peers.add(each.withSeverity(severity));
         }
       }
@@ -64,9 +65,9 @@ public final class Findings {
   }
 
   /** The mark alone silences every code on its line; followed by codes, only those. */
-  private static boolean isSilenced(Diagnostic diagnostic, Text text, Analysis analysis) {
+  public static boolean isSilenced(Diagnostic diagnostic, Analysis analysis) {
     Span span = diagnostic.span();
-    String line = text.line(span.line());
+    String line = analysis.textOf(span.file()).line(span.line());
     int mark = line.lastIndexOf(SILENCER);
     if (mark < 0 || mark < analysis.commentOn(span.file(), span.line()).start()) {
       return false;

@@ -13,10 +13,11 @@ import java.util.Set;
 public record Lens(Span span, List<Span> uses, boolean isEntryPoint) {
   public static List<Lens> in(Analysis analysis, String file) {
     Set<Symbol> routines = new CallGraph(analysis).routines();
+    Symbol entry = analysis.entryPoint();
     return analysis.symbols().stream()
         .filter(
             symbol ->
-                !symbol.isLocalLabel()
+                !symbol.isAnonymous()
                     && (routines.contains(symbol) || symbol.kind() == Symbol.Kind.DATA_LABEL)
                     && requireNonNull(symbol.definition()).file().equals(file))
         .map(
@@ -27,7 +28,7 @@ public record Lens(Span span, List<Span> uses, boolean isEntryPoint) {
                         .filter(each -> !each.defines())
                         .map(Occurrence::span)
                         .toList(),
-                    symbol.name().equals(":Main")))
+                    symbol.equals(entry)))
         .toList();
   }
 }

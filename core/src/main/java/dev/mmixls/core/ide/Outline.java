@@ -79,7 +79,7 @@ public record Outline(
                   statement.span().first(),
                   statements.get(next - 1).span().last(),
                   children));
-        } else if (first.defines() && !symbol.isLocalLabel()) {
+        } else if (first.defines() && !symbol.isAnonymous()) {
           entries.add(
               new Outline(
                   name,

@@ -2,11 +2,13 @@ package dev.mmixls.core.ide;
 
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Renames the last part of a symbol, so that each use keeps its qualification. A refusal says why
@@ -28,12 +30,15 @@ public final class Rename {
       throw new Refusal("There is no symbol here.");
     }
     Symbol symbol = found.symbol();
-    if (symbol.definition() == null || symbol.isLocalLabel() || symbol.name().equals(":Main")) {
+    boolean isEntry = symbol.equals(analysis.entryPoint()) && analysis.language().namesEntryPoint();
+    if (symbol.definition() == null || symbol.isLocalLabel() || isEntry) {
       throw new Refusal(
           symbol.isLocalLabel()
               ? "A local label has no name to change."
-              : symbol.name().equals(":Main")
-                  ? "A program starts at `Main`, so that name must stay."
+              : isEntry
+                  ? "A program starts at `"
+                      + Symbol.spelling(symbol.name(), ":")
+                      + "`, so that name must stay."
                   : "`" + symbol.name() + "` is not defined in this program.");
     }
     here = found;
@@ -47,6 +52,19 @@ public final class Rename {
                 - occurrences.stream()
                     .mapToInt(each -> each.span().end() - each.span().start())
                     .reduce(lastPart, Math::min));
+    for (Occurrence each : occurrences) {
+      Span span = each.span();
+      if (!analysis
+              .textOf(span.file())
+              .line(span.line())
+              .regionMatches(true, stemOf(each).start(), stem, 0, stem.length())
+          || span.start() == span.end()) {
+        throw new Refusal(
+            "A macro builds this name from pieces, on line "
+                + (span.line() + 1)
+                + ", so it cannot be renamed.");
+      }
+    }
   }
 
   /** The text at the cursor that will change. */
@@ -79,8 +97,16 @@ public final class Rename {
             .statementsOn(definition.file(), definition.line())
             .get(0)
             .resolve(qualifier + name);
-    if (!name.equals(stem)
-        && (other.kind() != Symbol.Kind.UNDEFINED || !analysis.occurrencesOf(other).isEmpty())) {
+    boolean taken =
+        here.symbol().kind() == Symbol.Kind.MACRO
+            ? Stream.concat(
+                    analysis.language().operations().stream().map(Operation::mnemonic),
+                    analysis.symbols().stream()
+                        .filter(each -> each.kind() == Symbol.Kind.MACRO)
+                        .map(Symbol::name))
+                .anyMatch(name::equalsIgnoreCase)
+            : other.kind() != Symbol.Kind.UNDEFINED || !analysis.occurrencesOf(other).isEmpty();
+    if (!name.equals(stem) && taken) {
       throw new Refusal("`" + qualifier + name + "` is in use already.");
     }
     return occurrences.stream().map(each -> new Edit(stemOf(each), name)).toList();

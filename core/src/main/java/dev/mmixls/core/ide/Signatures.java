@@ -3,6 +3,7 @@ package dev.mmixls.core.ide;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Site;
 import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.syntax.Macro;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,13 @@ public record Signatures(
     int activeOperand) {
   public static @Nullable Signatures at(Cursor cursor) {
     Site site = cursor.site();
-    Operation operation = site.operation();
+    Statement statement = cursor.statement();
+    boolean callsMacro =
+        site.field() == Site.Field.OPERAND
+            && statement != null
+            && statement.operation() instanceof Macro;
+    Operation operation =
+        statement != null && callsMacro ? statement.operation() : site.operation();
     if (operation == null) {
       return null;
     }
@@ -28,7 +35,6 @@ public record Signatures(
         operation.operandForms().stream()
             .map(form -> form.isEmpty() ? List.<String>of() : List.of(form.split(",", -1)))
             .toList();
-    Statement statement = cursor.statement();
     int written = Math.max(site.operand() + 1, statement == null ? 0 : statement.operands().size());
     boolean endsWithAddress =
         statement != null

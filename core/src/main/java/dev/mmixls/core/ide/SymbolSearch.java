@@ -17,7 +17,7 @@ public final class SymbolSearch {
     String lower = query.toLowerCase(Locale.ROOT);
     return symbols
         .filter(
-            symbol -> !symbol.isLocalLabel() && Completions.containsInOrder(symbol.name(), query))
+            symbol -> !symbol.isAnonymous() && Completions.containsInOrder(symbol.name(), query))
         .sorted(
             Comparator.<Symbol, Boolean>comparing(
                     symbol -> !symbol.name().toLowerCase(Locale.ROOT).contains(lower))

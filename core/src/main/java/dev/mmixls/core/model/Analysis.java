@@ -32,6 +32,9 @@ public interface Analysis {
   /** The symbols that the program defines, local labels included, in source order. */
   List<Symbol> symbols();
 
+  /** The symbols that it has without defining them. */
+  List<Symbol> builtIns();
+
   /** The label at which the program's own code starts; null in a fragment. */
   @Nullable Symbol entryPoint();
 
@@ -84,11 +87,7 @@ public interface Analysis {
   @Nullable Fields fieldsOn(String file, int line);
 
   default Text textOf(String file) {
-    return program().everySource().stream()
-        .filter(source -> source.file().equals(file))
-        .findFirst()
-        .orElseThrow()
-        .text();
+    return program().textOf(file);
   }
 
   default List<Statement> statementsIn(String file) {

@@ -52,7 +52,18 @@ public enum Code {
   LONG_LINE(INFORMATION),
   UNUSED_SYMBOL(Severity.HINT),
   UNREACHABLE_CODE(Severity.HINT),
-  PROJECT_FILE(ERROR);
+  PROJECT_FILE(ERROR),
+  BAD_DIRECTIVE(ERROR),
+  UNSUPPORTED(ERROR),
+  BAD_MACRO(ERROR),
+  BAD_NESTING(ERROR),
+  BAD_LOCATION(ERROR),
+  MISSING_INCLUDE(ERROR),
+  USER_MESSAGE(ERROR),
+  OTHER_DIALECT(INFORMATION),
+  STACK_NOT_RESTORED(WARNING),
+  SCRATCH_REGISTER_LIVE(WARNING),
+  SKIPPED_CODE(Severity.HINT);
 
   private final Severity severity;
 
@@ -66,7 +77,7 @@ public enum Code {
 
   /** Whether it marks text that could be deleted. */
   public boolean isFaded() {
-    return this == UNUSED_SYMBOL || this == UNREACHABLE_CODE;
+    return this == UNUSED_SYMBOL || this == UNREACHABLE_CODE || this == SKIPPED_CODE;
   }
 
   public String id() {

@@ -19,6 +19,11 @@ public interface Conventions {
     return null;
   }
 
+  /** Whether a routine is known to start at an address. */
+  default boolean startsRoutine(long address) {
+    return false;
+  }
+
   /** Whether routines keep a stack in memory. */
   default boolean hasStack() {
     return false;

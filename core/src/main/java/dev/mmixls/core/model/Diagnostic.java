@@ -2,6 +2,7 @@ package dev.mmixls.core.model;
 
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -18,6 +19,12 @@ public record Diagnostic(
   /** A diagnostic of its code's usual severity. */
   public Diagnostic(Code code, Span span, String message) {
     this(code, code.severity(), span, message, List.of());
+  }
+
+  public static Comparator<Diagnostic> inOrderOf(List<String> files) {
+    return Comparator.<Diagnostic>comparingInt(each -> files.indexOf(each.span().file()))
+        .thenComparingInt(each -> each.span().line())
+        .thenComparingInt(each -> each.span().start());
   }
 
   public boolean isError() {

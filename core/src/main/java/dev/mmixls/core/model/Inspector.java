@@ -23,6 +23,11 @@ public interface Inspector {
   /** Level 0 is the innermost. */
   Frame frame(int level);
 
+  /** The memory that a frame has taken from the stack, where its program keeps one. */
+  default Place.Cell stackOf(int level) {
+    return new Place.Cell(0, 0);
+  }
+
   /** The registers from this number up are the same in every frame. */
   int firstGlobal();
 

@@ -38,6 +38,11 @@ public interface Language {
 
   boolean isSymbolName(String name);
 
+  /** Whether a program starts at a label of a fixed name. */
+  default boolean namesEntryPoint() {
+    return true;
+  }
+
   /** What starts a comment after a statement. */
   String commentMark();
 }

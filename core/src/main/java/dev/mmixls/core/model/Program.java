@@ -1,6 +1,7 @@
 package dev.mmixls.core.model;
 
 import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,14 @@ public record Program(
     Stream.concat(sources.stream(), includes.values().stream())
         .forEach(source -> byFile.putIfAbsent(source.file(), source));
     return List.copyOf(byFile.values());
+  }
+
+  public Text textOf(String file) {
+    return Stream.concat(sources.stream(), includes.values().stream())
+        .filter(source -> source.file().equals(file))
+        .findFirst()
+        .orElseThrow()
+        .text();
   }
 
   public List<String> files() {

@@ -21,11 +21,21 @@ public record ParsedStatement(
     @Nullable Operation operation,
     List<Expr> operands,
     List<Problem> problems) {
-  /** The ways to write an operation, for a message. */
-  public static String usage(Operation operation) {
-    return operation.operandForms().stream()
-        .map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`")
-        .collect(Collectors.joining(" or "));
+  /** Says that an operation has the wrong number of operands, and how to write it. */
+  public static String wrongCount(Operation operation, int count) {
+    return "`"
+        + operation.mnemonic()
+        + "` cannot have "
+        + counted(count)
+        + ". Write "
+        + operation.operandForms().stream()
+            .map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`")
+            .collect(Collectors.joining(" or "))
+        + ".";
+  }
+
+  public static String counted(int operands) {
+    return operands == 0 ? "no operands" : operands == 1 ? "1 operand" : operands + " operands";
   }
 
   public boolean isBroken() {

@@ -1,16 +1,30 @@
 package dev.mmixls.core.workspace;
 
+import dev.mmixls.core.mmix.gnu.Gnu;
 import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.mmix.mmixal.Mmixal;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Linter;
+import dev.mmixls.core.text.Source;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The dialects, and which one a file is in. */
 public final class Dialects {
-  private static final List<Language> ALL = List.of(Mmixal.LANGUAGE);
+  private static final List<Language> ALL = List.of(Mmixal.LANGUAGE, Gnu.LANGUAGE);
+  private static final Map<String, Language> BY_EXTENSION =
+      Map.of("mms", Mmixal.LANGUAGE, "s", Gnu.LANGUAGE);
+
+  /** MMIXAL's own ids are left out: they say no more than the default does. */
+  private static final Map<String, Language> BY_LANGUAGE_ID = Map.of("mmix-gas", Gnu.LANGUAGE);
+
+  static final String MARK = "mmixls:dialect";
+  private static final Pattern MARKED = Pattern.compile(MARK + "\\s+(\\w+)");
+  private static final int LINES_WITH_MARK = 5;
 
   private Dialects() {}
 
@@ -22,13 +36,27 @@ public final class Dialects {
     return ALL.stream().filter(language -> language.name().equals(name)).findFirst().orElse(null);
   }
 
-  /** The dialect of a file by its name, and by the language that an editor has given it. */
-  public static Language of(String file, String languageId) {
-    return standard();
+  /** By a comment near its top, by the language that an editor has given it, or by its name. */
+  static Language of(Source source, String languageId) {
+    for (int line = 0; line < Math.min(source.text().lineCount(), LINES_WITH_MARK); line++) {
+      Matcher mark = MARKED.matcher(source.text().line(line));
+      Language marked = mark.find() ? named(mark.group(1)) : null;
+      if (marked != null) {
+        return marked;
+      }
+    }
+    return BY_LANGUAGE_ID.getOrDefault(
+        languageId, BY_EXTENSION.getOrDefault(extensionOf(source.file()), standard()));
   }
 
   static boolean isSource(String file) {
-    return file.toLowerCase(Locale.ROOT).endsWith(".mms");
+    return BY_EXTENSION.containsKey(extensionOf(file));
+  }
+
+  private static String extensionOf(String file) {
+    return file.indexOf('.') < 0
+        ? ""
+        : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
   static Linter newLinter() {
@@ -36,7 +64,7 @@ public final class Dialects {
   }
 
   /** The dialect of a file that nothing else is known about. */
-  public static Language standard() {
+  static Language standard() {
     return Mmixal.LANGUAGE;
   }
 }

@@ -86,7 +86,7 @@ public final class Executable {
   public Encoding encoding() {
     return analysis == null
         ? Encoding.UTF_8
-        : analysis.program().sources().stream()
+        : analysis.program().everySource().stream()
             .map(source -> source.text().encoding())
             .filter(Encoding.WINDOWS_1252::equals)
             .findFirst()
@@ -107,7 +107,7 @@ public final class Executable {
   /** The text of a file that the source map names, if it can be found. */
   public @Nullable Text textOf(String file) {
     if (analysis != null) {
-      return analysis.program().sources().stream()
+      return analysis.program().everySource().stream()
           .filter(source -> source.file().equals(file))
           .map(Source::text)
           .findFirst()
@@ -159,13 +159,30 @@ public final class Executable {
             });
     List<Symbol> own = analysis != null ? analysis.symbols() : ObjectSymbols.of(object);
     List<Symbol> symbols =
-        Stream.concat(Predefined.ALL.stream().map(Predefined::symbol), own.stream()).toList();
+        Stream.concat(
+                analysis != null
+                    ? analysis.builtIns().stream()
+                    : Predefined.ALL.stream().map(Predefined::symbol),
+                own.stream())
+            .toList();
     SourceMap map = new SourceMap(shown);
     return analysis != null
         ? new ProgramInfo(
-            analysis.language(), analysis, map, sourceMap(), symbols, analysis.dataAreas())
+            analysis.language(),
+            analysis,
+            map,
+            sourceMap(),
+            symbols,
+            analysis.dataAreas(),
+            analysis.conventions())
         : new ProgramInfo(
-            Dialects.standard(), null, map, map, symbols, ObjectSymbols.dataAreas(own));
+            Dialects.standard(),
+            null,
+            map,
+            map,
+            symbols,
+            ObjectSymbols.dataAreas(own),
+            ObjectSymbols.conventions(object, own));
   }
 
   public void dump(Consumer<String> lines) {

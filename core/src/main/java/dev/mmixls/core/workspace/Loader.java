@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +51,14 @@ public record Loader(@Nullable Language dialect, boolean expand, List<Path> with
     Language language =
         dialect != null
             ? dialect
-            : entry.dialect() != null ? entry.dialect() : Dialects.of(file.toString(), "");
+            : entry.dialect() != null
+                ? entry.dialect()
+                : Dialects.of(sources.get(sources.size() - 1), "");
     return new Loaded(
         new Snapshot(
             language,
-            new Program(sources, expand || entry.expand(), complete),
+            new Includes(Loader::included)
+                .program(language, sources, expand || entry.expand(), complete),
             project == null ? Grades.USUAL : project.grades(),
             null),
         project);
@@ -76,6 +80,14 @@ public record Loader(@Nullable Language dialect, boolean expand, List<Path> with
       }
     }
     return loaded.snapshot().analysis();
+  }
+
+  /**
+   * A debugger names its program by its canonical path, and so must the files that it includes be.
+   */
+  private static Optional<Source> included(Path path) {
+    return Optional.ofNullable(DiskCache.textOf(path))
+        .map(text -> new Source(path.isAbsolute() ? Disk.canonical(path) : path.toString(), text));
   }
 
   /** Messages name the other files in the way that the user named this one. */

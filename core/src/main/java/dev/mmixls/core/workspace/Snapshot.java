@@ -3,13 +3,14 @@ package dev.mmixls.core.workspace;
 import dev.mmixls.core.ide.Findings;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.ide.QuickFixes;
+import dev.mmixls.core.mmix.mmixal.Mmixal;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Linter;
 import dev.mmixls.core.model.Program;
-import dev.mmixls.core.text.Source;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,11 @@ public final class Snapshot {
   }
 
   public List<String> files() {
-    return program.sources().stream().map(Source::file).toList();
+    return program.files();
+  }
+
+  boolean includes(String file) {
+    return program.includes().values().stream().anyMatch(source -> source.file().equals(file));
   }
 
   public synchronized Analysis analysis() {
@@ -57,14 +62,18 @@ public final class Snapshot {
 
   /** The analysis for running, in which nothing may be left to other files. */
   public Analysis completeAnalysis() {
-    return language.analyse(new Program(program.sources(), program.expand(), true), analysis());
+    return language.analyse(
+        new Program(program.sources(), program.includes(), program.expand(), true), analysis());
   }
 
   public List<Diagnostic> diagnostics(String file) {
-    return Findings.in(file, analysis(), linter, grades);
+    return DialectAdvice.amend(
+        Findings.in(file, analysis(), linter, grades), analysis(), file, grades);
   }
 
   public List<Fix> fixesFor(Diagnostic diagnostic) {
-    return QuickFixes.mending(diagnostic, analysis(), linter);
+    return diagnostic.code() == Code.OTHER_DIALECT && language == Mmixal.LANGUAGE
+        ? List.of(DialectAdvice.switchOf(diagnostic, analysis().textOf(diagnostic.span().file())))
+        : QuickFixes.mending(diagnostic, analysis(), linter);
   }
 }

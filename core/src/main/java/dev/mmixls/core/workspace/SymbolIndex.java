@@ -55,10 +55,10 @@ public final class SymbolIndex {
 
   private static List<Symbol> symbolsOf(Path path) {
     Text text = DiskCache.textOf(path);
-    return text == null
-        ? List.of()
-        : Dialects.of(path.toString(), "")
-            .analyse(Program.of(new Source(path.toString(), text)), null)
-            .symbols();
+    if (text == null) {
+      return List.of();
+    }
+    Source source = new Source(path.toString(), text);
+    return Dialects.of(source, "").analyse(Program.of(source), null).symbols();
   }
 }

@@ -1,7 +1,5 @@
 package dev.mmixls.core.workspace;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Program;
@@ -29,6 +27,7 @@ public final class Workspace {
   private final DiskCache disk = new DiskCache();
   private final Map<Path, Optional<Project>> projects = new HashMap<>();
   private final Map<List<String>, Snapshot> snapshots = new HashMap<>();
+  private final Includes includes = new Includes(path -> sourceAt(path.toAbsolutePath()));
   private Grades grades = Grades.USUAL;
   private boolean expand;
 
@@ -104,36 +103,50 @@ public final class Workspace {
    * project.
    */
   public List<Snapshot> programsOf(String file) {
+    List<Snapshot> own = programsWithSource(file);
+    List<Snapshot> includers =
+        openSources().stream()
+            .filter(other -> !other.equals(file))
+            .flatMap(other -> programsWithSource(other).stream())
+            .filter(program -> program.includes(file))
+            .distinct()
+            .toList();
+    return includers.isEmpty() ? own : includers;
+  }
+
+  private List<Snapshot> programsWithSource(String file) {
     Project project = projectOf(file).orElse(null);
     Grades effective = project == null ? grades : grades.overriddenBy(project.grades());
     Document document = documents.get(file);
-    Language own = Dialects.of(file, document == null ? "" : document.languageId());
     Path path = pathOf(file);
     List<Project.Entry> entries =
         project == null || path == null ? List.of() : project.programsWith(path);
     if (entries.isEmpty()) {
       return document == null || isProjectFile(file)
           ? List.of()
-          : List.of(
-              snapshot(
-                  own,
-                  new Program(List.of(new Source(file, document.text())), expand, false),
-                  effective));
+          : List.of(snapshot(List.of(new Source(file, document.text())), null, expand, effective));
     }
     return entries.stream()
         .map(
             entry ->
                 snapshot(
-                    requireNonNullElse(entry.dialect(), own),
-                    new Program(
-                        entry.sources().stream().flatMap(each -> sourceAt(each).stream()).toList(),
-                        expand || entry.expand(),
-                        false),
+                    entry.sources().stream().flatMap(each -> sourceAt(each).stream()).toList(),
+                    entry.dialect(),
+                    expand || entry.expand(),
                     effective))
         .toList();
   }
 
-  private Snapshot snapshot(Language language, Program program, Grades effective) {
+  /** Without a dialect, a program has that of its last source. */
+  private Snapshot snapshot(
+      List<Source> sources, @Nullable Language dialect, boolean expands, Grades effective) {
+    Source last = sources.get(sources.size() - 1);
+    Document document = documents.get(last.file());
+    Language language =
+        dialect != null
+            ? dialect
+            : Dialects.of(last, document == null ? "" : document.languageId());
+    Program program = includes.program(language, sources, expands, false);
     return snapshots.compute(
         program.sources().stream().map(Source::file).toList(),
         (files, earlier) ->

@@ -133,4 +133,32 @@ public final class Encoder {
     }
     return Arrays.copyOf(words, count);
   }
+
+  /** What to do about a number where a register must be. */
+  public static String registerAdvice(long number) {
+    return number >>> 8 == 0
+        ? "If `$" + number + "` is meant, write that; otherwise put the number in a register first."
+        : "Put the number in a register first.";
+  }
+
+  /**
+   * What to do about a number that is too large, with a blank before it; empty if there is no usual
+   * way.
+   */
+  public static String sizeAdvice(Mnemonic mnemonic, Value value) {
+    if (mnemonic == Mnemonic.SET) {
+      return value.isAddress()
+          ? " Load an address with `LDA` or `GETA`."
+          : value.bits() < 0
+              ? " Load a negative number with `NEG`."
+              : " Build a large number with `SETH`, `ORMH`, `ORML` and `ORL`, or keep it in a"
+                  + " `GREG`.";
+    }
+    if (value.bits() < 0 && (mnemonic == Mnemonic.ADD || mnemonic == Mnemonic.ADDU)) {
+      return " Subtract the positive number instead.";
+    }
+    return mnemonic.form() == Form.ARITHMETIC || mnemonic.form() == Form.MEMORY
+        ? " Put the number in a register first."
+        : "";
+  }
 }

@@ -1,6 +1,8 @@
 package dev.mmixls.core.mmix.isa;
 
 import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.DataArea;
+import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,29 @@ public final class Mmix implements Architecture {
 
   public static String hex(long value) {
     return "#" + Long.toHexString(value);
+  }
+
+  /** The machine rounds an address down to a multiple of the size. */
+  public static Place.Cell cell(long address, int size) {
+    return new Place.Cell(address & -size, size);
+  }
+
+  /** The start of a message. */
+  public static String outOfRange(Value value, long max) {
+    return (value.isAddress() ? hex(value.bits()) : String.valueOf(value.bits()))
+        + " is not in the range 0 to "
+        + max;
+  }
+
+  /** Labelled memory. With a {@code unit} of zero, it is octabytes if it can be, and else bytes. */
+  public static DataArea dataArea(String name, long address, long size, int unit) {
+    int element = unit > 0 ? unit : (address | size) % 8 == 0 ? 8 : 1;
+    return new DataArea(
+        name,
+        address,
+        element,
+        (int) Math.min(size / element, Integer.MAX_VALUE),
+        List.of("BYTE", "WYDE", "TETRA", "OCTA").get(Integer.numberOfTrailingZeros(element)));
   }
 
   public static boolean isInTextSegment(long address) {

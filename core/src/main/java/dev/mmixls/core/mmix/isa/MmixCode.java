@@ -1,7 +1,9 @@
 package dev.mmixls.core.mmix.isa;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,27 @@ public final class MmixCode {
   /** Its label is not a local one. */
   public static final int NAMED = 16;
 
+  /** The assembler or the linker may reach its target through $255. */
+  public static final int EXPANDABLE = 32;
+
+  /** A function under GCC's conventions starts here. */
+  public static final int FUNCTION = 64;
+
+  /** A compiler wrote it, and knew things that the code does not show. */
+  public static final int COMPILED = 128;
+
+  /** A call that does not come back. */
+  public static final int NO_RETURN = 256;
+
+  /** Stands for a later word of an expanded instruction. */
+  public static final int FILLER = 512;
+
+  /** Its address is in another file, so its Y field means nothing. */
+  public static final int EXTERNAL_BASE = 1024;
+
+  /** The target of a relative address that is in another file. */
+  public static final long ELSEWHERE = -4;
+
   /** The value that each global register starts with. */
   public final long[] globals = new long[256];
 
@@ -38,7 +61,8 @@ public final class MmixCode {
   public long[] addresses;
   public int[] words;
   public int[] statements;
-  public byte[] flags;
+  public short[] flags;
+  private final Map<Integer, Long> targets = new HashMap<>();
   public int size;
 
   public MmixCode(int capacity, int firstGlobal, @Nullable Long entry) {
@@ -47,7 +71,7 @@ public final class MmixCode {
     addresses = new long[capacity + 1];
     words = new int[capacity + 1];
     statements = new int[capacity + 1];
-    flags = new byte[capacity + 1];
+    flags = new short[capacity + 1];
   }
 
   /** For data, the word is its first tetrabyte if it is written as tetrabytes, else zero. */
@@ -61,7 +85,18 @@ public final class MmixCode {
     addresses[size] = address;
     words[size] = word;
     statements[size] = statement;
-    flags[size++] = (byte) flag;
+    flags[size++] = (short) flag;
+  }
+
+  /** Gives the next instruction a target that its word need not hold. */
+  public void aim(long target) {
+    targets.put(size, target);
+  }
+
+  /** Where a branch, JMP, PUSHJ or GETA points. */
+  public long targetOf(int index) {
+    Long aimed = targets.isEmpty() ? null : targets.get(index);
+    return aimed != null ? aimed : Disassembler.target(words[index], addresses[index]);
   }
 
   public boolean has(int index, int flag) {

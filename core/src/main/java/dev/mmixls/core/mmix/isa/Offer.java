@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The names that fit an operand, for completion in any MMIX dialect. */
 public final class Offer {
@@ -44,7 +45,8 @@ public final class Offer {
 
   private Offer() {}
 
-  public Site at(int start, int end, Operation operation, int operand, boolean mayReferAhead) {
+  public Site at(
+      int start, int end, @Nullable Operation operation, int operand, boolean mayReferAhead) {
     return new Site(
         Site.Field.OPERAND,
         start,

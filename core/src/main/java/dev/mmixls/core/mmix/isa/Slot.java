@@ -63,6 +63,24 @@ public enum Slot {
     return takes;
   }
 
+  /** What a slot that takes no register does take, for a message. */
+  public String wanted() {
+    return takes == Takes.TARGET
+        ? "a label"
+        : isSpecial() ? "a special register, such as `rJ`," : "a number";
+  }
+
+  /** What to do about a register here, with a blank before it; often empty. */
+  public String registerAdvice() {
+    return takes == Takes.TARGET
+        ? " To jump to an address in a register, use `GO` or `PUSHGO`."
+        : "";
+  }
+
+  public boolean isSpecial() {
+    return this == X_SPECIAL || this == YZ_SPECIAL;
+  }
+
   /** The largest value the slot holds. */
   public int max() {
     return (1 << (8 * bytes)) - 1;

@@ -32,6 +32,7 @@ final class Addresses {
       if (register >= code.firstGlobal && register < 255 && firstUse[register] != Flow.NONE) {
         report.add(
             Code.BASE_ADDRESS_CHANGED,
+            i,
             report.statement(i).operands().get(0).span(),
             "The assembler uses `$"
                 + register
@@ -78,6 +79,7 @@ final class Addresses {
                   operands.get(1).span().start(), operands.get(operands.size() - 1).span().end());
       report.add(
           Code.UNALIGNED_ACCESS,
+          i,
           span,
           Mmix.hex(address)
               + " is not a multiple of "

@@ -1,6 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
-import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
@@ -111,6 +111,16 @@ final class Flow {
     return isInstruction(i) && (mnemonic(i) == Mnemonic.PUSHJ || mnemonic(i) == Mnemonic.PUSHGO);
   }
 
+  boolean reads(int i, int register) {
+    for (int place = 0; place < Effects.PLACES; place++) {
+      if (Effects.readAt(code.words[i], place) == register
+          && !(place == 1 && code.has(i, MmixCode.EXTERNAL_BASE))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isService(int i) {
     return isInstruction(i) && mnemonic(i) == Mnemonic.TRAP && yz(i) >>> 8 != 0;
   }
@@ -172,9 +182,7 @@ final class Flow {
     int word = code.words[i];
     boolean complete = !code.has(i, MmixCode.INCOMPLETE);
     int target =
-        complete && mnemonic.form().takesTarget()
-            ? instructionAt(Disassembler.target(word, code.addresses[i]), i)
-            : NONE;
+        complete && mnemonic.form().takesTarget() ? instructionAt(code.targetOf(i), i) : NONE;
     if (complete
         && mnemonic == Mnemonic.PUSHGO
         && code.has(i, MmixCode.BASED)
@@ -187,7 +195,7 @@ final class Flow {
         switch (mnemonic) {
           case JMP, GO, POP, RESUME -> false;
           case TRAP -> complete && (word & 0xffffff) != 0;
-          case PUSHJ, PUSHGO -> true;
+          case PUSHJ, PUSHGO -> !code.has(i, MmixCode.NO_RETURN);
           default -> complete;
         };
     next[i] = continues[i] ? instructionAt(code.addresses[i] + 4, i) : NONE;

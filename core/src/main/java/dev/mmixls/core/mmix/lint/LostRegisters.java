@@ -64,10 +64,12 @@ final class LostRegisters {
     }
     for (int i = 0; i < flow.size; i++) {
       long misread = lost[i] == 0 ? 0 : lost[i] & reads(i);
-      if (misread != 0) {
+      // A compiler copies registers that hold nothing yet.
+      if (misread != 0 && !flow.code.has(i, MmixCode.COMPILED)) {
         int register = 64 * bank + Long.numberOfTrailingZeros(misread);
         report.add(
             Code.REGISTER_LOST,
+            i,
             report.register(i, register),
             "`$"
                 + register

@@ -37,8 +37,10 @@ public final class MmixLinter implements Linter {
       TrapArguments.check(flow, report);
       Reachability.check(flow, report);
       Addresses.check(flow, report);
+      StackBalance.check(flow, report);
+      ScratchRegister.check(flow, report);
       checked = code;
-      found = List.copyOf(report.found);
+      found = report.found.stream().distinct().toList();
     }
     return found;
   }

@@ -26,9 +26,18 @@ final class Reachability {
     Reachability reachability = new Reachability(flow);
     reachability.mark();
     for (int i = 0; i < flow.size; i++) {
+      if (flow.code.has(i, MmixCode.COMPILED)) {
+        // A compiler knows which calls never return, and ends functions with them.
+        continue;
+      }
       if (flow.isInstruction(i) && !reachability.reached[i]) {
-        report.add(
-            Code.UNREACHABLE_CODE, report.instruction(i), "No path leads to this instruction.");
+        if (report.statement(i).expansion() == null) {
+          report.add(
+              Code.UNREACHABLE_CODE,
+              i,
+              report.instruction(i),
+              "No path leads to this instruction.");
+        }
       } else if (reachability.executed[i] && flow.continues[i] && flow.next[i] == Flow.NONE) {
         reachability.checkEnd(i, report);
       }
@@ -68,7 +77,7 @@ final class Reachability {
               && code.addresses[i] % 16 == 0
               && (afterGap || labelled);
       if (labelled || afterGap || inTable || isHandler || flow.mnemonic(i) == Mnemonic.SWYM) {
-        flood(i, reached, pending);
+        flood(code.has(i, MmixCode.FILLER) && !reached[i - 1] ? Flow.NONE : i, reached, pending);
       }
       if (isHandler
           || (code.has(i, MmixCode.NAMED)
@@ -115,6 +124,7 @@ final class Reachability {
         && (!flow.isCall(last) || flow.returnsPlainly(last))) {
       report.add(
           Code.FALLS_THROUGH,
+          data,
           report.instruction(data),
           "Execution runs into this data. Stop or jump before it, or move it out of the way.",
           last,
@@ -122,6 +132,7 @@ final class Reachability {
     } else if (data == Flow.NONE && code.entry != null) {
       report.add(
           Code.FALLS_THROUGH,
+          last,
           report.instruction(last),
           "Execution goes on after this instruction, where there is no more code. End with `TRAP"
               + " 0,Halt,0`, `POP` or a jump.");

@@ -4,6 +4,7 @@ import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Span;
@@ -40,11 +41,14 @@ final class Report {
         .orElse(instruction(item));
   }
 
-  void add(Code kind, Span span, String message) {
-    found.add(new Diagnostic(kind, span, message));
+  void add(Code kind, int item, Span span, String message) {
+    found.add(Expansion.blame(new Diagnostic(kind, span, message), statement(item).expansion()));
   }
 
-  void add(Code kind, Span span, String message, int cause, String note) {
-    found.add(new Diagnostic(kind, span, message).withRelated(instruction(cause), note));
+  void add(Code kind, int item, Span span, String message, int cause, String note) {
+    found.add(
+        Expansion.blame(
+            new Diagnostic(kind, span, message).withRelated(instruction(cause), note),
+            statement(item).expansion()));
   }
 }

@@ -14,6 +14,7 @@ final class ReturnAddresses {
       if (call[i] != Flow.NONE && flow.mnemonic(i) == Mnemonic.POP) {
         report.add(
             Code.RETURN_ADDRESS_LOST,
+            i,
             report.instruction(i),
             "A call has overwritten `rJ`, so this returns to just after that call, not to the"
                 + " caller. Save `rJ` with `GET` before the call and restore it with `PUT`.",

@@ -27,6 +27,7 @@ final class TrapArguments {
         if (!service.equals("Fseek")) {
           report.add(
               Code.TRAP_RESULT_REUSED,
+              i,
               report.instruction(i),
               "`$255` still holds the result of `"
                   + nameOf(flow, earlier[i])

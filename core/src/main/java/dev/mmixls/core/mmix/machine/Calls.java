@@ -8,7 +8,7 @@ final class Calls {
   /** Deeper frames run, but are not shown. */
   private static final long MAX_DEPTH = 1 << 22;
 
-  private static final int RECORD = 24;
+  private static final int RECORD = 32;
 
   final Memory memory = new Memory(Long.MAX_VALUE);
 
@@ -16,11 +16,12 @@ final class Calls {
     return depth > 0 && depth <= MAX_DEPTH;
   }
 
-  void note(long depth, long from, long target, long offset) {
+  void note(long depth, long from, long target, long offset, long stackPointer) {
     if (holds(depth)) {
       memory.store(RECORD * depth, 8, from);
       memory.store(RECORD * depth + 8, 8, target);
       memory.store(RECORD * depth + 16, 8, offset);
+      memory.store(RECORD * depth + 24, 8, stackPointer);
     }
   }
 
@@ -35,5 +36,10 @@ final class Calls {
   /** The value of rO in the frame at a depth. */
   long offsetAt(long depth) {
     return memory.peek(RECORD * depth + 16, 8);
+  }
+
+  /** The value of $254 on entry to the frame at a depth. */
+  long stackPointerAt(long depth) {
+    return memory.peek(RECORD * depth + 24, 8);
   }
 }

@@ -2,6 +2,8 @@ package dev.mmixls.core.mmix.machine;
 
 import dev.mmixls.core.mmix.isa.ArithmeticEvent;
 import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.isa.GccAbi;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
@@ -45,10 +47,33 @@ final class MmixInspector implements Inspector {
   @Override
   public Frame frame(int level) {
     long depth = depth() - level;
-    long entry = Calls.holds(depth) ? calls.entryAt(depth) : main;
+    long entry = Calls.holds(depth) ? pastStub(calls.entryAt(depth)) : main;
     return level == 0
         ? new Frame(depth, processor.next & -4, entry, registers.locals)
         : new Frame(depth, calls.callerAt(depth + 1), entry, keptBy(depth));
+  }
+
+  /** GNU ld sends a far call through four instructions that build its address in $255, and a GO. */
+  private long pastStub(long entry) {
+    long target = 0;
+    for (int wyde = 0; wyde < 4; wyde++) {
+      long word = processor.memory.peek(entry + 4L * wyde, 4);
+      if (word >>> 16
+          != ((wyde == 0 ? Mnemonic.SETL.opcode() : Mnemonic.INCL.opcode() - wyde) << 8 | 255)) {
+        return entry;
+      }
+      target |= (word & 0xffff) << (16 * wyde);
+    }
+    return processor.memory.peek(entry + 16, 4) >>> 24 == Mnemonic.GO.opcode() + 1 ? target : entry;
+  }
+
+  @Override
+  public Place.Cell stackOf(int level) {
+    long depth = depth() - level;
+    long pointer =
+        level == 0 ? registers.values[GccAbi.STACK_POINTER] : calls.stackPointerAt(depth + 1);
+    long size = Calls.holds(depth) ? calls.stackPointerAt(depth) - pointer : 0;
+    return new Place.Cell(pointer, (int) Math.max(0, Math.min(size, Integer.MAX_VALUE)));
   }
 
   /** A call leaves the number of registers it kept in the hole, just below the callee's own. */

@@ -3,6 +3,7 @@ package dev.mmixls.core.mmix.machine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmixls.core.mmix.isa.ArithmeticEvent;
+import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
@@ -153,7 +154,7 @@ final class Processor {
     lastJump = from;
     depth++;
     if (calls != null) {
-      calls.note(depth, from, target, registers.offset);
+      calls.note(depth, from, target, registers.offset, registers.values[GccAbi.STACK_POINTER]);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Notation;
@@ -81,7 +82,7 @@ final class Arithmetic implements Notation {
 
   @Override
   public Place.Cell cell(long address, int size) {
-    return new Place.Cell(address & -size, size);
+    return Mmix.cell(address, size);
   }
 
   private static BigInteger unsigned(long value) {

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Operator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Works out how much memory each data label stands for. */
@@ -29,21 +29,12 @@ final class DataAreas {
           next++) {
         end = statements.get(next).addressAfter;
       }
-      long size = end - first.address;
-      int unit = first.dataUnit() > 0 ? first.dataUnit() : (first.address | size) % 8 == 0 ? 8 : 1;
-      String type =
-          Arrays.stream(Directive.values())
-              .filter(directive -> directive.unit() == unit)
-              .findFirst()
-              .orElseThrow()
-              .mnemonic();
       areas.add(
-          new DataArea(
+          Mmix.dataArea(
               first.mode.prefix().qualify(label.spelling()),
               first.address,
-              unit,
-              (int) Math.min(size / unit, Integer.MAX_VALUE),
-              type));
+              end - first.address,
+              first.dataUnit()));
     }
     return areas;
   }

@@ -112,9 +112,7 @@ final class Fixes {
   }
 
   private List<Fix> replacement(@Nullable String meant) {
-    return meant == null
-        ? List.of()
-        : List.of(new Fix("Change to `" + meant + "`", new Edit(span, meant)));
+    return meant == null ? List.of() : List.of(Fix.changeTo(span, meant));
   }
 
   private List<Fix> nearestSymbol() {

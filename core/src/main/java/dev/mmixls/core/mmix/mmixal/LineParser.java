@@ -143,15 +143,8 @@ final class LineParser {
 
   private Problem wrongCount(Operation operation, List<Expr> operands, Head head, int rest) {
     int count = operands.size();
-    String found = count == 0 ? "no operands" : count == 1 ? "1 operand" : count + " operands";
-    String message =
-        "`"
-            + operation.mnemonic()
-            + "` cannot have "
-            + found
-            + ". Write "
-            + ParsedStatement.usage(operation)
-            + ".";
+    String found = ParsedStatement.counted(count);
+    String message = ParsedStatement.wrongCount(operation, count);
     if (count == 0) {
       return new Problem(Code.OPERAND_COUNT, head.opcodeStart(), head.opcodeEnd(), message);
     }

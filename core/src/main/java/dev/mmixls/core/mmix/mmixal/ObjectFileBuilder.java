@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.mmo.MmoSymbol;
@@ -95,8 +94,7 @@ final class ObjectFileBuilder {
   }
 
   private String fileName(int source) {
-    String name = new String(evaluation.files.get(source).getBytes(UTF_8), ISO_8859_1);
-    return name.substring(Math.max(0, name.length() - MmoWriter.MAX_FILE_NAME));
+    return MmoWriter.fileName(evaluation.files.get(source));
   }
 
   private long[] globals() {

@@ -1,6 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import dev.mmixls.core.mmix.isa.Form;
+import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
@@ -16,12 +16,6 @@ final class OperandProblems {
   private OperandProblems() {}
 
   static Problem needsRegister(Operation operation, Expr operand, Value value) {
-    String remedy =
-        value.bits() >>> 8 == 0
-            ? "If `$"
-                + value.bits()
-                + "` is meant, write that; otherwise put the number in a register first."
-            : "Put the number in a register first.";
     return new Problem(
         Code.REGISTER_EXPECTED,
         operand,
@@ -30,18 +24,12 @@ final class OperandProblems {
             + "` needs a register here, and takes this number for `$"
             + (value.bits() & 0xff)
             + "`. "
-            + remedy);
+            + Encoder.registerAdvice(value.bits()));
   }
 
   static Problem needsNumber(Operation operation, Expr operand, Value value, @Nullable Slot slot) {
-    String wanted = "a number";
-    String remedy = "";
-    if (slot != null && slot.takes() == Slot.Takes.TARGET) {
-      wanted = "a label";
-      remedy = " To jump to an address in a register, use `GO` or `PUSHGO`.";
-    } else if (slot == Slot.X_SPECIAL || slot == Slot.YZ_SPECIAL) {
-      wanted = "a special register, such as `rJ`,";
-    }
+    String wanted = slot == null ? "a number" : slot.wanted();
+    String remedy = slot == null ? "" : slot.registerAdvice();
     return new Problem(
         Code.NUMBER_EXPECTED,
         operand,
@@ -60,13 +48,11 @@ final class OperandProblems {
   static Problem tooBig(Operation operation, Expr operand, Value value, int bytes) {
     long max = (1L << (8 * bytes)) - 1;
     long bits = value.bits();
-    String shown = value.isAddress() ? Mmix.hex(bits) : String.valueOf(bits);
+
     return new Problem(
         Code.OUT_OF_RANGE,
         operand,
-        shown
-            + " is not in the range 0 to "
-            + max
+        Mmix.outOfRange(value, max)
             + ", so it is assembled as "
             + (bits & max)
             + "."
@@ -81,20 +67,7 @@ final class OperandProblems {
               ? " If that is meant, add `&" + Mmix.hex(max) + "`."
               : " Use a wider directive, such as `OCTA`.";
     }
-    if (mnemonic == Mnemonic.SET) {
-      return value.isAddress()
-          ? " Load an address with `LDA` or `GETA`."
-          : value.bits() < 0
-              ? " Load a negative number with `NEG`."
-              : " Build a large number with `SETH`, `ORMH`, `ORML` and `ORL`, or keep it in a"
-                  + " `GREG`.";
-    }
-    if (value.bits() < 0 && (mnemonic == Mnemonic.ADD || mnemonic == Mnemonic.ADDU)) {
-      return " Subtract the positive number instead.";
-    }
-    return mnemonic.form() == Form.ARITHMETIC || mnemonic.form() == Form.MEMORY
-        ? " Put the number in a register first."
-        : "";
+    return Encoder.sizeAdvice(mnemonic, value);
   }
 
   static Problem noSuchRegister(Expr operand, Value value) {

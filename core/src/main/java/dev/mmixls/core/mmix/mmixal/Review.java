@@ -9,7 +9,6 @@ import dev.mmixls.core.syntax.Pasting;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -63,14 +62,7 @@ final class Review {
       diagnostics.add(undefined.missingMain(startOfProgram()));
     }
     checkFileNames(diagnostics);
-    return diagnostics.stream()
-        .distinct()
-        .sorted(
-            Comparator.<Diagnostic>comparingInt(
-                    each -> evaluation.files.indexOf(each.span().file()))
-                .thenComparingInt(each -> each.span().line())
-                .thenComparingInt(each -> each.span().start()))
-        .toList();
+    return diagnostics.stream().distinct().sorted(Diagnostic.inOrderOf(evaluation.files)).toList();
   }
 
   private Span startOfProgram() {

@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.mmo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
@@ -40,6 +41,14 @@ public final class MmoWriter {
     this.files = List.copyOf(files);
     command(Lopcode.PRE.with(Lopcode.FORMAT_VERSION, 1));
     write((int) timestamp);
+  }
+
+  /**
+   * A path as the format holds it: one character for each byte, and only its end if it is too long.
+   */
+  public static String fileName(String path) {
+    String name = new String(path.getBytes(UTF_8), ISO_8859_1);
+    return name.substring(Math.max(0, name.length() - MAX_FILE_NAME));
   }
 
   /** Loads a value of 1, 2, 4 or 8 bytes at an address aligned for it. */

@@ -2,12 +2,17 @@ package dev.mmixls.core.mmix.mmo;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
@@ -40,6 +45,33 @@ public final class ObjectSymbols {
         .toList();
   }
 
+  /**
+   * GCC's, if there is a function {@code main}. Functions without a symbol are found by the calls
+   * to them.
+   */
+  public static Conventions conventions(ObjectFile object, List<Symbol> symbols) {
+    if (symbols.stream()
+            .noneMatch(
+                symbol -> symbol.name().equals(":main") && symbol.kind() == Symbol.Kind.CODE_LABEL)
+        || object.globals().size() < 2) {
+      return Conventions.NONE;
+    }
+    NavigableSet<Long> entries = new TreeSet<>();
+    symbols.stream()
+        .filter(symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL && !symbol.isAnonymous())
+        .forEach(symbol -> entries.add(symbol.value().bits()));
+    object
+        .tetras()
+        .forEach(
+            (address, word) -> {
+              if (Mmix.isInTextSegment(address)
+                  && Mnemonic.ofOpcode(word >>> 24) == Mnemonic.PUSHJ) {
+                entries.add(Disassembler.target(word, address));
+              }
+            });
+    return new GccAbi(object.tetras(), entries);
+  }
+
   /** Each data label reaches to the next one, or else over one octabyte. */
   public static List<DataArea> dataAreas(List<Symbol> symbols) {
     List<Symbol> labels =
@@ -55,13 +87,7 @@ public final class ObjectSymbols {
               long size =
                   Math.min(
                       requireNonNullElse(starts.higher(address), address + 8) - address, 1 << 30);
-              boolean octas = (address | size) % 8 == 0;
-              return new DataArea(
-                  label.name(),
-                  address,
-                  octas ? 8 : 1,
-                  (int) (octas ? size / 8 : size),
-                  octas ? "OCTA" : "BYTE");
+              return Mmix.dataArea(label.name(), address, size, 0);
             })
         .toList();
   }

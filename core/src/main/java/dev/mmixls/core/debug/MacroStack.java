@@ -1,0 +1,75 @@
+package dev.mmixls.core.debug;
+
+import dev.mmixls.core.model.Expansion;
+import dev.mmixls.core.text.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The macro calls that the user is inside, which show as frames. At a call's first instruction the
+ * user stands on the call itself, until stepping into it.
+ */
+final class MacroStack {
+  private final Course course;
+  private final Breakpoints breakpoints;
+  private List<Expansion> entered = List.of();
+
+  MacroStack(Course course, Breakpoints breakpoints) {
+    this.course = course;
+    this.breakpoints = breakpoints;
+  }
+
+  private List<Expansion> all() {
+    return course.program.expansionsAt(course.machine.nextAddress());
+  }
+
+  /** The outermost first. */
+  List<Expansion> entered() {
+    List<Expansion> all = all();
+    int shared = 0;
+    while (shared < Math.min(all.size(), entered.size())
+        && all.get(shared) == entered.get(shared)) {
+      shared++;
+    }
+    return all.subList(
+        0, Math.max(shared, course.program.expansionsBegunBefore(course.machine.nextAddress())));
+  }
+
+  /** The call that the user stands on, if any. */
+  @Nullable Expansion ahead() {
+    int depth = entered().size();
+    return depth < all().size() ? all().get(depth) : null;
+  }
+
+  void enter() {
+    entered = all().subList(0, entered().size() + 1);
+  }
+
+  /** A fault shows the very line, and a breakpoint the line that it is on. */
+  void arrive(Pause pause) {
+    List<Expansion> all = all();
+    entered =
+        pause.cause() == Pause.Cause.FAULT
+            ? all
+            : pause.cause() == Pause.Cause.STEP ? entered() : List.of();
+    breakpoints.all().stream()
+        .filter(
+            each ->
+                pause.breakpoints().contains(each.id())
+                    && each.request().target() instanceof Breakpoint.Line)
+        .map(each -> (int) all.stream().takeWhile(call -> !call.call().equals(each.span())).count())
+        .min(Integer::compare)
+        .ifPresent(depth -> entered = all.subList(0, depth));
+  }
+
+  /**
+   * The line that is shown for the frame that is {@code level} calls out from the innermost one
+   * entered.
+   */
+  @Nullable Span spanAt(int level) {
+    int depth = entered().size() - level;
+    return depth < all().size()
+        ? all().get(depth).call()
+        : course.program.spanAt(course.machine.nextAddress());
+  }
+}

@@ -1,0 +1,159 @@
+package dev.mmixls.core.mmix.gnu;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.Expression;
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Program;
+import dev.mmixls.core.model.Site;
+import dev.mmixls.core.model.Snippet;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Pasting;
+import dev.mmixls.core.syntax.Watch;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The dialect of GNU as and GCC. */
+public final class Gnu implements Language {
+  public static final Gnu LANGUAGE = new Gnu();
+
+  private static final List<Snippet> SNIPPETS =
+      List.of(
+          new Snippet(
+              "program",
+              "A program that prints a line",
+              """
+              \t.section\t.rodata
+              \t.p2align\t2
+              text:\t.asciz\t"‹Hello›"
+
+              \t.text
+              \t.global\tmain
+              main:\tGET\t$0,rJ
+              \tGETA\t$2,text
+              \tPUSHJ\t$1,puts
+              \tPUT\trJ,$0
+              \tSET\t$0,0
+              \tPOP\t1,0
+              """),
+          new Snippet(
+              "subroutine",
+              "A function that may call others",
+              """
+              \t.global\t‹name›
+              ‹name›:\tGET\t‹$1›,rJ
+              \t‹SWYM›
+              \tPUT\trJ,‹$1›
+              \tPOP\t1,0
+              """),
+          new Snippet(
+              "macro",
+              "A macro with a parameter",
+              """
+              \t.macro\t‹name› ‹parameter›
+              \t‹SWYM›\t\\‹parameter›
+              \t.endm
+              """));
+
+  private Gnu() {}
+
+  /** Where a line has a sound directive that MMIXAL does not have; else null. */
+  public static @Nullable Span directiveOn(String file, int number, String line) {
+    return LineParser.parse(line, GnuNotation.PLAIN).clauses().stream()
+        .limit(1)
+        .map(Clause::syntax)
+        .filter(
+            syntax ->
+                syntax.operation() != null
+                    && line.charAt(syntax.opcodeStart()) == '.'
+                    && !syntax.isBroken())
+        .map(syntax -> new Span(file, number, syntax.opcodeStart(), syntax.opcodeEnd()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  public String name() {
+    return "gnu";
+  }
+
+  @Override
+  public Architecture architecture() {
+    return Mmix.ARCHITECTURE;
+  }
+
+  @Override
+  public Analysis analyse(Program program, @Nullable Analysis previous) {
+    Assembly assembly =
+        new Assembly(program, previous instanceof GnuAnalysis earlier ? earlier.assembly : null);
+    assembly.run();
+    return new GnuAnalysis(program, assembly);
+  }
+
+  @Override
+  public List<String> includesIn(Text text) {
+    return IntStream.range(0, text.lineCount())
+        .mapToObj(text::line)
+        .filter(line -> line.contains(".include") || line.contains(".INCLUDE"))
+        .flatMap(
+            line ->
+                LineParser.parse(
+                    line.replaceAll("/\\*.*?\\*/", " "), new GnuNotation(text.encoding()))
+                    .clauses()
+                    .stream())
+        .map(Clause::syntax)
+        .filter(syntax -> syntax.operation() == Directive.INCLUDE)
+        .flatMap(syntax -> syntax.operands().stream())
+        .flatMap(
+            operand ->
+                operand instanceof Expr.Quoted name
+                    ? Stream.of(text.encoding().decodeAssembled(name.bytes().getBytes(ISO_8859_1)))
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Expression expression(String text) {
+    return Watch.parse(GnuNotation.PLAIN, text);
+  }
+
+  @Override
+  public Collection<Operation> operations() {
+    return new LinkedHashSet<>(Operations.BY_NAME.values());
+  }
+
+  @Override
+  public List<Snippet> snippets() {
+    return SNIPPETS;
+  }
+
+  @Override
+  public Site siteAt(String line, int column) {
+    return Sites.at(line, column);
+  }
+
+  @Override
+  public boolean isSymbolName(String name) {
+    return Words.isName(name)
+        && !name.startsWith(".")
+        && !name.startsWith("$")
+        && !name.endsWith(":")
+        && Pasting.find(name, 0, name.length()) == null;
+  }
+
+  @Override
+  public String commentMark() {
+    return "%";
+  }
+}

@@ -1,0 +1,137 @@
+package dev.mmixls.core.mmix.gnu;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.mmix.isa.WideConstant;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
+import java.util.List;
+
+/** Encodes one instruction, and words the ways in which its operands do not fit. */
+final class Instruction implements Encoder.Listener {
+  private final Item item;
+  private final Mnemonic mnemonic;
+  private final Term[] terms;
+
+  private Instruction(Item item, Mnemonic mnemonic) {
+    this.item = item;
+    this.mnemonic = mnemonic;
+    Calculator calculator = new Calculator(item, true);
+    terms =
+        item.operandCount() > 0
+            ? item.syntax.operands().stream().map(calculator::evaluate).toArray(Term[]::new)
+            : new Term[] {requireNonNullElse(FarTargets.targetOf(item), Term.number(0))};
+  }
+
+  static int[] encode(Item item, Mnemonic mnemonic, GlobalRegisters registers) {
+    return new Instruction(item, mnemonic).encode(registers);
+  }
+
+  private int[] encode(GlobalRegisters registers) {
+    List<Slot> slots = requireNonNull(mnemonic.form().shape(terms.length));
+    Value[] values = new Value[terms.length];
+    for (int i = 0; i < terms.length; i++) {
+      values[i] = terms[i].value();
+      check(i, slots.get(i));
+    }
+    int last = terms.length - 1;
+    if (item.expanded && terms[last].isPure()) {
+      values[last] = Value.UNKNOWN;
+    }
+    int[] words =
+        new Encoder(address -> registers.baseFor(item, terms[last]), false, this)
+            .encode(mnemonic, slots, values, Value.address(item.address));
+    if (item.expanded && terms[last].bits() % 4 != 0) {
+      error(Code.UNALIGNED_TARGET, last, unaligned(last));
+    }
+    return item.expanded ? FarTargets.words(words[0], terms[last].bits()) : words;
+  }
+
+  /** What GNU as rejects, although it would fit in the field. */
+  private void check(int operand, Slot slot) {
+    Term term = terms[operand];
+    if (term.is(Term.Kind.REGISTER) && term.bits() >>> 8 != 0) {
+      error(
+          Code.OUT_OF_RANGE,
+          operand,
+          "There is no register `$" + term.bits() + "`. Registers run from `$0` to `$255`.");
+    } else if (slot == Slot.YZ_SOURCE && term.isPure() && !item.wasNumber) {
+      error(
+          Code.FUTURE_REFERENCE,
+          operand,
+          term.is(Term.Kind.ADDRESS)
+              ? "`SET` cannot load an address. Use `GETA` or `LDA`."
+              : "`SET` takes a symbol that is not defined above for a register. Move its definition"
+                  + " up, or write `SETL`.");
+    } else if (slot == Slot.Y_ROUNDING && term.isPure() && term.bits() > 4) {
+      error(
+          Code.OUT_OF_RANGE,
+          operand,
+          "A rounding mode is a number from 0 to 4, such as `ROUND_OFF`.");
+    } else if (mnemonic == Mnemonic.SAVE && operand == 1 && term.bits() != 0) {
+      error(Code.OUT_OF_RANGE, operand, "The second operand of `SAVE` is 0.");
+    }
+  }
+
+  @Override
+  public void misfit(Encoder.Misfit misfit, int operand, Slot slot) {
+    String name = "`" + mnemonic.mnemonic() + "`";
+    Term term = terms[operand];
+    switch (misfit) {
+      case NEEDS_REGISTER ->
+          error(
+              Code.REGISTER_EXPECTED,
+              operand,
+              name + " needs a register here. " + Encoder.registerAdvice(term.bits()));
+      case NEEDS_NUMBER ->
+          error(
+              Code.NUMBER_EXPECTED,
+              operand,
+              name + " needs " + slot.wanted() + " here, not a register." + slot.registerAdvice());
+      case TOO_BIG ->
+          error(
+              Code.OUT_OF_RANGE,
+              operand,
+              Mmix.outOfRange(term.value(), slot.max())
+                  + "."
+                  + Encoder.sizeAdvice(mnemonic, term.value()));
+      case UNALIGNED -> {
+        Expr place = item.operand(operand);
+        item.report(
+            new Problem(
+                Code.UNALIGNED_TARGET,
+                term.section() == item.section ? Severity.WARNING : Severity.ERROR,
+                place.start(),
+                place.end(),
+                unaligned(operand)));
+      }
+      // The layout has expanded what is too far, and the lack of a base address has been reported.
+      case TOO_FAR, NO_BASE -> {}
+    }
+  }
+
+  private String unaligned(int operand) {
+    return "A relative address must be a multiple of 4, and "
+        + Mmix.hex(terms[operand].bits())
+        + " is not. Put `.p2align 2` before the label.";
+  }
+
+  private void error(Code code, int operand, String message) {
+    Expr place =
+        item.operandCount() == 0
+            ? new Expr.Here(item.syntax.opcodeStart(), item.syntax.opcodeEnd())
+            : item.operand(operand);
+    item.report(
+        new Problem(code, Severity.ERROR, place.start(), place.end(), message),
+        null,
+        span -> code == Code.OUT_OF_RANGE ? WideConstant.fixes(item, item.text.text()) : List.of());
+  }
+}

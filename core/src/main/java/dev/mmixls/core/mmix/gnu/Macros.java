@@ -1,0 +1,147 @@
+package dev.mmixls.core.mmix.gnu;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Macro;
+import dev.mmixls.core.syntax.Problem;
+import dev.mmixls.core.syntax.Spliced;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The macros of one file. Their names are the same in any case. */
+final class Macros {
+  /** {@code rest} is the last parameter if it takes all further arguments; else empty. */
+  record Defined(Macro macro, List<Line> body, Set<String> required, String rest) {}
+
+  private final Map<String, Defined> byName = new HashMap<>();
+
+  /** The last of each name, purged or not, for navigation. */
+  private final Map<String, Symbol> symbols = new HashMap<>();
+
+  @Nullable Defined named(String name) {
+    return byName.isEmpty() ? null : byName.get(name.toLowerCase(Locale.ROOT));
+  }
+
+  @Nullable Symbol symbolOf(String name) {
+    return symbols.get(name.toLowerCase(Locale.ROOT));
+  }
+
+  void purge(String name) {
+    byName.remove(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** A heading with the macro's name as its operand. The name may also stand in the label field. */
+  static Line heading(Line line) {
+    Expr.Name label = line.syntax().label();
+    int start = line.clause().restStart();
+    int end = Words.skipWord(line.text().text(), start);
+    Expr.Name name =
+        label != null ? label : new Expr.Name(start, end, line.text().text().substring(start, end));
+    return line.as(Directive.MACRO, null, name.spelling().isEmpty() ? List.of() : List.of(name));
+  }
+
+  void define(Item heading, List<Line> body) {
+    if (heading.syntax.operands().isEmpty()) {
+      heading.report(Code.BAD_MACRO, "`.macro` needs a name.");
+      return;
+    }
+    Expr.Name name = (Expr.Name) heading.syntax.operands().get(0);
+    Defined earlier = named(name.spelling());
+    if (earlier != null) {
+      heading.report(
+          new Problem(
+              Code.DUPLICATE_SYMBOL,
+              name,
+              "The macro `"
+                  + name.spelling()
+                  + "` is already defined. To define it again, use `.purgem` first."),
+          new Diagnostic.Related(earlier.macro().definition(), "first defined here"),
+          span -> List.of());
+      return;
+    }
+    Clause clause = heading.line.clause();
+    Map<String, Spliced> parameters = new LinkedHashMap<>();
+    Set<String> required = new HashSet<>();
+    String rest = "";
+    for (Arguments.Argument each :
+        Arguments.split(
+            heading.text.slice(Math.max(name.end(), clause.restStart()), clause.restEnd()),
+            word -> true)) {
+      String written = each.name().isEmpty() ? each.value().text() : each.name();
+      String parameter = written.replaceFirst(":(req|vararg)$", "");
+      if (written.isEmpty()) {
+        continue;
+      }
+      if (!Words.isName(parameter)
+          || parameters.put(
+                  parameter, each.name().isEmpty() ? each.value().slice(0, 0) : each.value())
+              != null) {
+        heading.report(
+            Code.BAD_MACRO,
+            name,
+            "`"
+                + written
+                + "` cannot be a parameter. Give each its own name, with `=` before a default.");
+      }
+      required.addAll(written.endsWith(":req") ? Set.of(parameter) : Set.of());
+      rest = written.endsWith(":vararg") ? parameter : "";
+    }
+    Macro macro = new Macro(name.spelling(), heading.spanOf(name), parameters);
+    byName.put(name.spelling().toLowerCase(Locale.ROOT), new Defined(macro, body, required, rest));
+    symbols.put(name.spelling().toLowerCase(Locale.ROOT), macro.symbol());
+    heading.macro = macro.symbol();
+  }
+
+  /** The text for each parameter; null after a mistake in the call. */
+  static @Nullable Map<String, Spliced> bind(Defined defined, Item call) {
+    Map<String, Spliced> parameters = defined.macro().parameters();
+    Map<String, Spliced> values = new HashMap<>(parameters);
+    Iterator<String> inOrder = parameters.keySet().iterator();
+    Spliced list = call.line.rest();
+    for (Arguments.Argument argument : Arguments.split(list, parameters::containsKey)) {
+      if (argument.name().isEmpty() && !inOrder.hasNext()) {
+        int start = call.line.clause().restStart();
+        call.report(
+            new Problem(
+                Code.BAD_MACRO,
+                start + argument.start(),
+                call.line.clause().restEnd(),
+                "`"
+                    + call.opcode()
+                    + "` has only "
+                    + parameters.size()
+                    + (parameters.size() == 1 ? " parameter" : " parameters")
+                    + ". A blank between two words also parts arguments, so start a comment with"
+                    + " `%`."));
+        return null;
+      }
+      String name = argument.name().isEmpty() ? inOrder.next() : argument.name();
+      if (name.equals(defined.rest()) && argument.name().isEmpty()) {
+        values.put(name, list.slice(argument.start(), list.text().length()));
+        break;
+      }
+      if (!argument.value().text().isEmpty()) {
+        values.put(name, argument.value());
+      }
+    }
+    for (String name : defined.required()) {
+      if (requireNonNull(values.get(name)).text().isEmpty()) {
+        call.report(
+            Code.BAD_MACRO, "`" + call.opcode() + "` needs an argument for `" + name + "`.");
+        return null;
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.mmixls.core.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Limits;
+
+/** Keeps macros, repetitions and includes within the {@link Limits}. */
+public final class Budget {
+  /** Ends an analysis. The message says which limit was met. */
+  public static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Exceeded(String sentence) {
+      super(sentence, null, false, false);
+    }
+
+    public Problem at(int start, int end) {
+      return new Problem(Code.LIMIT, start, end, requireNonNull(getMessage()));
+    }
+  }
+
+  private int depth;
+  private long lines;
+  private long characters;
+
+  /**
+   * Does some work one level further in; {@code cause} names the usual reason for going too deep.
+   */
+  public void nest(String cause, Runnable work) {
+    if (++depth > Limits.NESTING) {
+      throw new Exceeded("This is nested more than " + Limits.NESTING + " deep. " + cause);
+    }
+    work.run();
+    depth--;
+  }
+
+  public void renew() {
+    lines = 0;
+    characters = 0;
+  }
+
+  public void spend(long moreLines, long moreCharacters) {
+    expect(moreLines, moreCharacters);
+    lines += moreLines;
+    characters += moreCharacters;
+  }
+
+  /** Refuses at once what would be refused in the end. */
+  public void expect(long moreLines, long moreCharacters) {
+    if (moreLines > Limits.EXPANDED_LINES - lines
+        || moreCharacters > Limits.EXPANDED_CHARACTERS - characters) {
+      throw new Exceeded(
+          "With this, the program expands to more than "
+              + Limits.EXPANDED_LINES
+              + " lines or "
+              + (Limits.EXPANDED_CHARACTERS >> 20)
+              + " MiB. Look for a count that is too large, or a recursion that branches.");
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.mmixls.core.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parsed lines by their text, so that a version parses only the lines that the one before did not
+ * have.
+ */
+public final class LineCache<T> {
+  private Map<String, T> earlier;
+  private final Map<String, T> lines = new HashMap<>();
+  private final Function<String, T> parser;
+
+  public LineCache(Function<String, T> parser, @Nullable LineCache<T> before) {
+    this.parser = parser;
+    this.earlier = before == null ? Map.of() : before.lines;
+  }
+
+  public T parse(String text) {
+    return lines.computeIfAbsent(
+        text,
+        unused ->
+            earlier.containsKey(text) ? requireNonNull(earlier.get(text)) : parser.apply(text));
+  }
+
+  /** Lets go of the version before, once this one is analysed. */
+  public void settle() {
+    earlier = Map.of();
+  }
+}

@@ -1,0 +1,73 @@
+package dev.mmixls.core.workspace;
+
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Program;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Text;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files that a program's sources include, since an analysis reads none itself. */
+final class Includes {
+  private static final int MOST_FILES = 1000;
+
+  /** A text is searched once, however often its program is put together. */
+  private final Map<Text, Map<Language, List<String>>> names = new WeakHashMap<>();
+
+  private final Function<Path, Optional<Source>> reader;
+
+  Includes(Function<Path, Optional<Source>> reader) {
+    this.reader = reader;
+  }
+
+  Program program(Language language, List<Source> sources, boolean expand, boolean complete) {
+    Map<Program.Include, Source> found = new LinkedHashMap<>();
+    Map<String, Source> byFile = new HashMap<>();
+    sources.forEach(source -> byFile.put(source.file(), source));
+    Deque<Source> pending = new ArrayDeque<>(sources);
+    while (!pending.isEmpty() && byFile.size() < sources.size() + MOST_FILES) {
+      Source source = pending.poll();
+      for (String name :
+          names
+              .computeIfAbsent(source.text(), text -> new HashMap<>())
+              .computeIfAbsent(language, unused -> language.includesIn(source.text()))) {
+        Stream.concat(
+                Stream.concat(Stream.of(source), sources.stream()).map(Source::file), Stream.of(""))
+            .flatMap(beside -> Stream.ofNullable(resolve(beside, name)))
+            .flatMap(
+                path ->
+                    Optional.ofNullable(byFile.get(path.toString()))
+                        .or(() -> reader.apply(path))
+                        .stream())
+            .findFirst()
+            .ifPresent(
+                included -> {
+                  found.put(new Program.Include(source.file(), name), included);
+                  if (byFile.putIfAbsent(included.file(), included) == null) {
+                    pending.add(included);
+                  }
+                });
+      }
+    }
+    return new Program(sources, found, expand, complete);
+  }
+
+  private static @Nullable Path resolve(String beside, String name) {
+    try {
+      return Path.of(beside).resolveSibling(name).normalize();
+    } catch (InvalidPathException notOnThisSystem) {
+      return null;
+    }
+  }
+}
