@@ -3,11 +3,14 @@ package dev.mmixls.core;
 import dev.mmixls.core.ide.Cursor;
 import dev.mmixls.core.ide.Findings;
 import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.ide.QuickFixes;
+import dev.mmixls.core.ide.Tooltip;
 import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.mmix.mmixal.Mmixal;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Position;
@@ -18,10 +21,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Source text with «ranges» and a ‸cursor marked in it, as a test shows the user's screen. */
-public record Marked(String text, List<Span> spans, Position caret) {
+public record Marked(Language language, String text, List<Span> spans, Position caret) {
   public static final String FILE = "test.mms";
 
   public static Marked of(String marked) {
+    return in(Mmixal.LANGUAGE, marked);
+  }
+
+  public static Marked in(Language language, String marked) {
     StringBuilder text = new StringBuilder();
     List<Span> spans = new ArrayList<>();
     Position caret = null;
@@ -41,11 +48,11 @@ public record Marked(String text, List<Span> spans, Position caret) {
         default -> text.append(marked.charAt(i));
       }
     }
-    return new Marked(text.toString(), spans, caret);
+    return new Marked(language, text.toString(), spans, caret);
   }
 
   public Analysis analysis() {
-    return Mmixal.LANGUAGE.analyse(Program.of(new Source(FILE, Text.of(text))), null);
+    return language.analyse(Program.of(new Source(FILE, Text.of(text))), null);
   }
 
   /** What an editor shows, less hints and the note on a missing Main. */
@@ -57,5 +64,16 @@ public record Marked(String text, List<Span> spans, Position caret) {
 
   public Cursor cursor() {
     return new Cursor(analysis(), FILE, caret);
+  }
+
+  /** The text after the first fix for its first finding. */
+  public String mended() {
+    return Text.of(text)
+        .apply(QuickFixes.mending(findings().get(0), analysis(), new MmixLinter()).get(0).edits())
+        .toString();
+  }
+
+  public String hover() {
+    return Tooltip.at(cursor()).text().plain();
   }
 }

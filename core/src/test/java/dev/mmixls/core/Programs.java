@@ -1,5 +1,6 @@
 package dev.mmixls.core;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -9,9 +10,18 @@ import dev.mmixls.core.mmix.mmo.BadObjectFile;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Host;
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Program;
+import dev.mmixls.core.model.Stop;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
+import dev.mmixls.core.workspace.Executable;
+import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.core.workspace.SystemHost;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +43,49 @@ public final class Programs {
   public static Analysis whole(Text text) {
     return Mmixal.LANGUAGE.analyse(
         new Program(List.of(new Source(Marked.FILE, text)), false, true), null);
+  }
+
+  /** A whole program of files named 0, 1 and so on. */
+  public static Analysis whole(Language language, String... texts) {
+    return language.analyse(
+        new Program(
+            IntStream.range(0, texts.length)
+                .mapToObj(i -> new Source(String.valueOf(i), Text.of(texts[i])))
+                .toList(),
+            false,
+            true),
+        null);
+  }
+
+  /** What a program prints on both streams, then its exit status or its fault. */
+  public static String transcript(Analysis analysis, String input, String... arguments) {
+    assertThat(analysis.diagnostics()).noneMatch(Diagnostic::isError);
+    try {
+      return transcript(Executable.of(Path.of("test"), analysis), input, arguments);
+    } catch (FileProblem problem) {
+      throw new AssertionError(problem);
+    }
+  }
+
+  public static String transcript(Executable executable, String input, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Host host =
+        new SystemHost(
+            Path.of(""),
+            SystemHost.Reach.READING_INSIDE,
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            out,
+            out,
+            name -> {});
+    Machine machine =
+        executable.start(
+            Stream.concat(Stream.of("test"), Stream.of(arguments)).toList(), 64 << 20, host);
+    Stop stop = machine.run(100_000_000);
+    return out.toString(UTF_8)
+        + (stop.is(Stop.Reason.HALTED)
+            ? "exit " + machine.exitStatus()
+            : stop.reason() + ": " + stop.message())
+        + "\n";
   }
 
   public static ObjectFile object(String text) {

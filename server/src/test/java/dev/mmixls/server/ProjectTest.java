@@ -106,4 +106,45 @@ class ProjectTest extends EditorTest {
                 .getLine())
         .isEqualTo(2);
   }
+
+  @Test
+  void anIncludedFileIsPartOfTheProgramThatIncludesIt() throws Exception {
+    editor.initialize("{}");
+    String text = " .include \"names.inc\"\nMain SET $1,n\n TRAP\n";
+    String included = file("names.inc", "n IS 70000\n");
+    String main = file("a.s", text);
+    editor.open(main, text);
+    editor.awaitDiagnostics(main, found -> found.size() == 1);
+    assertThat(editor.definition(main, 1, 12).get(0).getUri()).isEqualTo(included);
+    editor.open(included, "n IS 7\n");
+    editor.awaitDiagnostics(main, List::isEmpty);
+  }
+
+  @Test
+  void gnuDirectivesInAnMmixalFileGetOneNoteThatSwitchesTheDialect() throws Exception {
+    editor.initialize("{}");
+    editor.open(URI, "\t.text\nMain:\tset $255,0x0\n\ttrap\n");
+    assertThat(editor.nextDiagnostics().getDiagnostics())
+        .extracting(each -> each.getCode().getLeft())
+        .containsExactly("other-dialect");
+    String inserted =
+        editor
+            .ask(
+                "textDocument/codeAction",
+                "textDocument: {uri: '"
+                    + URI
+                    + "'}, range: {start: {line: 0}, end: {line: 0}}, context: {diagnostics: []}")
+            .getAsJsonArray()
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonObject("edit")
+            .getAsJsonObject("changes")
+            .getAsJsonArray(URI)
+            .get(0)
+            .getAsJsonObject()
+            .get("newText")
+            .getAsString();
+    editor.edit(URI, FakeEditor.range(0, 0, 0), inserted);
+    assertThat(editor.nextDiagnostics().getDiagnostics()).isEmpty();
+  }
 }

@@ -9,6 +9,7 @@ import dev.mmixls.core.Marked;
 import dev.mmixls.core.ide.Findings;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.mmix.lint.MmixLinter;
+import dev.mmixls.core.workspace.Dialects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,14 +30,14 @@ class CodeTest {
     String[] cells = row.split("\\|", -1);
     String example = cells[3].strip().replace("`", "").replace('·', ' ').replace('↵', '\n');
     assertThat(cells[2].strip()).startsWith(code.severity().label());
+    Language marked = Dialects.named(example.replaceFirst("(?s): .*", ""));
+    String start = example.startsWith("Sub ") ? " LOC #100\n" : " LOC #100\nMain SWYM\n";
+    Marked source =
+        marked == null
+            ? Marked.of(start + example)
+            : Marked.in(marked, example.substring(marked.name().length() + 2));
     if (!example.isEmpty()) {
-      String start = example.startsWith("Sub ") ? " LOC #100\n" : " LOC #100\nMain SWYM\n";
-      assertThat(
-              Findings.in(
-                  Marked.FILE,
-                  Marked.of(start + example).analysis(),
-                  new MmixLinter(),
-                  Grades.USUAL))
+      assertThat(Findings.in(Marked.FILE, source.analysis(), new MmixLinter(), Grades.USUAL))
           .extracting(Diagnostic::code)
           .contains(code);
     }

@@ -18,7 +18,7 @@ enum Directive implements Operation {
   GREG("GREG", 0, 1, "value", "allocate a global register", "Takes a global register and starts it with the value, or with zero. An address in it serves as a base address."),
   LOCAL("LOCAL", 1, 1, "$X", "require a local register", "Makes it an error if so many registers are allocated that this one is global."),
   BSPEC("BSPEC .bspec", 1, 1, "type", "begin special data", "Sends the data up to `ESPEC` to the object file without loading it."),
-  ESPEC("ESPEC .espec", 0, 0, "", "end special data", "Ends the data that `BSPEC` began."),
+  ESPEC("ESPEC .espec", 0, 1, "", "end special data", "Ends the data that `BSPEC` began."),
   BYTE("BYTE", 1, Directive.MANY, "value,...", "assemble bytes", "Assembles strings, and numbers from 0 to 255 that are known by this line."),
   WYDE("WYDE", 0, Directive.MANY, "value,...", "assemble aligned wydes", "Aligns the location to a multiple of 2, then assembles two bytes for each value or character."),
   TETRA("TETRA", 0, Directive.MANY, "value,...", "assemble aligned tetrabytes", "Aligns the location to a multiple of 4, then assembles four bytes for each value or character."),
@@ -140,7 +140,7 @@ enum Directive implements Operation {
   /** Whether a symbol among its operands need not be defined anywhere. */
   boolean onlyMentions() {
     return switch (this) {
-      case PREFIX, GLOBAL, WEAK, FILE_LOCAL, IFDEF, IFNDEF, MACRO, PURGEM, ATTRIBUTE -> true;
+      case PREFIX, ESPEC, GLOBAL, WEAK, FILE_LOCAL, IFDEF, IFNDEF, MACRO, PURGEM, ATTRIBUTE -> true;
       default -> false;
     };
   }

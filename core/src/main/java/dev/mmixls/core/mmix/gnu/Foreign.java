@@ -63,7 +63,9 @@ final class Foreign {
                         && item.opcode().matches("[A-Za-z][\\w.]*"))
             .toList();
     long signs = unit.assembled().filter(Foreign::isSignOfMmix).count();
-    boolean isSlip = unknown.size() == 1 && unknown.get(0).opcode().matches("[A-Z]+");
+    boolean isSlip =
+        unknown.size() == 1
+            && !unknown.get(0).opcode().matches("ret[lq]?|mov\\w*|nop|bx|jr|blr|syscall|leave");
     if (unknown.isEmpty() || isSlip || unknown.size() <= 10 * signs || unit.source.compiled) {
       return null;
     }

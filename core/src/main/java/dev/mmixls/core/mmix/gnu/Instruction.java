@@ -36,7 +36,12 @@ final class Instruction implements Encoder.Listener {
   }
 
   private int[] encode(GlobalRegisters registers) {
-    List<Slot> slots = requireNonNull(mnemonic.form().shape(terms.length));
+    // Unlike mmixal, GNU as gives the second of two operands of SWYM a wyde.
+    boolean wide = mnemonic == Mnemonic.SWYM && terms.length == 2 && terms[1].isPure();
+    List<Slot> slots =
+        wide
+            ? List.of(Slot.X_ANY, Slot.YZ_NUMBER)
+            : requireNonNull(mnemonic.form().shape(terms.length));
     Value[] values = new Value[terms.length];
     for (int i = 0; i < terms.length; i++) {
       values[i] = terms[i].value();

@@ -11,6 +11,7 @@ import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Explains a statement whose fields are wrong, and offers to mend it. */
 final class Mistakes {
@@ -57,8 +58,10 @@ final class Mistakes {
                 });
     if (item.operation() == null && hasOpcode && !item.reportPasted()) {
       unknownOpcode(item);
-    } else if (label != null
-        && Pasting.find(label.spelling(), 0, label.spelling().length()) != null) {
+    } else if (Stream.concat(
+            Stream.ofNullable(label),
+            item.syntax.operands().stream().flatMap(operand -> operand.names().stream()))
+        .anyMatch(name -> Pasting.find(name.spelling(), 0, name.spelling().length()) != null)) {
       item.reportPasted();
     }
     if (label != null

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
+import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.model.Code;
@@ -9,7 +10,14 @@ final class ReturnAddresses {
   private ReturnAddresses() {}
 
   static void check(Flow flow, Report report) {
-    int[] call = flow.spread(flow::isCall, i -> restores(flow, i));
+    // A compiler may know that a call through a pointer never returns.
+    int[] call =
+        flow.spread(
+            i ->
+                flow.isCall(i)
+                    && !(flow.code.has(i, MmixCode.COMPILED)
+                        && flow.mnemonic(i) == Mnemonic.PUSHGO),
+            i -> restores(flow, i));
     for (int i = 0; i < flow.size; i++) {
       if (call[i] != Flow.NONE && flow.mnemonic(i) == Mnemonic.POP) {
         report.add(

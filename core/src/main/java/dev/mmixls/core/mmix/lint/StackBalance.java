@@ -4,6 +4,7 @@ import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.model.Code;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -71,7 +72,10 @@ final class StackBalance {
       State state = pending.pop();
       int i = state.at();
       Set<List<@Nullable Known>> earlier = seen.computeIfAbsent(i, unused -> new HashSet<>());
-      if (flow.code.has(i, MmixCode.INCOMPLETE)
+      // Code that reads rO unwinds frames itself, as after longjmp, and its POP is no return.
+      boolean unwinds = flow.mnemonic(i) == Mnemonic.GET && flow.yz(i) == SpecialRegister.O.code();
+      if (unwinds
+          || flow.code.has(i, MmixCode.INCOMPLETE)
           || !earlier.add(
               Arrays.asList(
                   state.registers().get(GccAbi.STACK_POINTER),
