@@ -54,23 +54,28 @@ final class AsmCommand implements Callable<Integer> {
       return Main.UNUSABLE;
     }
     Analysis analysis = options.loader().analyse(file);
-    Path target = object != null ? object : objectFor(file.toString());
-    checkNotASource(target, analysis);
+    long timestamp = epoch.isEmpty() ? Instant.now().getEpochSecond() : Long.parseLong(epoch);
+    Path target =
+        object != null
+            ? object
+            : analysis.language().hasObjectFormat() ? objectFor(file.toString()) : null;
+    if (target != null) {
+      checkNotASource(target, analysis);
+    }
     new TextReport(analysis, terminal, terminal.err())
         .print(
             Stream.concat(analysis.diagnostics().stream(), DialectAdvice.on(analysis).stream())
                 .toList());
     if (listing != null) {
       checkNotASource(listing, analysis);
-      Disk.replace(listing, analysis.listing());
+      Disk.replace(listing, analysis.listing(timestamp));
     }
     if (analysis.hasErrors()) {
       return Main.FAILED;
     }
-    Disk.replace(
-        target,
-        analysis.objectFile(
-            epoch.isEmpty() ? Instant.now().getEpochSecond() : Long.parseLong(epoch)));
+    if (target != null) {
+      Disk.replace(target, analysis.objectFile(timestamp));
+    }
     return 0;
   }
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.IVersionProvider;
 /** Reads the command line and carries it out. */
 @Command(
     name = "mmixls",
-    description = "Tools for MMIX assembly language.",
+    description = "Tools for MMIX and MIX assembly language.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Commands.Version.class)

@@ -25,7 +25,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run a source or an object file. The exit status is the low byte of $255.")
+@Command(
+    description =
+        "Run a source or an object file. The exit status of MMIX is the low byte of $255.")
 final class RunCommand implements Callable<Integer> {
   @Mixin private ProgramOptions options = new ProgramOptions();
 
@@ -65,6 +67,12 @@ final class RunCommand implements Callable<Integer> {
       description = "Open files from DIR, and none outside it.")
   private @Nullable Path confinement;
 
+  @Option(
+      names = "--unit",
+      paramLabel = "N=FILE",
+      description = "Keep a unit of MIX in a file. Repeatable.")
+  private List<String> units = new ArrayList<>();
+
   @Parameters(index = "0", paramLabel = "PROGRAM")
   private Path program = Path.of("");
 
@@ -87,6 +95,7 @@ final class RunCommand implements Callable<Integer> {
     if (executable == null) {
       return Main.FAILED;
     }
+    executable.keepUnits(units);
     ProfileReport report = new ProfileReport(executable, terminal.out());
     try (InputStream in = input == null ? terminal.in() : Disk.open(input);
         SystemHost host =

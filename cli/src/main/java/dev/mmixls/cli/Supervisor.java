@@ -67,6 +67,12 @@ final class Supervisor {
   }
 
   private int stopped(String reason) {
+    running.lock();
+    try {
+      machine.abandon();
+    } finally {
+      running.unlock();
+    }
     terminal.complain("stopped at " + place() + ": " + reason + ".");
     return Executable.STOPPED;
   }
@@ -79,6 +85,7 @@ final class Supervisor {
   private void interrupted() {
     try {
       if (running.tryLock(200, TimeUnit.MILLISECONDS)) {
+        machine.abandon();
         terminal.out().flush();
       }
     } catch (InterruptedException ignored) {

@@ -21,9 +21,9 @@ class LayeringTest {
           List.of("core.text"),
           List.of("core.model"),
           List.of("core.syntax"),
-          List.of("core.mmix.isa"),
-          List.of("core.mmix.mmixal", "core.mmix.gnu", "core.mmix.mmo"),
-          List.of("core.mmix.machine"),
+          List.of("core.mmix.isa", "core.mix.isa"),
+          List.of("core.mmix.mmixal", "core.mmix.gnu", "core.mmix.mmo", "core.mix.mixal"),
+          List.of("core.mmix.machine", "core.mix.machine"),
           List.of("core.mmix.lint"),
           List.of("core.ide"),
           List.of("core.debug"),
@@ -74,7 +74,7 @@ class LayeringTest {
         .resideInAnyPackage("..core.ide", "..core.debug", "..server", "..dap")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..core.mmix..")
+        .resideInAnyPackage("..core.mmix..", "..core.mix..")
         .check(PRODUCT);
   }
 

@@ -193,7 +193,7 @@ final class BreakpointRequests {
       response.setDescription(
           arguments.getName()
               + (place instanceof Place.Cell cell
-                  ? " (" + cell.size() + " bytes at " + Editor.reference(cell.address()) + ")"
+                  ? " (at " + driver.debugger().program().addressOf(cell) + ")"
                   : ""));
       response.setAccessTypes(DataBreakpointAccessType.values());
     } catch (Refusal refusal) {
@@ -202,14 +202,14 @@ final class BreakpointRequests {
     return completedFuture(response);
   }
 
-  /** A variable, a register or memory operand, a data label, or else the octabyte at an address. */
+  /** A variable, a register or memory operand, a data label, or else the word at an address. */
   private Place placeOf(DataBreakpointInfoArguments arguments) {
     String name = requireNonNullElse(arguments.getName(), "");
     if (requireNonNullElse(arguments.getVariablesReference(), 0) > 0) {
       return VariableRequests.placeOf(
           VariableRequests.child(driver, arguments.getVariablesReference(), name));
     }
-    int bytes = requireNonNullElse(arguments.getBytes(), 8);
+    int bytes = requireNonNullElse(arguments.getBytes(), driver.debugger().wordSize());
     if (name.matches("\\s*0[xX]\\p{XDigit}+\\s*")) {
       return new Place.Cell(Editor.address(name, 0), bytes);
     }

@@ -170,6 +170,9 @@ final class Driver {
 
   void report(Pause next) {
     Launch running = launch();
+    if (running.settings.noDebug() && next.cause() == Pause.Cause.FAULT) {
+      running.debugger.abandon();
+    }
     running.output.flush();
     pause = next;
     if (next.cause() == Pause.Cause.EXIT) {

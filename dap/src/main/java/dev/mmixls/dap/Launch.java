@@ -36,6 +36,7 @@ final class Launch {
       throws FileProblem {
     this.settings = settings;
     Executable executable = load(settings, editor);
+    executable.keepUnits(settings.units());
     encoding = executable.encoding();
     if (settings.stdin() != null) {
       input.add(Disk.read(settings.stdin()));

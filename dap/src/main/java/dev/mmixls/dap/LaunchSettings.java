@@ -25,6 +25,7 @@ record LaunchSettings(
     @Nullable Language dialect,
     boolean expand,
     List<Path> with,
+    List<String> units,
     boolean noDebug,
     long historyCap) {
 
@@ -71,6 +72,7 @@ record LaunchSettings(
         Dialects.named(dialect),
         flag(settings, "expand"),
         strings(settings, "with").stream().map(file -> cwd.resolve(path(file))).toList(),
+        strings(settings, "units"),
         flag(settings, "noDebug"),
         (long) (Math.max(1, mebibytes) * (1 << 20)));
   }

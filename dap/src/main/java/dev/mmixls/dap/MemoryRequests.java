@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.mmixls.core.debug.Debugger;
-import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.text.Span;
@@ -35,22 +34,24 @@ final class MemoryRequests {
 
   @JsonRequest
   CompletableFuture<Map<String, Object>> readMemory(ReadMemoryArguments arguments) {
-    long address = Editor.address(arguments.getMemoryReference(), arguments.getOffset());
+    long address = Editor.address(arguments.getMemoryReference(), 0);
+    long offset = requireNonNullElse(arguments.getOffset(), 0);
     byte[] bytes = new byte[bounded(arguments.getCount(), MOST_BYTES, "bytes")];
     for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = driver.debugger().readByte(address + i);
+      bytes[i] = driver.debugger().readByte(address, offset + i);
     }
     return completedFuture(
         Map.of(
             "address",
-            Editor.reference(address),
+            Editor.reference(address + offset),
             "data",
             Base64.getEncoder().encodeToString(bytes)));
   }
 
   @JsonRequest
   CompletableFuture<Map<String, Object>> writeMemory(WriteMemoryArguments arguments) {
-    long address = Editor.address(arguments.getMemoryReference(), arguments.getOffset());
+    long address = Editor.address(arguments.getMemoryReference(), 0);
+    long offset = requireNonNullElse(arguments.getOffset(), 0);
     byte[] bytes;
     try {
       bytes = Base64.getDecoder().decode(arguments.getData());
@@ -58,7 +59,7 @@ final class MemoryRequests {
       throw new Refusal("The data to write is not in base 64.");
     }
     for (int i = 0; i < bounded(bytes.length, MOST_BYTES, "bytes"); i++) {
-      driver.paused().write(new Place.Cell(address + i, 1), bytes[i]);
+      driver.paused().writeByte(address, offset + i, bytes[i]);
     }
     editor.invalidateVariables();
     return completedFuture(Map.of("bytesWritten", bytes.length));
@@ -92,7 +93,7 @@ final class MemoryRequests {
     Debugger debugger = driver.debugger();
     Statement.Emitted instruction = debugger.instructionAt(address);
     row.setAddress(Editor.reference(address));
-    row.setInstructionBytes(instruction.encoding().replaceAll("..(?=.)", "$0 "));
+    row.setInstructionBytes(instruction.encoding().replaceAll("\\w\\w(?=\\w)", "$0 "));
     row.setInstruction(instruction.meaning());
     row.setSymbol(debugger.program().labelAt(address));
     Span span = debugger.program().spanAt(address);

@@ -169,22 +169,11 @@ final class VariableRequests {
     return completedFuture(fields(frame.evaluate(arguments.getExpression()), "value"));
   }
 
-  /**
-   * An editor offers the shown text for editing, so "42 (#2a)" with its first part changed must
-   * work.
-   */
   private void assign(Variable row, Place place, FrameView frame, String text) {
     if (row.children().elements() > 0 || !isSettable(place)) {
       throw new Refusal("`" + row.name() + "` is an array. Set one of its elements.");
     }
-    long value = frame.compute(text.replaceFirst("(?<=\\S) \\(#\\p{XDigit}+\\).*", "")).value();
-    if (place instanceof Place.Cell cell
-        && cell.size() < 8
-        && (value >= 1L << (8 * cell.size()) || value < -1L << (8 * cell.size() - 1))) {
-      throw new Refusal(
-          value + " does not fit in " + (cell.size() == 1 ? "a byte." : cell.size() + " bytes."));
-    }
-    driver.paused().write(place, value);
+    driver.paused().write(place, frame.valueOf(text));
     editor.invalidateVariables();
   }
 

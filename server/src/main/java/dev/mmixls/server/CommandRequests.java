@@ -8,6 +8,7 @@ import dev.mmixls.core.workspace.FileProblem;
 import dev.mmixls.core.workspace.Snapshot;
 import dev.mmixls.core.workspace.TrialRun;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +77,7 @@ final class CommandRequests {
               view.analysis()
                   .textOf(view.file())
                   .encoding()
-                  .decodeAssembled(view.analysis().listing()));
+                  .decodeAssembled(view.analysis().listing(Instant.now().getEpochSecond())));
     }
     if (!client.settings().runsPrograms()) {
       throw new Refusal("Running programs is switched off here.");

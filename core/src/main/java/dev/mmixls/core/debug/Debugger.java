@@ -181,6 +181,11 @@ public final class Debugger {
     return course.timeline.bytes();
   }
 
+  /** See {@link Machine#abandon}. */
+  public void abandon() {
+    course.machine.abandon();
+  }
+
   public int exitStatus() {
     return course.machine.exitStatus();
   }
@@ -219,8 +224,16 @@ public final class Debugger {
     return frame(level == 0 ? 0 : level + macros.entered().size());
   }
 
-  public byte readByte(long address) {
-    return (byte) course.inspector.read(new Place.Cell(address, 1));
+  public byte readByte(long address, long offset) {
+    return course.inspector.readByte(address, offset);
+  }
+
+  public void writeByte(long address, long offset, byte value) {
+    course.timeline.change(() -> course.inspector.writeByte(address, offset, value));
+  }
+
+  public int wordSize() {
+    return course.inspector.wordSize();
   }
 
   public int instructionSize() {

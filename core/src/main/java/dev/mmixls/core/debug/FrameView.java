@@ -1,5 +1,7 @@
 package dev.mmixls.core.debug;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Expression;
@@ -53,8 +55,13 @@ public final class FrameView {
   /** The groups of variables, by name. */
   public Map<String, Variable.Children> scopes() {
     Map<String, Variable.Children> scopes = new LinkedHashMap<>();
-    scopes.put("Locals", Variable.Children.of(this::locals));
-    scopes.put("Globals", Variable.Children.of(this::globals));
+    boolean hasGeneralRegisters = inspector.registerCount() > 0;
+    if (hasGeneralRegisters) {
+      scopes.put("Locals", Variable.Children.of(this::locals));
+      scopes.put("Globals", Variable.Children.of(this::globals));
+    } else {
+      scopes.put("Registers", Variable.Children.of(this::specials));
+    }
     if (program.conventions().hasStack()) {
       scopes.put(
           "Stack",
@@ -70,24 +77,26 @@ public final class FrameView {
                       .map(area -> variables.of(area, spelling(area.name())))
                       .toList()));
     }
-    scopes.put(
-        "Special registers",
-        Variable.Children.of(
-            () ->
-                inspector.specialRegisters().stream()
-                    .map(name -> variables.of(name, ":" + name, new Place.Special(name), ""))
-                    .toList()));
-    scopes.put(
-        "Statistics",
-        Variable.Children.of(
-            () ->
-                inspector.counters().entrySet().stream()
-                    .map(
-                        counter ->
-                            Variable.text(
-                                counter.getKey(), Formats.of(counter.getValue(), program)))
-                    .toList()));
+    if (hasGeneralRegisters) {
+      scopes.put("Special registers", Variable.Children.of(this::specials));
+    }
+    if (!inspector.devices().isEmpty()) {
+      scopes.put("Devices", Variables.texts(inspector::devices));
+    }
+    scopes.put("Statistics", Variables.texts(inspector::counters));
     return scopes;
+  }
+
+  private List<Variable> specials() {
+    return inspector.specialRegisters().stream()
+        .map(
+            register ->
+                variables.of(
+                    register,
+                    requireNonNull(program.topLevel(register)).name(),
+                    new Place.Special(register),
+                    ""))
+        .toList();
   }
 
   /** In the innermost frame a named register is shown before its first use, too. */
@@ -160,6 +169,17 @@ public final class FrameView {
         .language()
         .expression(expression)
         .evaluate(new FrameContext(program, inspector, frame));
+  }
+
+  /**
+   * An editor offers the shown text for editing, so the machine's form after a changed number is
+   * dropped.
+   */
+  public long valueOf(String edited) {
+    return compute(
+            edited.replaceFirst(
+                "(?<=\\S) \\((#\\p{XDigit}+|[+-]( \\d\\d)+)\\).*|(?<=\\d) [a-z]+$", ""))
+        .value();
   }
 
   /** A data label is its address, followed by what is there. */

@@ -1,5 +1,6 @@
 package dev.mmixls.core.debug;
 
+import dev.mmixls.core.model.Architecture;
 import dev.mmixls.core.model.Expression;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Refusal;
@@ -69,7 +70,12 @@ final class Judge {
 
   private String valueOf(String expression) {
     try {
-      return Formats.of(program.language().expression(expression).evaluate(top()).value(), program);
+      return program
+          .language()
+          .architecture()
+          .show(
+              program.language().expression(expression).evaluate(top()).value(),
+              Architecture.FULL_WIDTH);
     } catch (Refusal refusal) {
       return "<" + refusal.sentence() + ">";
     }

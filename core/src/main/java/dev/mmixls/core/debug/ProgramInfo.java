@@ -1,11 +1,13 @@
 package dev.mmixls.core.debug;
 
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Architecture;
 import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.SourceMap;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
@@ -184,8 +186,15 @@ public final class ProgramInfo {
     return labels.get(address);
   }
 
+  /** The first and last address of some memory. */
+  public String addressOf(Place.Cell cell) {
+    Architecture architecture = language.architecture();
+    return architecture.address(cell.address())
+        + (cell.size() == 1 ? "" : " to " + architecture.address(cell.address() + cell.size() - 1));
+  }
+
   public String nameOf(long address) {
-    return labels.getOrDefault(address, language.architecture().machineForm(address));
+    return labels.getOrDefault(address, language.architecture().address(address));
   }
 
   @Nullable Statement statementAt(long address) {

@@ -1,13 +1,13 @@
 package dev.mmixls.core.debug;
 
+import dev.mmixls.core.model.Architecture;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Value;
-import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,55 +15,61 @@ import org.jspecify.annotations.Nullable;
 /** Turns places and data into rows. */
 final class Variables {
   private static final int PREVIEW_ELEMENTS = 8;
-  private static final int PREVIEW_CHARACTERS = 200;
 
   private final ProgramInfo program;
+  private final Architecture architecture;
   private final Inspector inspector;
 
   Variables(ProgramInfo program, Inspector inspector) {
     this.program = program;
+    this.architecture = program.language().architecture();
     this.inspector = inspector;
   }
 
   Variable of(String name, String expression, Place place, String type) {
     long value = inspector.read(place);
-    int bytes = place instanceof Place.Cell cell ? cell.size() : 8;
-    String fields = place instanceof Place.Special special ? inspector.explain(special) : "";
+    int width = inspector.widthOf(place);
+    String remark = place instanceof Place.Special special ? inspector.explain(special) : "";
     Long address = place instanceof Place.Cell cell ? Long.valueOf(cell.address()) : pointee(value);
     return new Variable(
         name,
-        Formats.of(value, bytes, program) + (fields.isEmpty() ? "" : " " + fields),
+        architecture.show(value, width) + (remark.isEmpty() ? "" : " " + remark),
         type,
         expression,
         place,
         address,
-        forms(() -> inspector.read(place), bytes));
+        forms(() -> inspector.read(place), width));
   }
 
   Variable of(String expression, long value) {
     return new Variable(
-        expression, Formats.of(value, program), "", expression, null, value, forms(() -> value, 8));
+        expression,
+        architecture.show(value, Architecture.FULL_WIDTH),
+        "",
+        expression,
+        null,
+        value,
+        forms(() -> value, Architecture.FULL_WIDTH));
   }
 
   private @Nullable Long pointee(long value) {
-    return program.language().architecture().segmentOf(Value.number(value)) != null
-            || program.labelAt(value) != null
+    return architecture.segmentOf(Value.number(value)) != null || program.labelAt(value) != null
         ? value
         : null;
   }
 
-  private static Variable.Children forms(LongSupplier source, int bytes) {
+  private Variable.Children forms(LongSupplier source, int width) {
+    return architecture.forms(0, width).isEmpty()
+        ? Variable.Children.NONE
+        : texts(() -> architecture.forms(source.getAsLong(), width));
+  }
+
+  static Variable.Children texts(Supplier<Map<String, String>> rows) {
     return Variable.Children.of(
-        () -> {
-          long value = source.getAsLong();
-          List<Variable> forms =
-              new ArrayList<>(List.of(Variable.text("unsigned", Long.toUnsignedString(value))));
-          if (bytes >= 4) {
-            forms.add(Variable.text("float", Formats.floating(value, bytes)));
-          }
-          forms.add(Variable.text("character", Formats.characters(value)));
-          return forms;
-        });
+        () ->
+            rows.get().entrySet().stream()
+                .map(row -> Variable.text(row.getKey(), row.getValue()))
+                .toList());
   }
 
   Variable of(DataArea area, String name) {
@@ -106,7 +112,7 @@ final class Variables {
                       String offset = "$254+" + 8 * index;
                       return of(
                           index < own ? offset : parameter + " (" + offset + ")",
-                          "M8[" + program.language().architecture().machineForm(address) + "]",
+                          "M8[" + architecture.address(address) + "]",
                           new Place.Cell(address, 8),
                           "OCTA");
                     })
@@ -117,46 +123,28 @@ final class Variables {
     long offset = (long) area.unit() * index;
     return of(
         name,
-        "M" + area.unit() + "[" + label + (index == 0 ? "" : "+" + offset) + "]",
-        new Place.Cell(area.address() + offset, area.unit()),
+        "M"
+            + (area.unit() == 1 ? "" : area.unit())
+            + "["
+            + label
+            + (index == 0 ? "" : "+" + offset)
+            + "]",
+        cellOf(area, index),
         area.type());
   }
 
-  private String preview(DataArea area) {
-    String text = textIn(area);
-    if (text != null) {
-      return text;
-    }
-    int spare = 64 - 8 * area.unit();
-    return IntStream.range(0, Math.min(area.count(), PREVIEW_ELEMENTS))
-        .mapToObj(
-            index ->
-                String.valueOf(
-                    inspector.read(
-                            new Place.Cell(
-                                area.address() + (long) area.unit() * index, area.unit()))
-                        << spare
-                        >> spare))
-        .collect(Collectors.joining(", ", "[", area.count() > PREVIEW_ELEMENTS ? ", ...]" : "]"));
+  private static Place.Cell cellOf(DataArea area, int index) {
+    return new Place.Cell(area.address() + (long) area.unit() * index, area.unit());
   }
 
-  /** The string at the start of an area, if it looks like one. Room from LOC may hold one too. */
-  private @Nullable String textIn(DataArea area) {
-    long size = (long) area.unit() * area.count();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    while (bytes.size() < Math.min(size, PREVIEW_CHARACTERS)) {
-      int next = (int) inspector.read(new Place.Cell(area.address() + bytes.size(), 1));
-      if (next == 0) {
-        break;
-      }
-      if ((next < ' ' && !Character.isWhitespace(next)) || (next > '~' && area.unit() > 1)) {
-        return null;
-      }
-      bytes.write(next);
-    }
-    boolean cut = bytes.size() == PREVIEW_CHARACTERS && size > PREVIEW_CHARACTERS;
-    return bytes.size() < (area.unit() == 1 ? 1 : 3)
-        ? null
-        : Formats.string(bytes.toByteArray()) + (cut ? "..." : "");
+  private String preview(DataArea area) {
+    String text = architecture.textIn(area, inspector);
+    return text != null
+        ? text
+        : IntStream.range(0, Math.min(area.count(), PREVIEW_ELEMENTS))
+            .mapToObj(index -> cellOf(area, index))
+            .map(cell -> architecture.decimal(inspector.read(cell), inspector.widthOf(cell)))
+            .collect(
+                Collectors.joining(", ", "[", area.count() > PREVIEW_ELEMENTS ? ", ...]" : "]"));
   }
 }

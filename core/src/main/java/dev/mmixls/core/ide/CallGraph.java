@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Occurrence;
-import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
@@ -77,8 +76,7 @@ public final class CallGraph {
   }
 
   private static @Nullable Occurrence callIn(Statement statement) {
-    Operation operation = statement.operation();
-    return operation == null || !operation.calls()
+    return !statement.calls()
         ? null
         : statement.occurrences().stream()
             .filter(each -> !each.defines() && isDefinedCode(each.symbol()))

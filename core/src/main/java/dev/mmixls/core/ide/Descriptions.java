@@ -49,6 +49,9 @@ final class Descriptions {
 
   private String kindOf(Symbol symbol) {
     Value initial = symbol.initialValue();
+    if (initial != null && symbol.kind() != Symbol.Kind.REGISTER) {
+      return "Label of a word that starts as " + format(initial);
+    }
     if (initial != null) {
       return "Global register"
           + (initial.isPure() ? " that starts as " + format(initial) + segment(initial) : "");
@@ -105,7 +108,7 @@ final class Descriptions {
         output.stream()
             .map(
                 each ->
-                    architecture.machineForm(each.address())
+                    architecture.address(each.address())
                         + ": "
                         + each.encoding()
                         + "  "
@@ -122,7 +125,7 @@ final class Descriptions {
   String format(Value value) {
     return (value.isRegister()
             ? architecture.registerName(value.bits())
-            : String.valueOf(value.bits()))
+            : architecture.decimal(value.bits(), Architecture.FULL_WIDTH))
         + " ("
         + architecture.machineForm(value.bits())
         + ")";
@@ -133,9 +136,11 @@ final class Descriptions {
     if (!value.isPure()) {
       return value.isKnown() ? architecture.registerName(value.bits()) : "";
     }
-    return value.isAddress() || Math.abs(value.bits() >> 32) > 1
-        ? architecture.machineForm(value.bits())
-        : String.valueOf(value.bits());
+    return value.isAddress()
+        ? architecture.address(value.bits())
+        : Math.abs(value.bits() >> 32) > 1
+            ? architecture.machineForm(value.bits())
+            : String.valueOf(value.bits());
   }
 
   private String segment(Value value) {

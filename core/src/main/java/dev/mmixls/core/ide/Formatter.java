@@ -45,12 +45,18 @@ public final class Formatter {
                             .charAt(fields.span().start() + fields.label().length())
                         == '\t')
             .count();
+    List<Integer> fixed = analysis.language().fixedColumns();
     style =
-        wanted != null
-            ? new Style(wanted.tabs(), Math.max(1, Math.min(wanted.tabWidth(), 16)))
-            : new Style(2 * tabbed >= lines.size(), LEAST_WIDTH);
-    opcodeColumn = stop(widest(lines.stream().map(Fields::label), WIDEST_LABEL) + 1);
-    operandColumn = opcodeColumn + stop(LEAST_WIDTH);
+        !fixed.isEmpty()
+            ? new Style(false, 1)
+            : wanted != null
+                ? new Style(wanted.tabs(), Math.max(1, Math.min(wanted.tabWidth(), 16)))
+                : new Style(2 * tabbed >= lines.size(), LEAST_WIDTH);
+    opcodeColumn =
+        !fixed.isEmpty()
+            ? fixed.get(0)
+            : stop(widest(lines.stream().map(Fields::label), WIDEST_LABEL) + 1);
+    operandColumn = !fixed.isEmpty() ? fixed.get(1) : opcodeColumn + stop(LEAST_WIDTH);
     commentColumn =
         operandColumn
             + stop(

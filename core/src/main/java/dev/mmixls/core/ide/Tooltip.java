@@ -12,8 +12,26 @@ import org.jspecify.annotations.Nullable;
 public record Tooltip(Span span, RichText text) {
   public static @Nullable Tooltip at(Cursor cursor) {
     Position position = cursor.position();
-    Tooltip under = on(cursor, span -> span.contains(position));
-    return under != null ? under : on(cursor, span -> span.endsAt(position));
+    Tooltip under = withRemark(cursor, span -> span.contains(position));
+    return under != null ? under : withRemark(cursor, span -> span.endsAt(position));
+  }
+
+  /** A remark says more than the value of a constant does, and adds to what a symbol is. */
+  private static @Nullable Tooltip withRemark(Cursor cursor, Predicate<Span> hit) {
+    Tooltip plain = on(cursor, hit);
+    Statement.Remark remark =
+        cursor.statements().stream()
+            .flatMap(statement -> statement.remarks().stream())
+            .filter(each -> hit.test(each.span()))
+            .findFirst()
+            .orElse(null);
+    if (remark == null) {
+      return plain;
+    }
+    Occurrence symbol = cursor.occurrence();
+    return plain != null && symbol != null && hit.test(symbol.span())
+        ? new Tooltip(plain.span(), plain.text().prose(remark.sentences()))
+        : new Tooltip(remark.span(), new RichText().prose(remark.sentences()));
   }
 
   private static @Nullable Tooltip on(Cursor cursor, Predicate<Span> hit) {

@@ -78,7 +78,7 @@ public interface Analysis {
   byte[] objectFile(long timestamp);
 
   /** The source beside what it assembles to, in the source's own bytes. */
-  byte[] listing();
+  byte[] listing(long timestamp);
 
   /** The comment on a line, with its mark; an empty span at the end if it has none. */
   Span commentOn(String file, int line);

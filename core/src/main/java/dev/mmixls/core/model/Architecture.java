@@ -1,14 +1,34 @@
 package dev.mmixls.core.model;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How a machine writes its values. */
+/** How a machine writes its values. A width is what {@link Inspector#widthOf} gives. */
 public interface Architecture {
+  /** The width of a value that has no place, such as that of an expression. */
+  int FULL_WIDTH = 8;
+
   /** A value as the machine's programmers write it, such as {@code #2a}. */
   String machineForm(long value);
+
+  String address(long address);
 
   String registerName(long number);
 
   /** The part of memory that a value points into, if it is an address or looks like one. */
   @Nullable String segmentOf(Value value);
+
+  /** Signed. */
+  String decimal(long value, int width);
+
+  /** Signed decimal, then the machine's form. */
+  default String show(long value, int width) {
+    return decimal(value, width) + " (" + machineForm(value) + ")";
+  }
+
+  /** Other ways to read a value, by name. */
+  Map<String, String> forms(long value, int width);
+
+  /** The text at the start of an area, if it seems to hold one. */
+  @Nullable String textIn(DataArea area, Inspector inspector);
 }

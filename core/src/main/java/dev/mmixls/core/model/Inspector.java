@@ -44,10 +44,26 @@ public interface Inspector {
 
   void write(Place place, long value);
 
+  /** The bytes of the value that a place holds. */
+  int widthOf(Place place);
+
+  /** The size of a cell that holds a whole word. */
+  int wordSize();
+
+  /** Memory as a row of eight-bit bytes, counted from an address. */
+  byte readByte(long address, long offset);
+
+  void writeByte(long address, long offset, byte value);
+
   void jump(long address);
 
+  /** What each unit is doing, by name. */
+  default Map<String, String> devices() {
+    return Map.of();
+  }
+
   /** Running totals, by name. */
-  Map<String, Long> counters();
+  Map<String, String> counters();
 
   /** The distance between the addresses of instructions. */
   int instructionSize();

@@ -43,6 +43,16 @@ public interface Language {
     return true;
   }
 
+  /** The columns, from zero, at which opcode and operands have to start; empty if they are free. */
+  default List<Integer> fixedColumns() {
+    return List.of();
+  }
+
+  /** Whether its object file is for running, so that {@code asm} writes one without being asked. */
+  default boolean hasObjectFormat() {
+    return true;
+  }
+
   /** What starts a comment after a statement. */
   String commentMark();
 }

@@ -8,7 +8,7 @@ public final class Limits {
   public static final int OPERATORS = 500;
 
   /** Macro calls, repetitions and includes inside one another. */
-  public static final int NESTING = 100;
+  public static final int NESTING = 400;
 
   public static final int EXPANDED_LINES = 300_000;
   public static final int EXPANDED_CHARACTERS = 8 << 20;

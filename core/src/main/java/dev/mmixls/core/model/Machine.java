@@ -24,6 +24,9 @@ public interface Machine {
    */
   long blamedAddress();
 
+  /** Completes what is under way when a run has stopped short of its end, and will not go on. */
+  default void abandon() {}
+
   int exitStatus();
 
   /** The lines that sum up the run. */

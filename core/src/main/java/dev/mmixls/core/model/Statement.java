@@ -37,6 +37,20 @@ public interface Statement {
    */
   long[] instructionAddresses();
 
+  /** Whether a label among its operands is a subroutine that it calls. */
+  default boolean calls() {
+    Operation operation = operation();
+    return operation != null && operation.calls();
+  }
+
+  /** What parts of its operands mean beyond their values. */
+  default List<Remark> remarks() {
+    return List.of();
+  }
+
+  /** The project's own sentences on some text, with code between backquotes. */
+  record Remark(Span span, String sentences) {}
+
   /** The macro call that made this statement, whose spans then lie in the macro's body. */
   default @Nullable Expansion expansion() {
     return null;

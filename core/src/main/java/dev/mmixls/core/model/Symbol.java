@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name fully qualified
  * @param definition the first definition; null if the source has none
- * @param initialValue what a register holds when the program starts, where the source says so
+ * @param initialValue what a register, or the word at a label, holds when the program starts, where
+ *     the source says so
  * @param documentation for a predefined symbol, sentences with code between backquotes; else empty
  */
 public record Symbol(

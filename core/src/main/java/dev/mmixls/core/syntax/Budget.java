@@ -1,8 +1,5 @@
 package dev.mmixls.core.syntax;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Limits;
 
 /** Keeps macros, repetitions and includes within the {@link Limits}. */
@@ -13,10 +10,6 @@ public final class Budget {
 
     Exceeded(String sentence) {
       super(sentence, null, false, false);
-    }
-
-    public Problem at(int start, int end) {
-      return new Problem(Code.LIMIT, start, end, requireNonNull(getMessage()));
     }
   }
 

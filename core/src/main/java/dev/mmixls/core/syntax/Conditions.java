@@ -33,6 +33,12 @@ public final class Conditions {
     return blocks.size();
   }
 
+  /** Whether lines are being skipped because of the innermost block alone. */
+  public boolean skipsOnlyInnermost() {
+    return !isActive()
+        && blocks.stream().skip(1).findFirst().map(outer -> outer.active).orElse(true);
+  }
+
   /** Whether the condition of a further branch of the innermost block would be looked at. */
   public boolean isUndecided() {
     return !blocks.isEmpty() && !blocks.getFirst().settled;

@@ -20,6 +20,11 @@ public interface Notation {
   /** Why a binary operation is undefined for these operands, as a clause; null if it is not. */
   @Nullable String objection(Operator operator, long x, long y);
 
+  /** Whether a debugger's operand may have a field in parentheses after it. */
+  default boolean hasFields() {
+    return false;
+  }
+
   /** The memory that {@code M[address]} means, or {@code M8[address]} for a size of 8. */
   Place.Cell cell(long address, int size);
 }

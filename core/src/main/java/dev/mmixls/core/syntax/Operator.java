@@ -32,7 +32,14 @@ public enum Operator {
   GREATER(">"),
   AT_LEAST(">="),
   BOTH("&&"),
-  EITHER("||");
+  EITHER("||"),
+  /** MIXAL's {@code L:R}. */
+  FIELD(":"),
+  /** A value and a field in parentheses. */
+  SELECT("("),
+  /** The parts of a W-value. */
+  THEN(","),
+  LITERAL("=");
 
   private static final List<Operator> ALL = List.of(values());
 

@@ -71,9 +71,7 @@ public abstract class SplicedStatement implements Statement {
   /** Counts this among the lines that its call is shown to stand for. */
   public final void showInCall() {
     if (origin.call() != null) {
-      origin
-          .call()
-          .noteMade(text.text().substring(syntax.start(), syntax.end()), syntax.label() != null);
+      origin.call().noteMade(shown(), syntax.label() != null);
     }
   }
 
@@ -82,6 +80,11 @@ public abstract class SplicedStatement implements Statement {
     if (expandsTo.size() <= MOST_LINES_SHOWN) {
       expandsTo.add(expandsTo.size() == MOST_LINES_SHOWN ? "\t..." : (labelled ? "" : "\t") + line);
     }
+  }
+
+  /** From the label to the last operand, as a reader should see it. */
+  protected String shown() {
+    return text.text().substring(syntax.start(), syntax.end());
   }
 
   /** What a name in the label or the operands means. */

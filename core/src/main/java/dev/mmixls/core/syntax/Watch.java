@@ -53,12 +53,25 @@ public final class Watch implements Expression {
   }
 
   private static final class Parser extends ExprParser {
+    private final boolean hasFields;
+
     Parser(Notation notation, String text) {
       super(notation, LOGIC, text, 0);
+      hasFields = notation.hasFields();
     }
 
     @Override
     protected Expr primary() throws SyntaxError {
+      Expr operand = operand();
+      int opening = next;
+      if (!hasFields || Characters.at(text, opening) != '(') {
+        return operand;
+      }
+      Expr field = bracketed(opening, opening + 1);
+      return new Expr.Binary(operand.start(), next, opening, Operator.SELECT, operand, field);
+    }
+
+    private Expr operand() throws SyntaxError {
       int start = Characters.skipBlanks(text, next);
       Matcher memory = MEMORY.matcher(text).region(start, text.length());
       if (memory.lookingAt()) {

@@ -1,5 +1,6 @@
 package dev.mmixls.core.workspace;
 
+import dev.mmixls.core.mix.mixal.Mixal;
 import dev.mmixls.core.mmix.gnu.Gnu;
 import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.mmix.mmixal.Mmixal;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The dialects, and which one a file is in. */
 public final class Dialects {
-  private static final List<Language> ALL = List.of(Mmixal.LANGUAGE, Gnu.LANGUAGE);
+  private static final List<Language> ALL =
+      List.of(Mmixal.LANGUAGE, Gnu.LANGUAGE, Mixal.FREE, Mixal.STRICT);
   private static final Map<String, Language> BY_EXTENSION =
-      Map.of("mms", Mmixal.LANGUAGE, "s", Gnu.LANGUAGE);
+      Map.of("mms", Mmixal.LANGUAGE, "s", Gnu.LANGUAGE, "mixal", Mixal.FREE, "mix", Mixal.FREE);
 
   /** MMIXAL's own ids are left out: they say no more than the default does. */
-  private static final Map<String, Language> BY_LANGUAGE_ID = Map.of("mmix-gas", Gnu.LANGUAGE);
+  private static final Map<String, Language> BY_LANGUAGE_ID =
+      Map.of("mmix-gas", Gnu.LANGUAGE, "mixal", Mixal.FREE);
 
   static final String MARK = "mmixls:dialect";
   private static final Pattern MARKED = Pattern.compile(MARK + "\\s+(\\w+)");

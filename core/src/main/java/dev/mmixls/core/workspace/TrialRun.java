@@ -66,6 +66,7 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
           && progress.test((int) (100 * machine.time() / MOST_STEPS))) {
         stop = profiler.run(SLICE);
       }
+      machine.abandon();
       String ending =
           stop.is(Stop.Reason.HALTED)
               ? "Halted with status " + machine.exitStatus()

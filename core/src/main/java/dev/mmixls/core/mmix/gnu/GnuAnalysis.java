@@ -83,7 +83,7 @@ final class GnuAnalysis extends ExpandedAnalysis implements MmixAnalysis {
   }
 
   @Override
-  public byte[] listing() {
+  public byte[] listing(long timestamp) {
     return Listing.of(this);
   }
 

@@ -51,9 +51,7 @@ final class Reader {
       Item cause = requireNonNull(outermost);
       unit.notes.clear();
       unit.notes.add(
-          exceeded
-              .at(cause.syntax.opcodeStart(), cause.syntax.opcodeEnd())
-              .on(cause.span().file(), cause.span().line()));
+          new Diagnostic(Code.LIMIT, cause.mnemonic(), requireNonNull(exceeded.getMessage())));
       return false;
     }
     conditions

@@ -2,9 +2,11 @@ package dev.mmixls.core.mmix.isa;
 
 import dev.mmixls.core.model.Architecture;
 import dev.mmixls.core.model.DataArea;
+import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Value;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** MMIX's notation for values, and the segments of its memory. */
@@ -69,5 +71,26 @@ public final class Mmix implements Architecture {
       return null;
     }
     return bits < 0 ? "kernel space" : SEGMENTS.get((int) (bits >>> 61));
+  }
+
+  @Override
+  public String address(long address) {
+    return hex(address);
+  }
+
+  @Override
+  public String decimal(long value, int width) {
+    int spare = 64 - 8 * width;
+    return String.valueOf(value << spare >> spare);
+  }
+
+  @Override
+  public Map<String, String> forms(long value, int width) {
+    return Readings.of(value, width);
+  }
+
+  @Override
+  public @Nullable String textIn(DataArea area, Inspector inspector) {
+    return Readings.textIn(area, inspector);
   }
 }

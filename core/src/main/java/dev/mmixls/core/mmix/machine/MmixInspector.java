@@ -3,6 +3,7 @@ package dev.mmixls.core.mmix.machine;
 import dev.mmixls.core.mmix.isa.ArithmeticEvent;
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.GccAbi;
+import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.model.Inspector;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -164,6 +166,10 @@ final class MmixInspector implements Inspector {
 
   @Override
   public void write(Place place, long value) {
+    int width = widthOf(place);
+    if (width < 8 && (value >= 1L << (8 * width) || value < -1L << (8 * width - 1))) {
+      throw new Refusal(value + " does not fit in " + (width == 1 ? "a byte." : width + " bytes."));
+    }
     try {
       if (place instanceof Place.Cell cell) {
         processor.memory.store(cell.address(), cell.size(), value);
@@ -188,14 +194,36 @@ final class MmixInspector implements Inspector {
   }
 
   @Override
-  public Map<String, Long> counters() {
-    Map<String, Long> counters = new LinkedHashMap<>();
-    counters.put("instructions", processor.instructions());
-    counters.put("mems", processor.mems);
-    counters.put("oops", processor.oops());
-    counters.put("good guesses", processor.goodGuesses);
-    counters.put("bad guesses", processor.badGuesses);
+  public Map<String, String> counters() {
+    Map<String, String> counters = new LinkedHashMap<>();
+    BiConsumer<String, Long> add =
+        (name, count) -> counters.put(name, Mmix.ARCHITECTURE.show(count, 8));
+    add.accept("instructions", processor.instructions());
+    add.accept("mems", processor.mems);
+    add.accept("oops", processor.oops());
+    add.accept("good guesses", processor.goodGuesses);
+    add.accept("bad guesses", processor.badGuesses);
     return counters;
+  }
+
+  @Override
+  public int widthOf(Place place) {
+    return place instanceof Place.Cell cell ? cell.size() : 8;
+  }
+
+  @Override
+  public int wordSize() {
+    return 8;
+  }
+
+  @Override
+  public byte readByte(long address, long offset) {
+    return (byte) read(new Place.Cell(address + offset, 1));
+  }
+
+  @Override
+  public void writeByte(long address, long offset, byte value) {
+    write(new Place.Cell(address + offset, 1), value);
   }
 
   @Override

@@ -167,7 +167,7 @@ final class MmixalAnalysis implements MmixAnalysis {
   }
 
   @Override
-  public byte[] listing() {
+  public byte[] listing(long timestamp) {
     return new Listing(evaluation, sources, diagnostics()).write();
   }
 }

@@ -102,7 +102,7 @@ class SyntaxTest {
           § «.error "no"»§ ¦ user-message ¦ no
           § BYTE «“»a”§ ¦ pasted-character ¦ curly quote
           § LOCAL «$254»↵ GREG§ ¦ too-many-globals ¦ not local
-          § .macro m↵ m↵ m↵ .endm↵ «m»§ ¦ limit ¦ 100 deep
+          § .macro m↵ m↵ m↵ .endm↵ «m»§ ¦ limit ¦ 400 deep
           § «.rept» 1000000↵ .rept 1000000↵ SWYM↵ .endr↵ .endr§ ¦ limit ¦ expands to more
           § .space «1<<40»§ ¦ limit ¦ 4 GiB
           """)

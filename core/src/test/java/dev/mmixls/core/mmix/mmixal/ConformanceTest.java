@@ -39,7 +39,7 @@ class ConformanceTest {
   @Test
   void listsAsMmixalDoes() throws IOException {
     Path file = Programs.CONFORMANCE.resolve("mmixal/asm/lopcodes.mms");
-    assertThat(new String(Programs.whole(Files.readString(file)).listing(), UTF_8))
+    assertThat(new String(Programs.whole(Files.readString(file)).listing(0), UTF_8))
         .isEqualTo(Files.readString(Programs.sibling(file, ".lst")));
   }
 

@@ -98,7 +98,7 @@ class IncrementalTest {
                 new MmixLinter().check(analysis),
                 analysis.symbols(),
                 Programs.tetras(analysis.objectFile(0)),
-                new String(analysis.listing(), UTF_8)));
+                new String(analysis.listing(0), UTF_8)));
     for (Statement statement : analysis.statements()) {
       facts.add(
           List.of(

@@ -1,0 +1,110 @@
+package dev.mmixls.core.mix.isa;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The two machines: what people expect of MIX today, and UT-MIX exactly as its manual has it. */
+public enum Variant {
+  /** Its three Greek letters are written as GNU MDK writes them. */
+  KNUTH(" ABCDEFGHI~JKLMNOPQR[#STUVWXYZ0123456789.,()+-*/=$<>@;:'"),
+  UT(" ABCDEFGHI%JKLMNOPQR\"&STUVWXYZ0123456789.,()+-*/=$<>^;:|[!]'@\\?");
+
+  /** The words that programs may use; the trace word, the clock and the status words follow. */
+  public static final int PROGRAM_WORDS = 4000;
+
+  public static final int TRACE_WORD = 4000;
+  public static final int CLOCK = 4001;
+  public static final int FIRST_STATUS = 4002;
+  public static final int WORDS = 4022;
+
+  private static final String GREEK = "ΔΣΠ";
+  private static final String FOR_GREEK = "~[#";
+
+  private final String characters;
+
+  Variant(String characters) {
+    this.characters = characters;
+  }
+
+  /** Returns -1 for a character that the machine does not have. */
+  public int codeOf(char character) {
+    return characters.indexOf(
+        this == UT
+            ? character
+            : isGreek(character)
+                ? FOR_GREEK.charAt(GREEK.indexOf(character))
+                : character == '_' || character == '␣'
+                    ? ' '
+                    : character < 0x80 ? Character.toUpperCase(character) : character);
+  }
+
+  public static boolean isGreek(char character) {
+    return GREEK.indexOf(character) >= 0;
+  }
+
+  /** The five characters of a word. A code that has none is a blank. */
+  public String text(int word, boolean greek) {
+    StringBuilder text = new StringBuilder();
+    for (int position = 1; position <= 5; position++) {
+      int code = Word.byteAt(word, position);
+      char character = code < characters.length() ? characters.charAt(code) : ' ';
+      text.append(
+          greek && FOR_GREEK.indexOf(character) >= 0
+              ? GREEK.charAt(FOR_GREEK.indexOf(character))
+              : character);
+    }
+    return text.toString();
+  }
+
+  /** The word of five characters of a text. What is missing or unknown is a blank. */
+  public int word(String text, int start) {
+    int word = 0;
+    for (int i = start; i < start + 5; i++) {
+      word = word << 6 | (i < text.length() ? Math.max(0, codeOf(text.charAt(i))) : 0);
+    }
+    return word;
+  }
+
+  /** Null if the machine has no such unit. */
+  public @Nullable Device device(long unit) {
+    Device device =
+        unit < 0 || unit > 20
+            ? null
+            : unit < 8
+                ? Device.TAPE
+                : unit == 10
+                    ? Device.DRUM
+                    : unit < 16
+                        ? Device.DISK
+                        : List.of(
+                                Device.CARD_READER,
+                                Device.CARD_PUNCH,
+                                Device.PRINTER,
+                                Device.TERMINAL,
+                                Device.PAPER_TAPE)
+                            .get((int) unit - 16);
+    return this == KNUTH || unit < 2 || (unit >= 8 && unit <= 10) || (unit >= 16 && unit <= 18)
+        ? device
+        : null;
+  }
+
+  public String units() {
+    return this == KNUTH ? "0 to 20" : "0, 1, 8, 9, 10, 16, 17 and 18";
+  }
+
+  /**
+   * The time of an instruction, without the words that MOVE copies and without indirect addressing.
+   */
+  public int time(int code, int field) {
+    if (code >= Opcode.ADD && code <= Opcode.MUL && field == Opcode.LOGICAL) {
+      return this == UT ? 1 : 2;
+    }
+    return switch (code) {
+      case Opcode.MUL -> 10;
+      case Opcode.DIV -> 12;
+      case Opcode.SPECIAL -> this == KNUTH && field <= 2 ? 10 : 1;
+      case Opcode.NOP, Opcode.MOVE -> 1;
+      default -> code <= Opcode.STZ || code >= Opcode.COMPARE ? 2 : 1;
+    };
+  }
+}

@@ -1,0 +1,119 @@
+package dev.mmixls.core.mix.machine;
+
+import dev.mmixls.core.mix.isa.Opcode;
+import dev.mmixls.core.mix.isa.Word;
+
+/** What works on rA and rX: arithmetic, conversions and shifts. */
+final class Alu {
+  private static final int BITS = 30;
+  private static final long TEN_BYTES = (1L << (2 * BITS)) - 1;
+  private static final int CODE_OF_ZERO = 30;
+
+  private Alu() {}
+
+  static void add(Processor cpu, int r, int amount) {
+    int word = cpu.registers[r];
+    cpu.overflow |= Math.abs(Word.number(word) + amount) > Word.MAGNITUDE;
+    cpu.registers[r] = Word.add(word, amount);
+  }
+
+  static void arithmetic(Processor cpu, int code, boolean logical, int operand) {
+    int[] registers = cpu.registers;
+    int a = registers[Processor.A];
+    int magnitude = operand & Word.MAGNITUDE;
+    int sign = (a ^ operand) & Word.SIGN;
+    if (logical) {
+      registers[Processor.A] =
+          code == Opcode.ADD
+              ? a | magnitude
+              : code == Opcode.SUB ? a ^ magnitude : a & (Word.SIGN | magnitude);
+    } else if (code <= Opcode.SUB) {
+      add(cpu, Processor.A, code == Opcode.ADD ? Word.number(operand) : -Word.number(operand));
+    } else if (code == Opcode.MUL) {
+      registers[Processor.A] = sign;
+      registers[Processor.X] = sign;
+      setPair(cpu, (long) (a & Word.MAGNITUDE) * magnitude);
+    } else if ((a & Word.MAGNITUDE) >= magnitude) {
+      cpu.overflow = true;
+      registers[Processor.A] = 0;
+      registers[Processor.X] = 0;
+    } else {
+      long dividend = pair(cpu);
+      registers[Processor.A] = sign | (int) (dividend / magnitude);
+      registers[Processor.X] = (a & Word.SIGN) | (int) (dividend % magnitude);
+    }
+  }
+
+  private static long pair(Processor cpu) {
+    return (long) (cpu.registers[Processor.A] & Word.MAGNITUDE) << BITS
+        | (cpu.registers[Processor.X] & Word.MAGNITUDE);
+  }
+
+  private static void setPair(Processor cpu, long bytes) {
+    setMagnitude(cpu, Processor.A, bytes >>> BITS);
+    setMagnitude(cpu, Processor.X, bytes);
+  }
+
+  private static void setMagnitude(Processor cpu, int r, long bytes) {
+    cpu.registers[r] = (cpu.registers[r] & Word.SIGN) | (int) (bytes & Word.MAGNITUDE);
+  }
+
+  /** F picks NUM, CHAR, HLT, OCT, SSP, SSN, CHS, LNG, XCH or MSK. */
+  static void special(Processor cpu, int field, int m) {
+    int[] registers = cpu.registers;
+    int a = registers[Processor.A];
+    switch (field) {
+      case 0 -> toNumber(cpu);
+      case 1, 3 -> setPair(cpu, digits(a & Word.MAGNITUDE, field == 1 ? 10 : 8));
+      case 2 -> cpu.halted = true;
+      case 4 -> registers[Processor.A] &= Word.MAGNITUDE;
+      case 5 -> registers[Processor.A] |= Word.SIGN;
+      case 6 -> registers[Processor.A] ^= Word.SIGN;
+      case 8 -> registers[Processor.A] ^= Word.MAGNITUDE;
+      case 9 -> {
+        registers[Processor.A] = registers[Processor.X];
+        registers[Processor.X] = a;
+      }
+      default -> {
+        int ones = Math.abs(m) % BITS;
+        setMagnitude(cpu, Processor.A, ((1L << ones) - 1) << (m < 0 ? 0 : BITS - ones));
+      }
+    }
+  }
+
+  private static void toNumber(Processor cpu) {
+    long bytes = pair(cpu);
+    long number = 0;
+    for (int shift = 54; shift >= 0; shift -= 6) {
+      number = 10 * number + (bytes >>> shift & 63) % 10;
+    }
+    cpu.overflow |= number > Word.MAGNITUDE;
+    setMagnitude(cpu, Processor.A, number);
+  }
+
+  private static long digits(int number, int radix) {
+    long bytes = 0;
+    int rest = number;
+    for (int shift = 0; shift < 2 * BITS; shift += 6) {
+      bytes |= (long) (CODE_OF_ZERO + rest % radix) << shift;
+      rest /= radix;
+    }
+    return bytes;
+  }
+
+  /** An even F goes left. Its pairs are rA alone, both, both in a circle, and both by bits. */
+  static void shift(Processor cpu, int field, int m) {
+    int bits = m < 0 || field >= 6 ? Math.abs(m) : 6 * m;
+    boolean left = field % 2 == 0;
+    long bytes = field < 2 ? cpu.registers[Processor.A] & Word.MAGNITUDE : pair(cpu);
+    long shifted = bits >= 2 * BITS ? 0 : left ? bytes << bits : bytes >>> bits;
+    if (field < 2) {
+      setMagnitude(cpu, Processor.A, shifted);
+    } else if (field / 2 == 2) {
+      int turn = Math.floorMod(left ? bits : -bits, 2 * BITS);
+      setPair(cpu, (bytes << turn | bytes >>> (2 * BITS - turn)) & TEN_BYTES);
+    } else {
+      setPair(cpu, shifted & TEN_BYTES);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.mmixls.core.mix.machine;
+
+import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.model.Inspector;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Stop;
+import dev.mmixls.core.model.Triggers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Watches each step for what a debugger has asked to stop on. */
+final class Lookout {
+  private final Processor cpu;
+  private final Variant variant;
+  private final Inspector inspector;
+  private final BitSet breakpoints = new BitSet();
+  private Triggers triggers = Triggers.NONE;
+
+  Lookout(Processor cpu, Variant variant, Inspector inspector) {
+    this.cpu = cpu;
+    this.variant = variant;
+    this.inspector = inspector;
+  }
+
+  void set(Triggers wanted) {
+    triggers = wanted;
+    breakpoints.clear();
+    wanted.breakpoints().stream()
+        .filter(address -> address >= 0 && address < Variant.WORDS)
+        .forEach(address -> breakpoints.set(address.intValue()));
+  }
+
+  boolean isAtBreakpoint() {
+    return breakpoints.get(cpu.next);
+  }
+
+  /** Whether {@link #around} has to see each step. */
+  boolean watchesSteps() {
+    return !triggers.watches().isEmpty()
+        || triggers.events().contains(Triggers.Event.ARITHMETIC)
+        || triggers.returnDepth() != Triggers.NO_DEPTH;
+  }
+
+  /** Takes a step, and returns the stop that it calls for, if any. */
+  @Nullable Stop around(Runnable step) {
+    boolean overflowed = cpu.overflow;
+    long depth = inspector.depth();
+    List<Triggers.Watch> touched = List.of();
+    if (triggers.watches().isEmpty()) {
+      step.run();
+    } else {
+      touched = touchedBy(step);
+    }
+    String event =
+        cpu.overflow && !overflowed && triggers.events().contains(Triggers.Event.ARITHMETIC)
+            ? "overflow: the result does not fit in a word"
+            : "";
+    boolean returned = inspector.depth() < depth && inspector.depth() < triggers.returnDepth();
+    return returned || !event.isEmpty() || !touched.isEmpty()
+        ? new Stop(Stop.Reason.TRIGGERED, event, touched)
+        : null;
+  }
+
+  /** A place that changes has been written, also where a unit or a jump has done it. */
+  private List<Triggers.Watch> touchedBy(Runnable step) {
+    Accesses accesses = new Accesses(cpu, variant);
+    List<long[]> before =
+        triggers.watches().stream().map(watch -> contents(watch.place())).toList();
+    step.run();
+    List<Triggers.Watch> touched = new ArrayList<>();
+    for (int i = 0; i < before.size(); i++) {
+      Triggers.Watch watch = triggers.watches().get(i);
+      if ((watch.onRead() && Accesses.overlap(accesses.read, watch.place()))
+          || (watch.onWrite()
+              && (Accesses.overlap(accesses.written, watch.place())
+                  || !Arrays.equals(before.get(i), contents(watch.place()))))) {
+        touched.add(watch);
+      }
+    }
+    return touched;
+  }
+
+  private long[] contents(Place place) {
+    if (!(place instanceof Place.Cell cell)) {
+      return new long[] {inspector.read(place)};
+    }
+    int first = (int) Math.max(0, Math.min(cell.address(), Variant.WORDS));
+    return Arrays.stream(
+            cpu.memory, first, (int) Math.min((long) first + cell.size(), Variant.WORDS))
+        .asLongStream()
+        .toArray();
+  }
+}

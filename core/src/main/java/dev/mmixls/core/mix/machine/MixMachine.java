@@ -1,0 +1,215 @@
+package dev.mmixls.core.mix.machine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mmixls.core.mix.isa.Image;
+import dev.mmixls.core.mix.isa.Mix;
+import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.model.Host;
+import dev.mmixls.core.model.Inspector;
+import dev.mmixls.core.model.Machine;
+import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Stop;
+import dev.mmixls.core.model.Triggers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** MIX, with the extensions of UT-MIX. */
+public final class MixMachine implements Machine {
+  private final Processor cpu = new Processor();
+  private final Image program;
+  private final Host host;
+  private final Units units;
+  private final Executor executor;
+  private final MixInspector inspector;
+  private final Lookout lookout;
+  private @Nullable Fault fault;
+
+  /** {@code files} names the file that keeps each of some units. */
+  public MixMachine(Image program, Map<Integer, String> files, long maxMemory, Host host) {
+    this.program = program;
+    this.host = host;
+    units = new Units(cpu, program, host, files, maxMemory);
+    executor = new Executor(cpu, units, program.variant());
+    inspector = new MixInspector(cpu, units, program);
+    lookout = new Lookout(cpu, program.variant(), inspector);
+    program.words().forEach((address, word) -> cpu.memory[address] = word);
+    cpu.next = program.start();
+  }
+
+  @Override
+  public Stop run(long steps) {
+    fault = null;
+    try {
+      Stop stop = lookout.watchesSteps() ? runWatched(steps) : runFreely(steps);
+      if (cpu.halted) {
+        units.finish();
+      }
+      return cpu.halted ? Stop.of(Stop.Reason.HALTED) : stop;
+    } catch (Fault raised) {
+      fault = raised;
+      return Stop.fault(String.valueOf(raised.getMessage()));
+    } catch (Host.InputPending waiting) {
+      return Stop.of(Stop.Reason.WAITING_FOR_INPUT);
+    }
+  }
+
+  private Stop runFreely(long steps) {
+    for (long left = steps; left > 0 && !cpu.halted; left--) {
+      step();
+      if (lookout.isAtBreakpoint()) {
+        return Stop.of(Stop.Reason.TRIGGERED);
+      }
+    }
+    return Stop.DONE;
+  }
+
+  private Stop runWatched(long steps) {
+    for (long left = steps; left > 0 && !cpu.halted; left--) {
+      Stop met = lookout.around(this::step);
+      if (met != null || lookout.isAtBreakpoint()) {
+        return met != null ? met : Stop.of(Stop.Reason.TRIGGERED);
+      }
+    }
+    return Stop.DONE;
+  }
+
+  private void step() {
+    if (cpu.tracedLines > program.traceLimit()) {
+      throw new Fault(
+          "excessive trace output",
+          "location 4000 is not zero, and the trace has reached its limit of "
+              + program.traceLimit()
+              + " lines (TRLM)");
+    }
+    int at = cpu.next;
+    int word = cpu.memory[Math.min(at, Variant.WORDS - 1)];
+    executor.step();
+    if (cpu.now() >= units.nextEvent) {
+      units.catchUp();
+    }
+    if ((cpu.memory[Variant.TRACE_WORD] & Word.MAGNITUDE) != 0
+        && ++cpu.tracedLines <= program.traceLimit()) {
+      host.write(1, (cpu.dump(at, word) + "\n").getBytes(UTF_8));
+    }
+  }
+
+  @Override
+  public Stop trace(Consumer<String> description) {
+    int at = cpu.next;
+    long before = cpu.steps;
+    Statement.Emitted instruction = inspector.instructionAt(at, String::valueOf);
+    List<Place> written = new Accesses(cpu, program.variant()).written;
+    Stop stop = run(1);
+    if (cpu.steps > before) {
+      Stream<String> results =
+          written.stream()
+              .filter(place -> !(place instanceof Place.Cell cell) || cell.size() == 1)
+              .map(
+                  place ->
+                      (place instanceof Place.Cell cell
+                              ? "M[" + cell.address() + "]"
+                              : ((Place.Special) place).name())
+                          + " = "
+                          + new Mix(program.variant())
+                              .show(inspector.read(place), inspector.widthOf(place)));
+      description.accept(
+          String.format(
+                  Locale.ROOT,
+                  "%4d: %s  %-18s %s",
+                  at,
+                  instruction.encoding(),
+                  instruction.meaning(),
+                  Stream.concat(
+                          results,
+                          cpu.next == at + 1 ? Stream.empty() : Stream.of("jumps to " + cpu.next))
+                      .collect(Collectors.joining(", ")))
+              .stripTrailing());
+    }
+    return stop;
+  }
+
+  /**
+   * The last line is printed, and the files are saved. UT-MIX then shows its own message and the
+   * registers.
+   */
+  @Override
+  public void abandon() {
+    String trouble = "";
+    try {
+      if (!cpu.halted) {
+        units.finish();
+      }
+    } catch (Fault unsaved) {
+      trouble = unsaved.getMessage() + "\n";
+    }
+    if (fault != null && program.variant() == Variant.UT) {
+      trouble +=
+          "**** EXECUTION STOPPED -- "
+              + fault.kind.toUpperCase(Locale.ROOT)
+              + "\n"
+              + cpu.dump(cpu.next, cpu.memory[Math.min(cpu.next, Variant.WORDS - 1)])
+              + "\n";
+    }
+    host.write(UnitFile.STANDARD_ERROR, trouble.getBytes(UTF_8));
+  }
+
+  @Override
+  public long time() {
+    return cpu.steps;
+  }
+
+  @Override
+  public long nextAddress() {
+    return cpu.next;
+  }
+
+  /** After running through empty memory, the last word that the program has. */
+  @Override
+  public long blamedAddress() {
+    Integer last = program.words().floorKey(Variant.PROGRAM_WORDS - 1);
+    return cpu.next == Variant.PROGRAM_WORDS && last != null ? last : cpu.next;
+  }
+
+  @Override
+  public int exitStatus() {
+    return 0;
+  }
+
+  @Override
+  public List<String> statistics() {
+    return List.of(
+        "  active time " + cpu.active + ", idle time " + cpu.idle + ", total time " + cpu.now(),
+        "  ("
+            + (cpu.halted ? "halted at location " + (cpu.next - 1) : "now at location " + cpu.next)
+            + " after "
+            + cpu.steps
+            + (cpu.steps == 1 ? " instruction)" : " instructions)"));
+  }
+
+  @Override
+  public Inspector inspector() {
+    if (cpu.calls == null) {
+      cpu.calls = new Calls(null, 0, 0, program.start(), new HashMap<>(program.words()));
+    }
+    return inspector;
+  }
+
+  @Override
+  public void setTriggers(Triggers triggers) {
+    lookout.set(triggers);
+  }
+
+  @Override
+  public Checkpoint checkpoint() {
+    return new SavedState(cpu, units);
+  }
+}

@@ -1,0 +1,364 @@
+package dev.mmixls.core.mix.mixal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mix.isa.Instruction;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Fix;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.syntax.Budget;
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.syntax.Conditions;
+import dev.mmixls.core.syntax.Macro;
+import dev.mmixls.core.syntax.ParsedStatement;
+import dev.mmixls.core.syntax.Problem;
+import dev.mmixls.core.syntax.Spliced;
+import dev.mmixls.core.syntax.SplicedStatement;
+import dev.mmixls.core.text.Edit;
+import dev.mmixls.core.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the lines of a program in the order they are assembled, through its conditions and macros.
+ */
+final class Reader {
+  private static final Set<String> FLOATING =
+      Set.of("FADD", "FSUB", "FMUL", "FDIV", "FCMP", "FLOT", "FIX");
+
+  private final Assembly assembly;
+  private final Mixal dialect;
+  private final Macros macros;
+  private final Conditions conditions = new Conditions();
+  private final Budget budget = new Budget();
+
+  /**
+   * Every word that starts a line, which tells an operand from a comment where both could stand.
+   */
+  private final Set<String> labels;
+
+  private final List<Spliced> lines;
+  private @Nullable Entry outermost;
+
+  Reader(Assembly assembly, List<Spliced> lines) {
+    this.assembly = assembly;
+    this.dialect = assembly.dialect;
+    this.macros = new Macros(dialect.isStrict());
+    this.lines = lines;
+    labels =
+        lines.stream()
+            .map(line -> line.text().substring(0, Words.skipWord(line.text(), 0)))
+            .collect(Collectors.toSet());
+  }
+
+  /** Returns false if a limit has cut it short. */
+  boolean read() {
+    try {
+      read(lines, SplicedStatement.Origin.SOURCE);
+    } catch (Budget.Exceeded exceeded) {
+      Entry cause = requireNonNull(outermost);
+      assembly.notes.clear();
+      cause.mistakes.add(Mistake.TOO_DEEP);
+      assembly.notes.add(
+          new Diagnostic(
+              Code.LIMIT, cause.mnemonic(), exceeded.getMessage() + Mistake.TOO_DEEP.tag()));
+      return false;
+    }
+    return closeConditions(0);
+  }
+
+  private boolean closeConditions(int depth) {
+    List<SplicedStatement> open = conditions.unwind(depth);
+    open.forEach(
+        opener -> ((Entry) opener).complain(Mistake.NESTING, "This condition has no `ENDI`."));
+    return open.isEmpty();
+  }
+
+  private void read(List<Spliced> texts, SplicedStatement.Origin origin) {
+    for (int i = 0; i < texts.size() && !assembly.hasEnded(); i++) {
+      Entry entry = parse(texts.get(i), origin, !conditions.isActive());
+      if (entry == null) {
+        continue;
+      }
+      outermost = origin.standing() == SplicedStatement.Standing.WRITTEN ? entry : outermost;
+      if (entry.operation() instanceof Pseudo pseudo && pseudo.isConditional()) {
+        condition(entry, pseudo);
+      } else if (entry.isDormant()) {
+        entry.skipped = true;
+      } else if (entry.operation() == Pseudo.MACR) {
+        i = define(entry, texts, i);
+      } else {
+        entry.showInCall();
+        assembly.place(entry);
+        expand(entry);
+      }
+    }
+  }
+
+  private void expand(Entry call) {
+    Macros.Defined defined = call.operation() instanceof Macro ? macros.named(call.opcode()) : null;
+    if (defined != null) {
+      int open = conditions.depth();
+      budget.nest(
+          "A macro that calls itself needs a condition that ends it.",
+          () -> read(macros.expand(defined, call, budget), call.called(defined.macro())));
+      closeConditions(open);
+    }
+  }
+
+  /** Null for a comment. */
+  private @Nullable Entry parse(Spliced text, SplicedStatement.Origin origin, boolean dormant) {
+    // A body has lost its comments, and its columns move with its arguments.
+    Card card =
+        Card.of(
+            text.text(),
+            dialect.isStrict() && origin.standing() == SplicedStatement.Standing.WRITTEN);
+    if (card == null) {
+      return null;
+    }
+    Macros.Defined macro = macros.named(card.opcode());
+    Operation operation =
+        macro != null
+            ? macro.macro()
+            : card.opcode().isEmpty() && card.hasOperand()
+                ? dialect.operation("NOP")
+                : dialect.operation(card.opcode());
+    if (operation == null
+        && !dormant
+        && card.label().isEmpty()
+        && card.opcodeStart() > Card.OPERAND_COLUMN
+        && !card.opcode().matches("[A-Z0-9]+")) {
+      return null;
+    }
+    boolean active =
+        !dormant
+            || ((operation == Pseudo.ELSE || operation == Pseudo.ENDI)
+                && conditions.skipsOnlyInnermost());
+    Card read =
+        !dialect.isStrict() && isComment(card, operation, origin) ? card.withoutOperand() : card;
+    Entry entry =
+        assembly.add(
+            text,
+            read,
+            StatementParser.parse(read, dialect.variant, operation),
+            active ? origin : origin.as(SplicedStatement.Standing.DORMANT),
+            active || origin.standing() == SplicedStatement.Standing.WRITTEN);
+    if (active) {
+      checkFields(entry);
+    }
+    return entry;
+  }
+
+  /**
+   * With free spacing, what follows an operation that needs no operand is a comment unless it reads
+   * as one.
+   */
+  private boolean isComment(
+      Card card, @Nullable Operation operation, SplicedStatement.Origin origin) {
+    if (operation instanceof Macro macro) {
+      return macro.parameters().isEmpty();
+    }
+    if (!(operation instanceof Instruction instruction)
+        || instruction.kind() != Instruction.Kind.PLAIN
+        || !card.hasOperand()) {
+      return false;
+    }
+    ParsedStatement trial = StatementParser.parse(card, dialect.variant, operation);
+    return trial.operands().size() == 1
+        || trial.operands().stream()
+            .flatMap(operand -> operand.names().stream())
+            .anyMatch(
+                name ->
+                    !Words.isLocal(name.spelling(), "BF")
+                        && !labels.contains(Words.unmarked(name.spelling()))
+                        && origin.expansion() == null);
+  }
+
+  private void checkFields(Entry entry) {
+    Card card = entry.card;
+    String word = card.opcode();
+    boolean unknown = entry.operation() == null;
+    if (unknown
+        && (dialect.operation(card.label()) != null || macros.named(card.label()) != null)) {
+      entry.complain(
+          new Problem(
+              Code.UNINDENTED_OPCODE,
+              word.isEmpty() ? Severity.WARNING : Severity.ERROR,
+              card.start(),
+              card.labelEnd(),
+              "In the first column `"
+                  + card.label()
+                  + "` is a label. Indent the line."
+                  + (word.isEmpty() ? "" : Mistake.OPERATION.tag())),
+          span ->
+              List.of(
+                  new Fix(
+                      "Indent `" + card.label() + "`",
+                      new Edit(
+                          span.withColumns(span.start(), span.start()),
+                          " ".repeat(Card.OPCODE_COLUMN)))));
+    } else if (unknown && word.isEmpty() && !dialect.isStrict() && entry.syntax.label() != null) {
+      entry.report(
+          Code.MISSING_OPCODE,
+          "A label alone assembles a word of zero. To name the next instruction, put it on that"
+              + " line.");
+    }
+    if (unknown
+        && !word.isEmpty()
+        && entry.syntax.problems().stream().noneMatch(Problem::isError)
+        && !entry.reportPasted()) {
+      unknownOperation(entry, word);
+    }
+    for (Problem problem : entry.syntax.problems()) {
+      if (!problem.isError() || !entry.reportPasted()) {
+        entry.complain(
+            problem,
+            span ->
+                problem.code() != Code.BLANK_IN_OPERANDS
+                    ? List.of()
+                    : List.of(
+                        new Fix(
+                            "Remove the blank",
+                            new Edit(span.withColumns(entry.syntax.end(), span.start()), ""))));
+      }
+    }
+    if (dialect.isStrict()
+        && entry.syntax.end() == card.text().length()
+        && !Characters.isBlank(Characters.at(entry.text.text() + " ", entry.syntax.end()))) {
+      entry.report(
+          new Problem(
+              Code.LONG_LINE,
+              Severity.WARNING,
+              entry.syntax.end(),
+              entry.syntax.end() + 1,
+              "A statement ends at column 72, so the rest of this operand is lost."));
+    }
+  }
+
+  private void unknownOperation(Entry entry, String word) {
+    Card card = entry.card;
+    String upper = word.toUpperCase(Locale.ROOT);
+    int glued = Words.skipWord(word, 0);
+    String following =
+        card.text()
+            .substring(card.restStart(), Characters.skipToBlank(card.text(), card.restStart()));
+    if (FLOATING.contains(upper)) {
+      entry.complain(
+          new Problem(
+              Code.UNSUPPORTED,
+              card.opcodeStart(),
+              card.opcodeEnd(),
+              "`"
+                  + word
+                  + "` is a floating-point instruction, and this MIX has no floating point."
+                  + Mistake.OPERATION.tag()));
+    } else if (glued < word.length()
+        && (dialect.operation(word.substring(0, glued)) != null
+            || macros.named(word.substring(0, glued)) != null)
+        && word.charAt(glued) != '_') {
+      entry.complain(
+          Mistake.SEPARATOR.at(
+              card.opcodeStart() + glued,
+              card.opcodeStart() + glued + 1,
+              "Put a blank between `" + word.substring(0, glued) + "` and its operand."));
+    } else if (card.label().isEmpty()
+        && Words.isSymbol(word)
+        && dialect.operation(following) != null) {
+      entry.complain(
+          new Problem(
+              Code.INDENTED_LABEL,
+              card.opcodeStart(),
+              card.opcodeEnd(),
+              "After a blank, `"
+                  + word
+                  + "` is an opcode. If it is a label, start it in the first column."
+                  + Mistake.OPERATION.tag()),
+          span ->
+              List.of(
+                  new Fix(
+                      "Unindent the label `" + word + "`",
+                      new Edit(span.withColumns(card.start(), span.start()), ""))));
+      assembly.symbols.excuse(word);
+    } else {
+      String near =
+          dialect.operation(upper) != null
+              ? upper
+              : Spelling.nearest(
+                  upper, dialect.operations().stream().map(Operation::mnemonic).toList());
+      entry.complain(
+          Mistake.OPERATION.at(
+              card.opcodeStart(),
+              card.opcodeEnd(),
+              "`"
+                  + Words.unmarked(word)
+                  + "` is neither an opcode nor a macro defined above."
+                  + (near == null ? "" : " Did you mean `" + near + "`?")),
+          span -> near == null ? List.of() : List.of(Fix.changeTo(span, near)));
+    }
+  }
+
+  private void condition(Entry entry, Pseudo pseudo) {
+    entry.skipped = entry.isDormant();
+    if (pseudo.opensCondition()) {
+      conditions.open(entry, () -> Tests.holds(entry, pseudo));
+    } else if (pseudo == Pseudo.ENDI ? !conditions.close() : !conditions.branch(() -> true, true)) {
+      entry.complain(
+          Mistake.NESTING,
+          "`"
+              + pseudo.mnemonic()
+              + "` has no `IF`"
+              + (conditions.depth() > 0 ? " that is still without its `ELSE`." : "."));
+    }
+  }
+
+  /** Takes the definition that starts at a line, and returns the line that ends it. */
+  private int define(Entry heading, List<Spliced> texts, int first) {
+    List<Macros.BodyLine> body = new ArrayList<>();
+    Set<String> locals = new HashSet<>();
+    int depth = 1;
+    int last = first;
+    while (depth > 0 && ++last < texts.size()) {
+      Entry line = parse(texts.get(last), heading.origin, true);
+      Operation operation = line == null ? null : dialect.operation(line.opcode());
+      if (line == null) {
+        continue;
+      }
+      if (operation == Pseudo.END) {
+        assembly.forget(line);
+        last--;
+        break;
+      }
+      line.pattern = heading;
+      depth -= operation == Pseudo.ENDM ? 1 : 0;
+      if (depth > 0) {
+        // Where an argument may still change the operation, so may it the end of the operand.
+        boolean settled = line.operation() != null || !line.card.hasOperand();
+        int end =
+            operation == Pseudo.ALF || operation == Pseudo.IFC || !settled
+                ? line.card.text().length()
+                : line.syntax.end();
+        body.add(
+            new Macros.BodyLine(
+                line.text.slice(line.card.start(), end), depth > 1, operation == Pseudo.ALF));
+      }
+      if (operation == Pseudo.LOC && depth == 1) {
+        line.syntax
+            .operands()
+            .forEach(operand -> operand.names().forEach(name -> locals.add(name.spelling())));
+      }
+      depth += operation == Pseudo.MACR ? 1 : 0;
+    }
+    if (depth > 0) {
+      heading.complain(Mistake.NESTING, "This macro has no `ENDM`.");
+    }
+    macros.define(heading, body, locals);
+    return last;
+  }
+}
