@@ -1,4 +1,4 @@
-;;; mmixls.el --- MMIXAL mode with the mmixls server and debugger -*- lexical-binding: t -*-
+;;; mmixls.el --- MMIX and MIX with the mmixls server and debugger -*- lexical-binding: t -*-
 
 ;; Version: 0.1.0
 ;; Package-Requires: ((emacs "27.1"))
@@ -6,8 +6,9 @@
 
 ;;; Commentary:
 
-;; A major mode for .mms files.  Loading this file also tells Eglot, lsp-mode,
-;; dap-mode and dape, whichever are in use, how to start mmixls.
+;; Major modes for MMIXAL and for GNU as for MMIX; Emacs has its own for MIXAL.
+;; Loading this file also tells Eglot, lsp-mode, dap-mode and dape, whichever
+;; are in use, how to start mmixls for all three.
 
 ;;; Code:
 
@@ -19,7 +20,8 @@
   "The launcher, by name on variable `exec-path' or by path."
   :type 'string)
 
-(defconst mmixls--languages '((mmixal-mode . "mmixal"))
+(defconst mmixls--languages
+  '((mmixal-mode . "mmixal") (mmix-gas-mode . "mmix-gas") (mixal-mode . "mixal"))
   "Each major mode with the language id that the server knows it by.")
 
 (defconst mmixls--statement
@@ -54,6 +56,20 @@ A comment is whatever follows the operands, with or without a mark."
   (dolist (place (list from to))
     (put-text-property place (1+ place) 'syntax-table (string-to-syntax syntax))))
 
+(defconst mmixls--operand-faces
+  '(("\\$[0-9]+" . font-lock-variable-name-face)
+    ("#[[:xdigit:]]+" . font-lock-constant-face)))
+
+(defun mmixls--set-up-fields ()
+  "Set what both dialects of MMIX need for typing in fields."
+  (setq-local comment-start "% ")
+  (setq-local comment-start-skip "%+[ \t]*")
+  (setq-local indent-tabs-mode t)
+  (setq-local tab-width 8)
+  ;; Indenting a line would turn its label into an opcode.
+  (setq-local electric-indent-inhibit t)
+  (setq-local indent-line-function #'tab-to-tab-stop))
+
 (defvar mmixal-mode-syntax-table
   (let ((table (make-syntax-table)))
     (dolist (character '(?\" ?\\ ?% ?$ ?& ?* ?+ ?- ?/ ?< ?> ?|))
@@ -64,22 +80,54 @@ A comment is whatever follows the operands, with or without a mark."
 ;;;###autoload
 (define-derived-mode mmixal-mode prog-mode "MMIXAL"
   "Major mode for Knuth's MMIX assembly language."
-  (setq-local comment-start "% ")
-  (setq-local comment-start-skip "%+[ \t]*")
+  (mmixls--set-up-fields)
   (setq-local comment-use-syntax nil)
-  (setq-local indent-tabs-mode t)
-  (setq-local tab-width 8)
-  ;; Indenting a line would turn its label into an opcode.
-  (setq-local electric-indent-inhibit t)
-  (setq-local indent-line-function #'tab-to-tab-stop)
   (setq-local syntax-propertize-function #'mmixls--mark-comments)
   (setq-local font-lock-defaults
               `(((,mmixls--statement (1 font-lock-function-name-face) (2 font-lock-keyword-face))
-                 ("\\$[0-9]+" . font-lock-variable-name-face)
-                 ("#[[:xdigit:]]+" . font-lock-constant-face)))))
+                 ,@mmixls--operand-faces))))
 
 ;;;###autoload
 (add-to-list 'auto-mode-alist '("\\.[mM][mM][sS]\\'" . mmixal-mode))
+
+;;;###autoload
+(add-to-list 'auto-mode-alist '("\\.mix\\'" . mixal-mode))
+
+(defvar mmix-gas-mode-syntax-table
+  (let ((table (make-syntax-table)))
+    (dolist (entry '((?% . "<") (?! . "<") (?\n . ">") (?/ . ". 14b") (?* . ". 23b")
+                     (?: . "_") (?. . "_") (?$ . "_")))
+      (modify-syntax-entry (car entry) (cdr entry) table))
+    table))
+
+;;;###autoload
+(define-derived-mode mmix-gas-mode prog-mode "MMIX-gas"
+  "Major mode for the GNU assembler's language for MMIX."
+  (mmixls--set-up-fields)
+  (setq-local syntax-propertize-function
+              (syntax-propertize-rules ("^[ \t]*\\([#*]\\)\\(?:[^/]\\|$\\)" (1 "<"))
+                                       ("'\\\\?\\([\"%!]\\)" (1 "."))))
+  (setq-local font-lock-defaults
+              `((("^[^. \t\n][^ \t\n]*" . font-lock-function-name-face)
+                 ("^\\.\\sw+" . font-lock-keyword-face)
+                 ("^\\(?:[^. \t\n][^ \t\n]*\\)?[ \t]+\\(\\.?\\sw+\\)" 1 font-lock-keyword-face)
+                 ,@mmixls--operand-faces))))
+
+;;;###autoload
+(defun mmixls-gas-buffer-p ()
+  "Whether this is a .s file with something that no other processor has."
+  (let ((case-fold-search t))
+    (and (string-suffix-p ".s" (or buffer-file-name "") t)
+         (re-search-forward
+          (rx (or "mmix"
+                  (seq bow (or "pushj" "pushgo" "geta" "ldo" "ldou" "sto" "stou" "set" "seth" "setl")
+                       (+ blank) "$" digit)
+                  (seq bow "greg" eow)
+                  (seq bow "trap" (+ blank) "0" (* blank) ",")))
+          nil t))))
+
+;;;###autoload
+(add-to-list 'magic-mode-alist '(mmixls-gas-buffer-p . mmix-gas-mode))
 
 (defun mmixls--server (&rest _)
   "The command line of the language server."

@@ -29,7 +29,7 @@ export function registerCommands(tool: Tool, server: Server): vscode.Disposable 
     async run(document) {
       requireTrust();
       const path = await savedPath(document);
-      const pty = new ProgramTerminal(await tool.command("run", ...sourceOptions(), path), dirname(path));
+      const pty = new ProgramTerminal(await tool.command("run", ...sourceOptions(document), path), dirname(path));
       terminal?.dispose();
       terminal = vscode.window.createTerminal({ name: basename(path), pty });
       terminal.show();
@@ -37,12 +37,13 @@ export function registerCommands(tool: Tool, server: Server): vscode.Disposable 
     async debug(document) {
       requireTrust();
       const folder = vscode.workspace.getWorkspaceFolder(document.uri);
-      await vscode.debug.startDebugging(folder, launchOf(await savedPath(document)));
+      await vscode.debug.startDebugging(folder, launchOf(await savedPath(document), document));
     },
     async assemble(document) {
       requireTrust();
       const path = await savedPath(document);
-      const { text, succeeded } = await tool.output(dirname(path), "asm", ...sourceOptions(), "--", basename(path));
+      const options = [...sourceOptions(document), "--", basename(path)];
+      const { text, succeeded } = await tool.output(dirname(path), "asm", ...options);
       output.replace(text);
       if (text) {
         output.show(true);

@@ -1,6 +1,13 @@
 import * as vscode from "vscode";
 
-export const LANGUAGES = ["mmixal"];
+/** For each language id, its dialect and the file names that the command line takes for that. */
+const DIALECTS: Record<string, { name: string; files: RegExp }> = {
+  mmixal: { name: "mmixal", files: /./ },
+  "mmix-gas": { name: "gnu", files: /\.s$/i },
+  mixal: { name: "mixal", files: /\.mix(al)?$/i },
+};
+
+export const LANGUAGES = Object.keys(DIALECTS);
 
 export function settings(): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration("mmixls");
@@ -11,7 +18,7 @@ export async function documentOf(target: vscode.Uri | string | undefined): Promi
   const uri = typeof target === "string" ? vscode.Uri.parse(target) : target;
   const document = uri ? await vscode.workspace.openTextDocument(uri) : vscode.window.activeTextEditor?.document;
   if (!document || !LANGUAGES.includes(document.languageId)) {
-    throw new Error("Open an MMIX source file first.");
+    throw new Error("Open an MMIX or MIX source file first.");
   }
   return document;
 }
@@ -26,9 +33,16 @@ export async function savedPath(document: vscode.TextDocument): Promise<string> 
   return document.uri.fsPath;
 }
 
+/** The dialect of a document whose name does not tell it. */
+export function chosenDialect(document: vscode.TextDocument): string | undefined {
+  const dialect = DIALECTS[document.languageId];
+  return dialect?.files.test(document.fileName) ? undefined : dialect?.name;
+}
+
 /** The options that make the command line see a program as the editor does. */
-export function sourceOptions(): string[] {
-  return settings().get<boolean>("expand") ? ["-x"] : [];
+export function sourceOptions(document: vscode.TextDocument): string[] {
+  const dialect = chosenDialect(document);
+  return [...(settings().get<boolean>("expand") ? ["-x"] : []), ...(dialect ? ["--dialect", dialect] : [])];
 }
 
 export function requireTrust(): void {

@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
 import { registerCommands, report } from "./commands";
 import { registerDebugging } from "./debugging";
-import { settings } from "./documents";
+import { LANGUAGES, settings } from "./documents";
 import { dumpEditor } from "./dump";
+import { claimMmixAssembly } from "./gas";
 import { Server } from "./server";
 import { Tool } from "./tool";
 
@@ -12,8 +13,18 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("mmixls", { log: true });
   const tool = new Tool(context.asAbsolutePath("out/mmixls.jar"), () => settings().get("javaHome", ""));
   const server = (running = new Server(tool, log));
+  // The extension is active in every window, to look at .s files, but Java starts only when there is work.
+  let started = false;
+  const serve = (document: vscode.TextDocument) => {
+    if (!started && LANGUAGES.includes(document.languageId)) {
+      started = true;
+      server.restart().catch(report);
+    }
+  };
   context.subscriptions.push(
     log,
+    vscode.workspace.onDidOpenTextDocument(serve),
+    claimMmixAssembly(),
     registerCommands(tool, server),
     registerDebugging(tool),
     vscode.window.registerCustomEditorProvider("mmixls.dump", dumpEditor(tool)),
@@ -26,7 +37,7 @@ export function activate(context: vscode.ExtensionContext): void {
       }
     }),
   );
-  server.restart().catch(report);
+  vscode.workspace.textDocuments.forEach(serve);
 }
 
 export async function deactivate(): Promise<void> {

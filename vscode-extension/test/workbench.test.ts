@@ -113,6 +113,45 @@ void test("editing, running and debugging", { timeout: 400_000 }, async (context
   });
 });
 
+void test("the other dialects", { timeout: 400_000 }, async (context) => {
+  const { page } = await openWorkbench(context, true);
+  const { sees, command, goTo, shoot, open } = actions(page);
+  const step = (name: string, body: () => Promise<void>) =>
+    context.test(name, () => body().finally(() => shoot(name.replaceAll(" ", "-"))));
+
+  await step("another processor is left alone", async () => {
+    await open("intel.s");
+    await sees(".view-lines", "movl");
+    await open("squares.s");
+    await sees(".statusbar-item", "GNU as for MMIX");
+    await open("intel.s");
+    await sees(".statusbar-item", "Plain Text");
+  });
+  await step("a role in the GCC ABI", async () => {
+    await open("squares.s");
+    await page.locator(".codelens-decoration a", { hasText: /^Run$/ }).click();
+    await sees(".xterm-rows", "5 squared is 25");
+    await goTo(18, 6);
+    await command("Show or Focus Hover");
+    await sees(".monaco-hover", "result");
+  });
+  await step("a field of MIX", async () => {
+    await open("primes.mixal");
+    await sees(".codelens-decoration", "Count executions");
+    await goTo(11, 22);
+    await command("Show or Focus Hover");
+    await sees(".monaco-hover", "bytes 1 to 5");
+  });
+  await step("a stop in MIX", async () => {
+    await page.keyboard.press("Escape");
+    await goTo(13);
+    await page.keyboard.press("F9");
+    await page.keyboard.press("F5");
+    await sees(".debug-call-stack .monaco-list-row", /PRINT.*13:/);
+    await sees(".view-lines", /rX\s=\s/);
+  });
+});
+
 void test("an untrusted workspace is analysed but not run", { timeout: 200_000 }, async (context) => {
   const { page } = await openWorkbench(context, false);
   const { sees, open } = actions(page);

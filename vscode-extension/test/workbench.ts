@@ -13,6 +13,7 @@ export async function openWorkbench(context: TestContext, trusted: boolean): Pro
   const root = mkdtempSync(join(tmpdir(), "mmixls-"));
   const folder = join(root, "my examples");
   cpSync(resolve("../examples"), folder, { recursive: true });
+  writeFileSync(join(folder, "intel.s"), "main:\n\tmovl $1, %eax\n\tsetl %al\n\tret\n");
   mkdirSync(join(root, "data/User"), { recursive: true });
   const settings = {
     "chat.disableAIFeatures": true,

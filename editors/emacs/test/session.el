@@ -4,9 +4,9 @@
 (require 'ert)
 (require 'mmixls)
 
-(defun session-visit (text)
-  "Visit a new file that holds TEXT."
-  (let ((file (expand-file-name "a b.mms" (make-temp-file "mmixls" t))))
+(defun session-visit (text &optional name)
+  "Visit a new file that holds TEXT, and is called NAME if that is given."
+  (let ((file (expand-file-name (or name "a b.mms") (make-temp-file "mmixls" t))))
     (write-region text nil file nil 'quiet)
     (find-file file)))
 
@@ -39,6 +39,20 @@
     (eglot-hover-eldoc-function (lambda (text &rest _) (setq shown text)))
     (should (string-match-p ":n = 42" (session-await (lambda () shown)))))
   (eglot-shutdown (eglot-current-server)))
+
+(ert-deftest eglot-serves-the-other-dialects ()
+  (require 'eglot)
+  (setq eglot-sync-connect 30)
+  (session-visit "main:\n movl $1, %eax\n setl %al\n" "intel.s")
+  (should (eq major-mode 'asm-mode))
+  (pcase-dolist (`(,name ,text ,message) '(("a.s" "main: set $1, 0x10\n .octa 1\n" ".octa")
+                                           ("a.mix" "S FADD 0\n END S\n" "floating")))
+    (session-visit text name)
+    (font-lock-ensure)
+    (call-interactively #'eglot)
+    (flymake-start)
+    (should (string-match-p message (flymake-diagnostic-text (car (session-await #'flymake-diagnostics)))))
+    (eglot-shutdown (eglot-current-server))))
 
 (ert-deftest lsp-mode-shows-a-hover ()
   (require 'lsp-mode)

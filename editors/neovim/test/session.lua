@@ -23,6 +23,31 @@ local function errors()
   return vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })
 end
 
+local function edit(name, lines)
+  local file = vim.fn.tempname() .. name
+  vim.fn.writefile(lines, file)
+  vim.cmd("edit! " .. vim.fn.fnameescape(file))
+end
+
+local function other_dialects()
+  edit(".s", { "main:", "\tmovl $1, %eax", "\tsetl %al" })
+  expect("another processor's file left alone", function()
+    return vim.bo.filetype == "asm" and next(vim.lsp.buf_get_clients(0)) == nil
+  end)
+  edit(".s", { "main:\tset $1, 0x10", "\t.octa 1" })
+  expect("a diagnostic of GNU as", function()
+    return #errors() == 1 and errors()[1].message:find(".octa", 1, true) ~= nil
+  end)
+  edit(".MIX", { "START\tLDA\t0(1:3)", "\tFADD\t0", "\tEND\tSTART" })
+  expect("a diagnostic of MIX", function()
+    return #errors() == 1 and errors()[1].message:find("floating", 1, true) ~= nil
+  end)
+  press("ggf:K")
+  expect("a field's hover", function()
+    return floating_text():find("bytes 1 to 3", 1, true) ~= nil
+  end)
+end
+
 local function session()
   -- Debian has no nvim-dap, so this stands in for the two tables that it reads.
   local dap = { adapters = {}, configurations = {} }
@@ -31,16 +56,14 @@ local function session()
   expect("a debug configuration", function()
     return dap.adapters[dap.configurations.mmix[1].type].args[1] == "dap"
   end)
-  local file = vim.fn.tempname() .. " größe.mms"
-  vim.fn.writefile({
+  edit(" größe.mms", {
     "! Neovim takes a file with this comment for a makefile.",
     "\tPREFIX\tGeo:",
     "n\tIS\t$7\tthe number of points",
     "\tGET\t$1,rJ",
     "\tPREFIX\t:",
     "Main\tSET\tGeo:n,1",
-  }, file)
-  vim.cmd("edit " .. vim.fn.fnameescape(file))
+  })
 
   expect("a diagnostic", function()
     local first = errors()[1]
@@ -59,6 +82,7 @@ local function session()
     local text = floating_text()
     return text:find(":Geo:n = $7", 1, true) ~= nil and text:find("the number of points", 1, true) ~= nil
   end)
+  other_dialects()
 end
 
 local passed, failure = pcall(session)

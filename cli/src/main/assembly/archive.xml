@@ -28,8 +28,9 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/*.mms</include>
+        <include>examples/*</include>
         <include>editors/neovim/lua/**</include>
+        <include>editors/neovim/syntax/**</include>
         <include>editors/emacs/mmixls.el</include>
         <include>vscode-extension/schemas/*</include>
       </includes>

@@ -1,7 +1,8 @@
 -- Connects Neovim to the mmixls language server.
 local M = {}
 
-local filetypes = { "mmix" }
+local language_ids = { mmix = "mmixal", ["mmix-gas"] = "mmix-gas", mix = "mixal" }
+local filetypes = vim.tbl_keys(language_ids)
 local root_markers = { "mmixls.json", ".git" }
 
 local function root_of(file)
@@ -48,17 +49,29 @@ local function attach_by_autocommand(config, group)
   end
 end
 
--- Neovim guesses that a .mms file is a VMS makefile from some comments; these never are.
+-- What no other processor's assembly language has.
+local signs_of_mmix = vim.regex([[\c\vmmix|<(pushj|pushgo|geta|ldou?|stou?|set[hl]?)\s+\$\d|<greg>|<trap\s+0\s*,]])
+
+local function is_for_mmix(buffer)
+  return signs_of_mmix:match_str(table.concat(vim.api.nvim_buf_get_lines(buffer, 0, 200, false), " ")) ~= nil
+end
+
 local function claim_files(group)
-  vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
-    group = group,
-    pattern = { "*.mms", "*.MMS" },
-    callback = function(event)
-      if vim.bo[event.buf].filetype ~= "mmix" then
-        vim.bo[event.buf].filetype = "mmix"
-      end
-    end,
-  })
+  local function claim(pattern, filetype, applies)
+    vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
+      group = group,
+      pattern = pattern,
+      callback = function(event)
+        if vim.bo[event.buf].filetype ~= filetype and (not applies or applies(event.buf)) then
+          vim.bo[event.buf].filetype = filetype
+        end
+      end,
+    })
+  end
+  -- Neovim guesses that a .mms file is a VMS makefile from some comments; these never are.
+  claim({ "*.mms", "*.MMS" }, "mmix")
+  claim({ "*.mixal", "*.MIXAL", "*.mix", "*.MIX" }, "mix")
+  claim({ "*.s", "*.S" }, "mmix-gas", is_for_mmix)
 end
 
 -- Older Neovims bind no keys to a server. A key that the user has mapped is left alone.
@@ -111,6 +124,9 @@ function M.setup(options)
     cmd = { command, "lsp" },
     capabilities = options.capabilities,
     init_options = options.settings,
+    get_language_id = function(_, filetype)
+      return language_ids[filetype]
+    end,
     on_attach = function(client, buffer)
       if options.keymaps ~= false then
         map_keys(buffer)

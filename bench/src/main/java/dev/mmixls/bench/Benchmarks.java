@@ -9,11 +9,12 @@ final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     for (String name :
         arguments.length == 0
-            ? List.of("simulator", "debugger", "editor", "startup")
+            ? List.of("simulator", "mix", "debugger", "editor", "startup")
             : List.of(arguments)) {
       System.out.println("== " + name);
       switch (name) {
         case "simulator" -> SimulatorBenchmark.run();
+        case "mix" -> MixBenchmark.run();
         case "debugger" -> DebuggerBenchmark.run();
         case "editor" -> EditorBenchmark.run();
         case "startup" -> StartupBenchmark.run();

@@ -37,15 +37,6 @@ final class SimulatorBenchmark {
   }
 
   private static double time(String expected, String... command) throws Exception {
-    return Timing.median(
-        RUNS,
-        () ->
-            Timing.millis(
-                () -> {
-                  if (!Timing.transcript(command).equals(expected)) {
-                    throw new IllegalStateException(
-                        "Wrong output from " + String.join(" ", command));
-                  }
-                }));
+    return Timing.medianRun(RUNS, expected::equals, command);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,20 @@ final class Timing {
     }
     Arrays.sort(values);
     return values[runs / 2];
+  }
+
+  /** The time of a command, whose transcript is checked on every run. */
+  static double medianRun(int runs, Predicate<String> isRight, String... command) throws Exception {
+    return median(
+        runs,
+        () ->
+            millis(
+                () -> {
+                  if (!isRight.test(transcript(command))) {
+                    throw new IllegalStateException(
+                        "Wrong output from " + String.join(" ", command));
+                  }
+                }));
   }
 
   static Process start(String... command) throws IOException {

@@ -3,6 +3,8 @@ package dev.mmixls.core.ide;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.text.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,11 +13,12 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Lines that can be folded: a PREFIX, a routine, or a block of comments. Folds nest; none cross.
+ * Lines that can be folded: a PREFIX, a routine, a macro, a condition, or a block of comments.
+ * Folds nest; none cross.
  */
 public record Fold(int firstLine, int lastLine, boolean isComment) {
   public static List<Fold> in(Analysis analysis, String file) {
-    List<Fold> folds = new ArrayList<>();
+    List<Fold> folds = blocks(analysis.statementsIn(file));
     Outline.of(analysis, file).stream()
         .flatMap(Outline::flattened)
         .forEach(entry -> folds.add(new Fold(entry.start().line(), entry.end().line(), false)));
@@ -40,6 +43,21 @@ public record Fold(int firstLine, int lastLine, boolean isComment) {
       folds.add(new Fold(first, line - 1, true));
     }
     return nested(folds);
+  }
+
+  private static List<Fold> blocks(List<Statement> statements) {
+    List<Fold> blocks = new ArrayList<>();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (Statement statement : statements) {
+      Operation operation = statement.operation();
+      int nesting = operation == null ? 0 : operation.nesting();
+      if (nesting > 0) {
+        open.push(statement.span().line());
+      } else if (nesting < 0 && !open.isEmpty()) {
+        blocks.add(new Fold(open.pop(), statement.span().line(), false));
+      }
+    }
+    return blocks;
   }
 
   private static List<Fold> nested(List<Fold> folds) {

@@ -19,6 +19,11 @@ public interface Operation {
   /** The running time in the machine's units, or null for a directive. */
   @Nullable String cost();
 
+  /** 1 if it opens a block such as a macro or a condition, -1 if it closes one, and else 0. */
+  default int nesting() {
+    return 0;
+  }
+
   /** Whether a label among its operands is a subroutine that it calls. */
   default boolean calls() {
     return false;

@@ -17,8 +17,10 @@ public enum Variant {
   public static final int FIRST_STATUS = 4002;
   public static final int WORDS = 4022;
 
-  private static final String GREEK = "ΔΣΠ";
-  private static final String FOR_GREEK = "~[#";
+  /** The letters, and then the mathematical signs that look like them. */
+  private static final String GREEK = "ΔΣΠ∆∑∏";
+
+  private static final String FOR_GREEK = "~[#~[#";
 
   private final String characters;
 

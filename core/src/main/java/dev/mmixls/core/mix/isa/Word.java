@@ -38,11 +38,16 @@ public final class Word {
 
   /** A field, shifted right; positive unless the sign is part of it. */
   public static int load(int word, int field) {
-    return (field < 8 ? word & SIGN : 0) | (word & maskOf(field)) >>> shiftOf(field);
+    return field == WHOLE
+        ? word
+        : (field < 8 ? word & SIGN : 0) | (word & maskOf(field)) >>> shiftOf(field);
   }
 
   /** The word with the low bytes of a source, and perhaps its sign, in a field. */
   public static int store(int word, int field, int source) {
+    if (field == WHOLE) {
+      return source;
+    }
     int sign = field < 8 ? SIGN : 0;
     int mask = maskOf(field);
     return (word & ~(mask | sign)) | (source << shiftOf(field) & mask) | (source & sign);

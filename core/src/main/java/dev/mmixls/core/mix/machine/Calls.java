@@ -3,7 +3,6 @@ package dev.mmixls.core.mix.machine;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mix.isa.Opcode;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param site the jump that made the innermost call
  * @param loaded the program as it was assembled
  */
-record Calls(@Nullable Calls outer, int depth, int site, int entry, Map<Integer, Integer> loaded) {
+@SuppressWarnings("ArrayRecordComponent") // These are never compared.
+record Calls(@Nullable Calls outer, int depth, int site, int entry, int[] loaded) {
   private static final int MOST_FRAMES = 100_000;
 
   /**
@@ -24,7 +24,7 @@ record Calls(@Nullable Calls outer, int depth, int site, int entry, Map<Integer,
   Calls afterJump(int[] memory, int at, int target) {
     int word = memory[at];
     boolean isExit = outer != null && at == Opcode.address(memory[entry]);
-    if (isExit || Opcode.index(word) != 0 || word != loaded.getOrDefault(at, 0)) {
+    if (isExit || Opcode.index(word) != 0 || word != loaded[at]) {
       Calls returning = this;
       for (int tried = 0; returning.outer != null && tried < REACH; tried++) {
         boolean isInside = returning.entry > returning.site && target >= returning.entry;

@@ -87,11 +87,7 @@ final class Executor {
         return holds(field, registers[r]) ? jump(m, at) : at + 1;
       }
       case Opcode.TRANSFER >>> 3 -> transfer(r, field, m, sign);
-      case Opcode.COMPARE >>> 3 ->
-          cpu.comparison =
-              Integer.compare(
-                  Word.number(field == Word.WHOLE ? registers[r] : Word.load(registers[r], field)),
-                  Word.number(load(m, field)));
+      case Opcode.COMPARE >>> 3 -> cpu.compare(r, field, memory[reached(m)]);
       default -> compute(code, field, m);
     }
     return at + 1;
@@ -113,12 +109,11 @@ final class Executor {
   }
 
   private int load(int m, int field) {
-    int word = memory[reached(m)];
-    return field == Word.WHOLE ? word : Word.load(word, field);
+    return Word.load(memory[reached(m)], field);
   }
 
   private void store(int m, int field, int source) {
-    memory[reached(m)] = field == Word.WHOLE ? source : Word.store(memory[m], field, source);
+    memory[reached(m)] = Word.store(memory[m], field, source);
   }
 
   private int reached(int m) {
@@ -134,7 +129,7 @@ final class Executor {
   }
 
   private void set(int r, int word) {
-    if ((word & Word.MAGNITUDE) > Word.TWO_BYTES && r != Processor.A && r != Processor.X) {
+    if (!Processor.fits(r, word)) {
       throw new Fault(
           "illegal index register load",
           Word.number(word) + " does not fit in the two bytes of " + Instructions.REGISTERS.get(r));
@@ -193,7 +188,7 @@ final class Executor {
     return next;
   }
 
-  private static boolean holds(int condition, int word) {
+  static boolean holds(int condition, int word) {
     int number = Word.number(word);
     return switch (condition) {
       case 0 -> number < 0;
@@ -221,9 +216,7 @@ final class Executor {
           "illegal (same address) jump",
           "the instruction jumps to itself, as the exit of a subroutine does if no STJ has set it");
     }
-    if (cpu.calls != null) {
-      cpu.calls = cpu.calls.afterJump(memory, at, m);
-    }
+    cpu.noteJump(at, m);
     return m;
   }
 

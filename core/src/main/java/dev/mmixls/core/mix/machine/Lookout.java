@@ -7,7 +7,6 @@ import dev.mmixls.core.model.Stop;
 import dev.mmixls.core.model.Triggers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,10 @@ final class Lookout {
   private final Processor cpu;
   private final Variant variant;
   private final Inspector inspector;
-  private final BitSet breakpoints = new BitSet();
+
+  /** By address, up to the one that follows memory. */
+  final boolean[] breakpoints = new boolean[Variant.WORDS + 1];
+
   private Triggers triggers = Triggers.NONE;
 
   Lookout(Processor cpu, Variant variant, Inspector inspector) {
@@ -27,14 +29,14 @@ final class Lookout {
 
   void set(Triggers wanted) {
     triggers = wanted;
-    breakpoints.clear();
+    Arrays.fill(breakpoints, false);
     wanted.breakpoints().stream()
         .filter(address -> address >= 0 && address < Variant.WORDS)
-        .forEach(address -> breakpoints.set(address.intValue()));
+        .forEach(address -> breakpoints[address.intValue()] = true);
   }
 
   boolean isAtBreakpoint() {
-    return breakpoints.get(cpu.next);
+    return breakpoints[cpu.next];
   }
 
   /** Whether {@link #around} has to see each step. */

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Variant;
-import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Machine;
@@ -13,7 +12,6 @@ import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Stop;
 import dev.mmixls.core.model.Triggers;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** MIX, with the extensions of UT-MIX. */
 public final class MixMachine implements Machine {
+  private static final int LONGEST_SHORTCUT = 1 << 12;
+
   private final Processor cpu = new Processor();
   private final Image program;
   private final Host host;
@@ -31,6 +31,7 @@ public final class MixMachine implements Machine {
   private final Executor executor;
   private final MixInspector inspector;
   private final Lookout lookout;
+  private final Shortcuts shortcuts;
   private @Nullable Fault fault;
 
   /** {@code files} names the file that keeps each of some units. */
@@ -41,6 +42,7 @@ public final class MixMachine implements Machine {
     executor = new Executor(cpu, units, program.variant());
     inspector = new MixInspector(cpu, units, program);
     lookout = new Lookout(cpu, program.variant(), inspector);
+    shortcuts = new Shortcuts(cpu, lookout.breakpoints);
     program.words().forEach((address, word) -> cpu.memory[address] = word);
     cpu.next = program.start();
   }
@@ -65,6 +67,15 @@ public final class MixMachine implements Machine {
   private Stop runFreely(long steps) {
     for (long left = steps; left > 0 && !cpu.halted; left--) {
       step();
+      if (!cpu.halted && !cpu.isTracing() && cpu.tracedLines <= program.traceLimit()) {
+        // None takes more than two units, so these end before a unit's next event.
+        left -=
+            shortcuts.run(
+                (int)
+                    Math.min(
+                        Math.min(left - 1, LONGEST_SHORTCUT),
+                        (units.nextEvent - cpu.now() - 1) / 2));
+      }
       if (lookout.isAtBreakpoint()) {
         return Stop.of(Stop.Reason.TRIGGERED);
       }
@@ -96,8 +107,7 @@ public final class MixMachine implements Machine {
     if (cpu.now() >= units.nextEvent) {
       units.catchUp();
     }
-    if ((cpu.memory[Variant.TRACE_WORD] & Word.MAGNITUDE) != 0
-        && ++cpu.tracedLines <= program.traceLimit()) {
+    if (cpu.isTracing() && ++cpu.tracedLines <= program.traceLimit()) {
       host.write(1, (cpu.dump(at, word) + "\n").getBytes(UTF_8));
     }
   }
@@ -198,7 +208,7 @@ public final class MixMachine implements Machine {
   @Override
   public Inspector inspector() {
     if (cpu.calls == null) {
-      cpu.calls = new Calls(null, 0, 0, program.start(), new HashMap<>(program.words()));
+      cpu.calls = new Calls(null, 0, 0, program.start(), cpu.memory.clone());
     }
     return inspector;
   }

@@ -42,6 +42,26 @@ final class Processor {
     return active + idle;
   }
 
+  static boolean fits(int r, int word) {
+    return (word & Word.MAGNITUDE) <= Word.TWO_BYTES || r == A || r == X;
+  }
+
+  void compare(int r, int field, int word) {
+    comparison =
+        Integer.compare(
+            Word.number(Word.load(registers[r], field)), Word.number(Word.load(word, field)));
+  }
+
+  void noteJump(int at, int target) {
+    if (calls != null) {
+      calls = calls.afterJump(memory, at, target);
+    }
+  }
+
+  boolean isTracing() {
+    return (memory[Variant.TRACE_WORD] & Word.MAGNITUDE) != 0;
+  }
+
   void updateClock() {
     memory[Variant.CLOCK] =
         Word.add(memory[Variant.CLOCK], (int) ((active - counted) & Word.MAGNITUDE));

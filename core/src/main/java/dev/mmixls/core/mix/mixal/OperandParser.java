@@ -209,7 +209,13 @@ final class OperandParser {
 
   private void expect(String followers, Mistake mistake, String expectation) throws SyntaxError {
     if (!atEnd() && followers.indexOf(peek()) < 0) {
-      throw here(mistake, expectation + ", not " + found() + ".");
+      throw here(
+          mistake,
+          expectation
+              + ", not "
+              + found()
+              + "."
+              + (peek() == '_' ? " A symbol has only letters and digits." : ""));
     }
   }
 

@@ -38,6 +38,11 @@ enum Pseudo implements Operation {
     return this == IF || this == IFC || this == IFD;
   }
 
+  @Override
+  public int nesting() {
+    return opensCondition() || this == MACR ? 1 : this == ENDI || this == ENDM ? -1 : 0;
+  }
+
   boolean isConditional() {
     return compareTo(IF) >= 0;
   }

@@ -128,6 +128,15 @@ enum Directive implements Operation {
     return compareTo(IF) >= 0 && compareTo(IFNES) <= 0;
   }
 
+  @Override
+  public int nesting() {
+    return switch (this) {
+      case MACRO, REPT, IRP, IRPC -> 1;
+      case ENDIF, ENDM, ENDR -> -1;
+      default -> opensCondition() ? 1 : 0;
+    };
+  }
+
   boolean isConditional() {
     return compareTo(IF) >= 0 && compareTo(ENDIF) <= 0;
   }
