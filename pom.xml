@@ -10,6 +10,7 @@
 
   <modules>
     <module>core</module>
+    <module>rpc</module>
     <module>server</module>
     <module>dap</module>
     <module>cli</module>

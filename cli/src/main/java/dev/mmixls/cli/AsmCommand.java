@@ -2,7 +2,6 @@ package dev.mmixls.cli;
 
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.text.Source;
-import dev.mmixls.core.workspace.DialectAdvice;
 import dev.mmixls.core.workspace.Disk;
 import dev.mmixls.core.workspace.FileProblem;
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,10 +60,7 @@ final class AsmCommand implements Callable<Integer> {
     if (target != null) {
       checkNotASource(target, analysis);
     }
-    new TextReport(analysis, terminal, terminal.err())
-        .print(
-            Stream.concat(analysis.diagnostics().stream(), DialectAdvice.on(analysis).stream())
-                .toList());
+    new TextReport(analysis, terminal, terminal.err()).printOwn(diagnostic -> true);
     if (listing != null) {
       checkNotASource(listing, analysis);
       Disk.replace(listing, analysis.listing(timestamp));

@@ -54,9 +54,15 @@ final class Commands {
                   : "internal error: " + failure);
           return Main.UNUSABLE;
         });
-    int status = line.execute(arguments);
-    terminal.out().flush();
-    return status;
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      terminal.complain(
+          "this needs more memory than Java is allowed; raise -Xmx in MMIXLS_JAVA_OPTIONS");
+      return Main.UNUSABLE;
+    } finally {
+      terminal.out().flush();
+    }
   }
 
   static final class Version implements IVersionProvider {

@@ -6,7 +6,6 @@ import dev.mmixls.core.debug.Profiler;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Machine;
-import dev.mmixls.core.workspace.DialectAdvice;
 import dev.mmixls.core.workspace.Disk;
 import dev.mmixls.core.workspace.Executable;
 import dev.mmixls.core.workspace.FileProblem;
@@ -134,12 +133,7 @@ final class RunCommand implements Callable<Integer> {
     if (!analysis.hasErrors()) {
       return Executable.of(file, analysis);
     }
-    new TextReport(analysis, terminal, terminal.err())
-        .print(
-            Stream.concat(
-                    analysis.diagnostics().stream().filter(Diagnostic::isError),
-                    DialectAdvice.on(analysis).stream())
-                .toList());
+    new TextReport(analysis, terminal, terminal.err()).printOwn(Diagnostic::isError);
     return null;
   }
 

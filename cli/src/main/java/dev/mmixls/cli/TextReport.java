@@ -2,16 +2,20 @@ package dev.mmixls.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.ide.Findings;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
+import dev.mmixls.core.workspace.DialectAdvice;
 import dev.mmixls.core.workspace.Project;
 import java.io.PrintStream;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Prints diagnostics as compilers do: a heading, the line, and a mark under the place. */
@@ -38,6 +42,18 @@ final class TextReport {
       texts.put(project.source().file(), project.source().text());
     }
     return this;
+  }
+
+  /** What assembling has to say, the errors or all of it. */
+  void printOwn(Predicate<Diagnostic> wanted) {
+    print(
+        Findings.shortened(
+            analysis.diagnostics().stream()
+                .filter(wanted)
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .toList(),
+            analysis.program().files()));
+    print(DialectAdvice.on(analysis));
   }
 
   void print(List<Diagnostic> diagnostics) {

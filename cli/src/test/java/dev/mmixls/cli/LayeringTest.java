@@ -28,6 +28,7 @@ class LayeringTest {
           List.of("core.ide"),
           List.of("core.debug"),
           List.of("core.workspace"),
+          List.of("rpc"),
           List.of("server", "dap"),
           List.of("cli"));
 
@@ -60,7 +61,7 @@ class LayeringTest {
   void onlyTheProtocolModulesKnowLsp4j() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.mmixls.server", "dev.mmixls.dap")
+        .resideOutsideOfPackages("dev.mmixls.rpc", "dev.mmixls.server", "dev.mmixls.dap")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse.lsp4j..")

@@ -41,8 +41,11 @@ public final class Programs {
   }
 
   public static Analysis whole(Text text) {
-    return Mmixal.LANGUAGE.analyse(
-        new Program(List.of(new Source(Marked.FILE, text)), false, true), null);
+    return whole(Mmixal.LANGUAGE, text);
+  }
+
+  public static Analysis whole(Language language, Text text) {
+    return language.analyse(new Program(List.of(new Source(Marked.FILE, text)), false, true), null);
   }
 
   /** A whole program of files named 0, 1 and so on. */

@@ -1,7 +1,8 @@
 package dev.mmixls.dap;
 
 import dev.mmixls.core.model.Refusal;
-import java.io.BufferedInputStream;
+import dev.mmixls.rpc.Inbox;
+import dev.mmixls.rpc.Rejection;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -16,9 +17,10 @@ import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.debug.DebugRemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.debug.json.DebugMessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugRequestMessage;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
@@ -72,15 +74,28 @@ public final class DebugSession {
   }
 
   private void read(InputStream input) {
-    try (StreamMessageProducer messages =
-        new StreamMessageProducer(
-            new BufferedInputStream(input),
-            json,
-            (message, issues) -> tasks.add(() -> remote.handle(message, issues)))) {
-      messages.listen(message -> tasks.add(() -> remote.consume(message)));
+    try {
+      new Inbox(
+              input,
+              json,
+              message -> tasks.add(() -> remote.consume(message)),
+              rejection -> tasks.add(() -> reject(rejection)))
+          .listen();
     } finally {
       tasks.add(driver::disconnect);
     }
+  }
+
+  private void reject(Rejection rejection) {
+    String sentence = rejection.error().getMessage();
+    if (rejection.field("seq") == null || rejection.text("command").isEmpty()) {
+      editor.print("important", sentence + "\n", null);
+      return;
+    }
+    DebugRequestMessage request = new DebugRequestMessage();
+    request.setRawId(rejection.field("seq"));
+    request.setMethod(rejection.text("command"));
+    remote.handle(request, List.of(new MessageIssue(sentence, rejection.error().getCode())));
   }
 
   private void loop() throws InterruptedException {

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.mmixls.core.ide.Cursor;
 import dev.mmixls.core.ide.Navigation;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import dev.mmixls.core.workspace.Snapshot;
@@ -26,6 +27,8 @@ import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -120,6 +123,17 @@ final class Documents {
     workspace.close(file);
     versions.remove(file);
     publish();
+  }
+
+  /** For a document whose text is no longer known, because a message was too large. */
+  void abandon(String uri) {
+    didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri)));
+    client.send(
+        "window/showMessage",
+        new MessageParams(
+            MessageType.Warning,
+            Source.shortName(Uris.fileOf(uri))
+                + " is too large for mmixls, which leaves it alone until it is opened again."));
   }
 
   @JsonNotification("workspace/didChangeWatchedFiles")

@@ -1,26 +1,23 @@
 package dev.mmixls.server;
 
-import com.google.gson.JsonParseException;
 import dev.mmixls.core.model.Refusal;
-import java.io.BufferedInputStream;
+import dev.mmixls.rpc.Inbox;
+import dev.mmixls.rpc.Rejection;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
-import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -36,13 +33,14 @@ public final class LanguageSession {
   private final Scheduler scheduler = new Scheduler();
   private final Client client = new Client();
   private final Lifecycle lifecycle;
+  private final Documents documents;
   private final MessageConsumer out;
   private final RemoteEndpoint remote;
   private final MessageJsonHandler json;
 
   private LanguageSession(OutputStream output, String version) {
     lifecycle = new Lifecycle(client, scheduler, version);
-    Documents documents = new Documents(client, scheduler);
+    documents = new Documents(client, scheduler);
     CommandRequests commands = new CommandRequests(documents, client, scheduler);
     List<Object> services =
         List.of(
@@ -57,18 +55,7 @@ public final class LanguageSession {
     Map<String, JsonRpcMethod> methods = new HashMap<>();
     services.forEach(
         service -> methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass())));
-    json =
-        new MessageJsonHandler(methods) {
-          @Override
-          public Message parseMessage(Reader input) {
-            try {
-              return super.parseMessage(input);
-            } catch (JsonParseException notJson) {
-              // LSP4J would only log this, and leave the editor waiting.
-              throw new MessageIssueException(null, List.of());
-            }
-          }
-        };
+    json = new MessageJsonHandler(methods);
     out = new StreamMessageConsumer(output, json);
     remote =
         new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(services), LanguageSession::toError);
@@ -97,9 +84,8 @@ public final class LanguageSession {
   }
 
   private void read(InputStream input) {
-    try (StreamMessageProducer messages =
-        new StreamMessageProducer(new BufferedInputStream(input), json, this::malformed)) {
-      messages.listen(this::receive);
+    try {
+      new Inbox(input, json, this::receive, this::reject).listen();
     } finally {
       lifecycle.exit();
     }
@@ -109,9 +95,7 @@ public final class LanguageSession {
     if (message instanceof RequestMessage request) {
       ResponseError refusal = lifecycle.refusal(request.getMethod());
       if (refusal != null) {
-        ResponseMessage response = failure(refusal);
-        response.setRawId(request.getRawId());
-        out.consume(response);
+        fail(request.getRawId(), refusal);
         return;
       }
     } else if (message instanceof NotificationMessage notification
@@ -121,21 +105,22 @@ public final class LanguageSession {
     remote.consume(message);
   }
 
-  private void malformed(@Nullable Message message, List<MessageIssue> issues) {
-    if (message == null) {
-      out.consume(
-          failure(
-              new ResponseError(
-                  ResponseErrorCode.ParseError, "The message is not valid JSON-RPC.", null)));
+  private void reject(Rejection rejection) {
+    if (rejection.field("id") != null || rejection.text("method").isEmpty()) {
+      fail(rejection.field("id"), rejection.error());
     } else {
-      remote.handle(message, issues);
+      LOG.warning(rejection.text("method") + ": " + rejection.error().getMessage());
+    }
+    if (rejection.isTooLarge() && rejection.text("method").startsWith("textDocument/did")) {
+      documents.abandon(rejection.text("uri"));
     }
   }
 
-  private static ResponseMessage failure(ResponseError error) {
+  private void fail(@Nullable Either<String, Number> id, ResponseError error) {
     ResponseMessage response = new ResponseMessage();
+    response.setRawId(id);
     response.setError(error);
-    return response;
+    out.consume(response);
   }
 
   private static ResponseError toError(Throwable failure) {

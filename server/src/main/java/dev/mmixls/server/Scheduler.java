@@ -34,7 +34,9 @@ final class Scheduler {
   }
 
   void everySecond(Runnable task) {
-    var unused = worker.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS);
+    var unused =
+        worker.scheduleWithFixedDelay(
+            () -> logFailure("the files on disk", task), 1, 1, TimeUnit.SECONDS);
   }
 
   /** The result is the very future that LSP4J cancels, so cancelled work is skipped. */
@@ -58,14 +60,18 @@ final class Scheduler {
     newest.put(key, task);
     worker.execute(
         () -> {
-          try {
-            if (newest.remove(key, task)) {
-              task.run();
-            }
-          } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-            LOG.log(Level.SEVERE, "Work on " + key + " failed", failure);
+          if (newest.remove(key, task)) {
+            logFailure(key, task);
           }
         });
+  }
+
+  private static void logFailure(String subject, Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      LOG.log(Level.SEVERE, "Work on " + subject + " failed", failure);
+    }
   }
 
   /** Gives the work that is waiting a moment to be answered. */

@@ -90,7 +90,7 @@ class SynchronisationTest extends EditorTest {
 
   @Test
   void deepNestingLeavesTheReaderAlive() throws InterruptedException {
-    editor.open(URI, "Main OCTA " + "(".repeat(100_000));
+    editor.open(URI, "Main OCTA " + "(".repeat(60_000));
     assertThat(editor.nextDiagnostics().getDiagnostics())
         .extracting(each -> each.getCode().getLeft())
         .containsExactly("limit");

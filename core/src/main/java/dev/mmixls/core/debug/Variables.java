@@ -73,7 +73,7 @@ final class Variables {
   }
 
   Variable of(DataArea area, String name) {
-        if (area.count() == 1 && architecture.textIn(area, inspector) == null) {
+    if (area.count() == 1 && architecture.textIn(area, inspector) == null) {
       return element(area, name, name, 0);
     }
     Place whole =

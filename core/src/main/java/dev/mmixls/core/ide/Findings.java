@@ -3,11 +3,11 @@ package dev.mmixls.core.ide;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Linter;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 public final class Findings {
   static final String SILENCER = "mmixls:ignore";
 
-  private static final int MOST_PER_FILE = 500;
   private static final int MOST_HINTS_PER_FILE = 100;
 
   private Findings() {}
@@ -35,7 +34,9 @@ public final class Findings {
         boolean surplus =
             severity == Severity.HINT
                 && peers.size()
-                    >= (each.code() == Code.SKIPPED_CODE ? MOST_PER_FILE - 1 : MOST_HINTS_PER_FILE);
+                    >= (each.code() == Code.SKIPPED_CODE
+                        ? Limits.DIAGNOSTICS - 1
+                        : MOST_HINTS_PER_FILE);
         if (!surplus
             && each.span().file().equals(file)
             && !grades.off().contains(each.code())
@@ -44,21 +45,23 @@ public final class Findings {
         }
       }
     }
-    List<Diagnostic> all = graded.values().stream().flatMap(List::stream).toList();
-    List<Diagnostic> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_PER_FILE)));
-    shown.sort(
-        Comparator.<Diagnostic>comparingInt(each -> each.span().line())
-            .thenComparingInt(each -> each.span().start()));
-    if (all.size() > MOST_PER_FILE) {
+    return shortened(graded.values().stream().flatMap(List::stream).toList(), List.of(file));
+  }
+
+  /** The first few, in source order; then, if there are others, a note that counts them. */
+  public static List<Diagnostic> shortened(List<Diagnostic> all, List<String> files) {
+    List<Diagnostic> shown =
+        new ArrayList<>(all.subList(0, Math.min(all.size(), Limits.DIAGNOSTICS)));
+    shown.sort(Diagnostic.inOrderOf(files));
+    if (all.size() > shown.size()) {
+      String count =
+          "There are these "
+              + shown.size()
+              + " diagnostics and "
+              + (all.size() - shown.size())
+              + " more, of which the first is here.";
       shown.add(
-          new Diagnostic(
-                  Code.LIMIT,
-                  all.get(MOST_PER_FILE).span(),
-                  "Only "
-                      + MOST_PER_FILE
-                      + " diagnostics are shown for a file; there is this one and "
-                      + (all.size() - MOST_PER_FILE - 1)
-                      + " more.")
+          new Diagnostic(Code.LIMIT, all.get(shown.size()).span(), count)
               .withSeverity(Severity.INFORMATION));
     }
     return shown;

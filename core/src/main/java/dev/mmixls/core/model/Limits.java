@@ -1,16 +1,32 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.text.Text;
+
 /**
  * Bounds that keep any input quick to refuse. Each is far above real use; the manual lists them.
  */
 public final class Limits {
+  public static final int FILE_BYTES = 32 << 20;
+  public static final int LINES = Text.MOST_LINES;
+  public static final int LINE_LENGTH = 1 << 16;
+  public static final int INCLUDED_FILES = 1000;
+
+  /** Those shown for one file. */
+  public static final int DIAGNOSTICS = 500;
+
   /** In one expression, brackets included. */
   public static final int OPERATORS = 500;
 
   /** Macro calls, repetitions and includes inside one another. */
   public static final int NESTING = 400;
 
+  public static final int PREFIX_LENGTH = 4096;
+
   public static final int EXPANDED_LINES = 300_000;
+
+  /** MIX has room for 4000 words only. */
+  public static final int EXPANDED_MIX_LINES = 100_000;
+
   public static final int EXPANDED_CHARACTERS = 8 << 20;
 
   /** The code and data of a GNU program, apart from room that is only reserved. */

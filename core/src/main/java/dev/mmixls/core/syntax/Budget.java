@@ -13,9 +13,14 @@ public final class Budget {
     }
   }
 
+  private final int mostLines;
   private int depth;
   private long lines;
   private long characters;
+
+  public Budget(int mostLines) {
+    this.mostLines = mostLines;
+  }
 
   /**
    * Does some work one level further in; {@code cause} names the usual reason for going too deep.
@@ -41,11 +46,10 @@ public final class Budget {
 
   /** Refuses at once what would be refused in the end. */
   public void expect(long moreLines, long moreCharacters) {
-    if (moreLines > Limits.EXPANDED_LINES - lines
-        || moreCharacters > Limits.EXPANDED_CHARACTERS - characters) {
+    if (moreLines > mostLines - lines || moreCharacters > Limits.EXPANDED_CHARACTERS - characters) {
       throw new Exceeded(
           "With this, the program expands to more than "
-              + Limits.EXPANDED_LINES
+              + mostLines
               + " lines or "
               + (Limits.EXPANDED_CHARACTERS >> 20)
               + " MiB. Look for a count that is too large, or a recursion that branches.");

@@ -2,9 +2,11 @@ package dev.mmixls.core.syntax;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A diagnostic that knows its columns but not its line, so that it survives when the line moves.
@@ -16,6 +18,21 @@ public record Problem(Code code, Severity severity, int start, int end, String m
 
   public Problem(Code code, Expr place, String message) {
     this(code, place.start(), place.end(), message);
+  }
+
+  /**
+   * Prefixes accumulate, so without a bound the names would take quadratic room. Null if this one
+   * is short enough.
+   */
+  public static @Nullable Problem ofLongPrefix(Expr operand, String prefix) {
+    return prefix.length() <= Limits.PREFIX_LENGTH
+        ? null
+        : new Problem(
+            Code.LIMIT,
+            operand,
+            "With this the prefix is longer than "
+                + Limits.PREFIX_LENGTH
+                + " characters. Prefixes accumulate; start it with `:` to replace the last one.");
   }
 
   public boolean isError() {

@@ -12,6 +12,12 @@ import java.util.List;
 public final class Text {
   public static final char BYTE_ORDER_MARK = '\ufeff';
 
+  /**
+   * What follows this many lines is not split, since short lines take many times their size in
+   * memory.
+   */
+  public static final int MOST_LINES = 1_000_000;
+
   private final String[] lines;
   private final String[] endings;
   private final Encoding encoding;
@@ -26,9 +32,9 @@ public final class Text {
     List<String> lines = new ArrayList<>();
     List<String> endings = new ArrayList<>();
     int start = 0;
-    for (int i = 0; i < content.length(); i++) {
+    for (int i = 0; i < content.length() && lines.size() < MOST_LINES; i++) {
       char character = content.charAt(i);
-      if (character == '\n' || character == '\r') {
+      if (isEnding(character)) {
         String ending = character == '\n' ? "\n" : content.startsWith("\r\n", i) ? "\r\n" : "\r";
         lines.add(content.substring(start, i));
         endings.add(ending);
@@ -75,6 +81,15 @@ public final class Text {
   }
 
   public Text replace(Position from, Position to, String replacement) {
+    if (lines.length > MOST_LINES || replacement.length() > MOST_LINES / 2) {
+      String whole = toString();
+      int one = offsetIn(whole, from);
+      int other = offsetIn(whole, to);
+      return of(whole.substring(0, Math.min(one, other))
+              + replacement
+              + whole.substring(Math.max(one, other)))
+          .withEncoding(encoding);
+    }
     Position start = clamp(from);
     Position end = clamp(to);
     if (end.line() < start.line()
@@ -95,6 +110,23 @@ public final class Text {
         splice(lines, first, last, middle.lines, count),
         splice(endings, first, last, middle.endings, count),
         encoding);
+  }
+
+  private static int offsetIn(String whole, Position position) {
+    int offset = 0;
+    for (int line = 0; line < position.line() && offset < whole.length(); offset++) {
+      line += isEnding(whole.charAt(offset)) && !whole.startsWith("\r\n", offset) ? 1 : 0;
+    }
+    for (int column = 0;
+        column < position.column() && offset < whole.length() && !isEnding(whole.charAt(offset));
+        column++) {
+      offset++;
+    }
+    return offset;
+  }
+
+  private static boolean isEnding(char character) {
+    return character == '\n' || character == '\r';
   }
 
   /** The ending that new lines get. */

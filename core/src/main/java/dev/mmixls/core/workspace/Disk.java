@@ -1,5 +1,6 @@
 package dev.mmixls.core.workspace;
 
+import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
 import java.io.FileInputStream;
@@ -9,24 +10,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.stream.IntStream;
 
 /** Reads and replaces whole files. */
 public final class Disk {
-  /** Far above any real program, and low enough to analyse in a modest heap. */
-  private static final int MAX_FILE_BYTES = 32 << 20;
 
   private Disk() {}
 
   public static byte[] read(Path path) throws FileProblem {
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
-      if (bytes.length > MAX_FILE_BYTES) {
-        throw new FileProblem(
-            "cannot read " + path + ": it is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
+      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+      if (bytes.length > Limits.FILE_BYTES) {
+        throw new FileProblem("cannot read " + path + ": " + Oversize.FILE);
       }
       return bytes;
     } catch (IOException failure) {
@@ -58,8 +53,9 @@ public final class Disk {
 
   public static Source readSource(Path path) throws FileProblem {
     Text text = Text.decode(read(path));
-    if (isBinary(text)) {
-      throw new FileProblem("cannot read " + path + ": it is a binary file, not source text");
+    String objection = isBinary(text) ? "it is a binary file, not source text" : Oversize.of(text);
+    if (objection != null) {
+      throw new FileProblem("cannot read " + path + ": " + objection);
     }
     return new Source(path.toString(), text);
   }
@@ -83,20 +79,7 @@ public final class Disk {
         Files.write(path, content);
         return;
       }
-      Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-      Path temporary =
-          target.resolveSibling(
-              ".mmixls-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-      try {
-        Files.write(temporary, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        if (Files.exists(target)
-            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-        }
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(temporary);
-      }
+      Replacement.of(path, content);
     } catch (IOException failure) {
       throw FileProblem.of("write", path, failure);
     }

@@ -1,6 +1,7 @@
 package dev.mmixls.core.workspace;
 
 import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the files that a program's sources include, since an analysis reads none itself. */
 final class Includes {
-  private static final int MOST_FILES = 1000;
 
   /** A text is searched once, however often its program is put together. */
   private final Map<Text, Map<Language, List<String>>> names = new WeakHashMap<>();
@@ -36,7 +36,7 @@ final class Includes {
     Map<String, Source> byFile = new HashMap<>();
     sources.forEach(source -> byFile.put(source.file(), source));
     Deque<Source> pending = new ArrayDeque<>(sources);
-    while (!pending.isEmpty() && byFile.size() < sources.size() + MOST_FILES) {
+    while (!pending.isEmpty() && byFile.size() < sources.size() + Limits.INCLUDED_FILES) {
       Source source = pending.poll();
       for (String name :
           names

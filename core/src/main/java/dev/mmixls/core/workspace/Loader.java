@@ -54,14 +54,15 @@ public record Loader(@Nullable Language dialect, boolean expand, List<Path> with
             : entry.dialect() != null
                 ? entry.dialect()
                 : Dialects.of(sources.get(sources.size() - 1), "");
-    return new Loaded(
+    Snapshot snapshot =
         new Snapshot(
             language,
             new Includes(Loader::included)
                 .program(language, sources, expand || entry.expand(), complete),
             project == null ? Grades.USUAL : project.grades(),
-            null),
-        project);
+            null);
+    snapshot.checkAnalysed();
+    return new Loaded(snapshot, project);
   }
 
   /** For assembling or running, which must not go ahead on a project file that is wrong. */

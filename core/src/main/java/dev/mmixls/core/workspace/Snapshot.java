@@ -11,6 +11,9 @@ import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Linter;
 import dev.mmixls.core.model.Program;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,9 @@ public final class Snapshot {
   private final Linter linter;
 
   private @Nullable Analysis analysis;
+
+  /** Why the program is not analysed, if it is not. Its files then count as empty. */
+  private @Nullable Diagnostic refusal;
 
   Snapshot(Language language, Program program, Grades grades, @Nullable Snapshot earlier) {
     this.language = language;
@@ -54,19 +60,62 @@ public final class Snapshot {
 
   public synchronized Analysis analysis() {
     if (analysis == null) {
-      analysis = language.analyse(program, newest.get());
+      analysis = analyseOrRefuse();
       newest.set(analysis);
     }
     return analysis;
   }
 
+  private Analysis analyseOrRefuse() {
+    for (Source source : program.everySource()) {
+      String objection = Oversize.of(source.text());
+      if (objection != null) {
+        return refuse(source, objection);
+      }
+    }
+    try {
+      return language.analyse(program, newest.get());
+    } catch (OutOfMemoryError exhausted) {
+      return refuse(program.sources().get(0), "it needs more memory than Java is allowed (-Xmx)");
+    }
+  }
+
+  private Analysis refuse(Source source, String clause) {
+    refusal =
+        new Diagnostic(
+            Code.LIMIT,
+            new Span(source.file(), 0, 0, 0),
+            "This file is not analysed: " + clause + ".");
+    return language.analyse(
+        new Program(
+            files().stream().map(file -> new Source(file, Text.of(""))).toList(), false, false),
+        null);
+  }
+
+  private synchronized @Nullable Diagnostic refusal() {
+    analysis();
+    return refusal;
+  }
+
   /** The analysis for running, in which nothing may be left to other files. */
-  public Analysis completeAnalysis() {
+  public Analysis completeAnalysis() throws FileProblem {
+    checkAnalysed();
     return language.analyse(
         new Program(program.sources(), program.includes(), program.expand(), true), analysis());
   }
 
+  void checkAnalysed() throws FileProblem {
+    Diagnostic refused = refusal();
+    if (refused != null) {
+      throw new FileProblem(refused.span().file() + ": " + refused.message());
+    }
+  }
+
   public List<Diagnostic> diagnostics(String file) {
+    Diagnostic refused = refusal();
+    if (refused != null) {
+      return refused.span().file().equals(file) ? List.of(refused) : List.of();
+    }
     return DialectAdvice.amend(
         Findings.in(file, analysis(), linter, grades), analysis(), file, grades);
   }

@@ -6,6 +6,7 @@ import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
+import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.syntax.Budget;
@@ -37,7 +38,7 @@ final class Reader {
   private final Mixal dialect;
   private final Macros macros;
   private final Conditions conditions = new Conditions();
-  private final Budget budget = new Budget();
+  private final Budget budget = new Budget(Limits.EXPANDED_MIX_LINES);
 
   /**
    * Every word that starts a line, which tells an operand from a comment where both could stand.

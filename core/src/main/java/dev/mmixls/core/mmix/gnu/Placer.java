@@ -6,6 +6,7 @@ import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +123,11 @@ final class Placer {
       }
       case PREFIX -> {
         Expr.Name name = item.name(0);
-        unit.prefix = name == null ? unit.prefix : item.qualify(name);
+        Problem excess = name == null ? null : Problem.ofLongPrefix(name, item.qualify(name));
+        if (excess != null) {
+          item.report(excess);
+        }
+        unit.prefix = name == null ? unit.prefix : excess == null ? item.qualify(name) : ":";
       }
       case GLOBAL, WEAK ->
           item.names()

@@ -122,15 +122,7 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
     if (mode.special()
         && operation != null
         && !(operation instanceof Directive directive && directive.isAllowedInSpecialData())) {
-      report(
-          new Problem(
-              Code.SPECIAL_MODE,
-              statement.opcodeStart(),
-              statement.opcodeEnd(),
-              "`"
-                  + operation.mnemonic()
-                  + "` cannot stand between `BSPEC` and `ESPEC`. End the special data with `ESPEC`"
-                  + " first."));
+      report(StatementProblems.inSpecialData(statement, operation));
       mode = new Mode(mode.prefix(), false, mode.located());
     }
     align(Operations.unitOf(operation));
@@ -187,17 +179,7 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
       if (label == null
           && syntax.operation() instanceof Mnemonic mnemonic
           && (mnemonic.form().takesTarget() || mnemonic.calls())) {
-        lint(
-            new Problem(
-                Code.MISSING_BACKWARD_LABEL,
-                name,
-                "No `"
-                    + name.digit()
-                    + "H` comes before this line, so `"
-                    + name.spelling()
-                    + "` is address 0. For the next one, write `"
-                    + name.digit()
-                    + "F`."));
+        lint(StatementProblems.noLabelBefore(name));
       }
       return label == null ? Value.number(0) : label.value();
     }
@@ -216,14 +198,7 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
     }
     if (result.findings.stream()
         .noneMatch(finding -> finding.diagnostic().code() == Code.TOO_MANY_GLOBALS)) {
-      report(
-          new Problem(
-              Code.TOO_MANY_GLOBALS,
-              syntax.opcodeStart(),
-              syntax.opcodeEnd(),
-              "No global register is left: `GREG` can take `$254` down to `$"
-                  + Globals.LOWEST
-                  + "`. Keep some values in memory."));
+      report(StatementProblems.noGlobalLeft(syntax));
     }
     return Value.UNKNOWN;
   }
@@ -266,28 +241,13 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
 
   private void redefine(Expr.Name label, Binding earlier, Value value) {
     if (!earlier.isDefined()) {
-      report(
-          new Problem(
-              Code.REDEFINED_PREDEFINED,
-              label,
-              "`"
-                  + label.spelling()
-                  + "` is predefined and was used above with that value; from here on it has"
-                  + " another. Choose a different name."));
+      report(StatementProblems.redefinesPredefined(label));
       symbols.define(earlier.name(), value, index);
     } else if (!muted) {
-      Problem problem =
-          new Problem(
-              Code.DUPLICATE_SYMBOL,
-              label,
-              "`"
-                  + label.spelling()
-                  + "` is already defined with another value. Choose a different name, or use a"
-                  + " local label such as `1H`.");
       result.findings.add(
           new Finding(
               index,
-              problem
+              StatementProblems.definedTwice(label)
                   .on(result.files.get(source), line)
                   .withRelated(result.spanOf(earlier), "first defined here")));
     }
@@ -354,20 +314,14 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
   private void prefix(Expr expression) {
     Expr.Name name = expression.bareName();
     if (name != null) {
-      mode =
-          new Mode(
-              name.isLocal() ? symbols.names.intern(name.spelling()) : resolve(name),
-              mode.special(),
-              mode.located());
+      FullName prefix = name.isLocal() ? symbols.names.intern(name.spelling()) : resolve(name);
+      Problem excess = Problem.ofLongPrefix(name, prefix.text);
+      if (excess != null) {
+        report(excess);
+      }
+      mode = new Mode(excess == null ? prefix : symbols.names.root, mode.special(), mode.located());
     } else if (operands[0].isKnown()) {
-      int start =
-          expression.start() == expression.end() ? syntax.opcodeStart() : expression.start();
-      report(
-          new Problem(
-              Code.SYMBOL_EXPECTED,
-              start,
-              expression.end(),
-              "`PREFIX` needs a symbol, such as `Sort:`, or `:` to return to the top level."));
+      report(StatementProblems.prefixNeedsSymbol(syntax, expression));
     }
   }
 

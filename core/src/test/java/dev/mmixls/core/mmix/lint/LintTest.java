@@ -128,6 +128,6 @@ class LintTest {
   void aFloodOfDiagnosticsIsCut() {
     List<Diagnostic> shown = Marked.of("Main TRAP\n" + " MOV\n".repeat(700)).findings();
     assertThat(shown).hasSize(501);
-    assertThat(shown.get(500).message()).contains("199 more");
+    assertThat(shown.get(500).message()).contains("and 200 more");
   }
 }

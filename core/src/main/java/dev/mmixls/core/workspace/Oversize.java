@@ -1,0 +1,27 @@
+package dev.mmixls.core.workspace;
+
+import dev.mmixls.core.model.Limits;
+import dev.mmixls.core.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a text that is too large to analyse. */
+final class Oversize {
+  static final String FILE = "it is larger than " + (Limits.FILE_BYTES >> 20) + " MiB";
+
+  private Oversize() {}
+
+  /** A clause that says why; null if the text is within the limits. */
+  static @Nullable String of(Text text) {
+    if (text.lineCount() > Limits.LINES && !text.line(text.lineCount() - 1).isEmpty()) {
+      return "it has more than " + Limits.LINES + " lines";
+    }
+    long size = 0;
+    for (int line = 0; line < text.lineCount(); line++) {
+      if (text.line(line).length() > Limits.LINE_LENGTH) {
+        return "its line " + (line + 1) + " is longer than " + Limits.LINE_LENGTH + " characters";
+      }
+      size += text.line(line).length();
+    }
+    return size > Limits.FILE_BYTES ? FILE : null;
+  }
+}
