@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +54,12 @@ class HostileFilesTest {
       assertThat(run.out() + run.err()).contains(refusal);
       assertThat(run.status()).isIn(Main.FAILED, Main.UNUSABLE);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.mms, no label `Main`", "a.s, is empty", "a.mix, no `END`", "a.mmo, offset 0"})
+  void anEmptyFileIsNotRun(String name, String refusal) throws IOException {
+    assertThat(Run.of("run", Files.createFile(folder.resolve(name))).err()).contains(refusal);
   }
 
   @ParameterizedTest

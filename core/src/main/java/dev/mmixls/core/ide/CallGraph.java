@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CallGraph {
   /** A call, and the routine that it stands in. */
-  public record Call(Symbol caller, Symbol callee, Span site) {}
+  record Call(Symbol caller, Symbol callee, Span site) {}
 
   private final List<Call> calls = new ArrayList<>();
   private final Map<Symbol, Span> ends = new LinkedHashMap<>();

@@ -28,7 +28,7 @@ public record Outline(
   }
 
   /** This and everything inside it. */
-  public Stream<Outline> flattened() {
+  Stream<Outline> flattened() {
     return Stream.concat(Stream.of(this), children.stream().flatMap(Outline::flattened));
   }
 

@@ -17,7 +17,9 @@ public interface Operation {
   List<String> operandForms();
 
   /** The running time in the machine's units, or null for a directive. */
-  @Nullable String cost();
+  default @Nullable String cost() {
+    return null;
+  }
 
   /** 1 if it opens a block such as a macro or a condition, -1 if it closes one, and else 0. */
   default int nesting() {

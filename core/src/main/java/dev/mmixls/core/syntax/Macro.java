@@ -6,7 +6,6 @@ import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Span;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A macro as its callers see it.
@@ -32,10 +31,5 @@ public record Macro(String mnemonic, Span definition, Map<String, Spliced> param
   @Override
   public List<String> operandForms() {
     return List.of(String.join(",", parameters.keySet()));
-  }
-
-  @Override
-  public @Nullable String cost() {
-    return null;
   }
 }

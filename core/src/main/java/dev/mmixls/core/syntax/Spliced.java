@@ -74,7 +74,7 @@ public final class Spliced {
   /**
    * Where the user wrote just these characters, in a macro's body or in a call; null if nowhere.
    */
-  public @Nullable Span verbatim(int start, int end) {
+  @Nullable Span verbatim(int start, int end) {
     if (pieces == null) {
       return home(start, end);
     }

@@ -5,7 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the word that a misspelt one was probably meant to be. */
 public final class Spelling {
+  /** For the symbols of one program, since each search goes through all of them. */
+  public static final int MOST_SEARCHES = 50;
+
   private Spelling() {}
+
+  /** A sentence to add to a message; empty without a guess. */
+  public static String question(@Nullable String meant) {
+    return meant == null ? "" : " Did you mean `" + meant + "`?";
+  }
 
   /**
    * The closest candidate that starts most like it, if it is close enough to suggest. Case is a

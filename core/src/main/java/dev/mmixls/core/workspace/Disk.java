@@ -51,7 +51,7 @@ public final class Disk {
     }
   }
 
-  public static Source readSource(Path path) throws FileProblem {
+  static Source readSource(Path path) throws FileProblem {
     Text text = Text.decode(read(path));
     String objection = isBinary(text) ? "it is a binary file, not source text" : Oversize.of(text);
     if (objection != null) {

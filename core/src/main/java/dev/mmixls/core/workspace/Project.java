@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Project(
     Source source, List<Entry> programs, Grades grades, List<Diagnostic> problems) {
-  public static final String FILE_NAME = "mmixls.json";
+  static final String FILE_NAME = "mmixls.json";
 
   /**
    * One program, with absolute paths.

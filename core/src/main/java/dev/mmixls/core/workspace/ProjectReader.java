@@ -175,10 +175,7 @@ final class ProjectReader {
             new Diagnostic(
                     Code.PROJECT_FILE,
                     find(name),
-                    "`"
-                        + name
-                        + "` means nothing here."
-                        + (near == null ? "" : " Did you mean `" + near + "`?"))
+                    "`" + name + "` means nothing here." + Spelling.question(near))
                 .withSeverity(Severity.WARNING));
       }
     }

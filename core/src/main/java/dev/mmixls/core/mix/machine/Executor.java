@@ -4,9 +4,13 @@ import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Defines every instruction. */
 final class Executor {
+  private static final Map<Variant, byte[]> TIMES = new ConcurrentHashMap<>();
+
   private final Processor cpu;
   private final int[] memory;
   private final int[] registers;
@@ -14,7 +18,7 @@ final class Executor {
   private final Addressing addressing;
 
   /** By the F and C fields of an instruction; zero if they make none. */
-  private final byte[] times = new byte[1 << 12];
+  private final byte[] times;
 
   Executor(Processor cpu, Units units, Variant variant) {
     this.cpu = cpu;
@@ -22,6 +26,11 @@ final class Executor {
     this.registers = cpu.registers;
     this.units = units;
     this.addressing = new Addressing(cpu);
+    this.times = TIMES.computeIfAbsent(variant, Executor::timesOf);
+  }
+
+  private static byte[] timesOf(Variant variant) {
+    byte[] times = new byte[1 << 12];
     Instructions table = Instructions.of(variant);
     for (int word = 0; word < times.length; word++) {
       int field = Opcode.field(word);
@@ -32,6 +41,7 @@ final class Executor {
                   : variant.time(Opcode.code(word), field)
                       + (Opcode.code(word) == Opcode.MOVE ? 2 * field : 0));
     }
+    return times;
   }
 
   void step() {

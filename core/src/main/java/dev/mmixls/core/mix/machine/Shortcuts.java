@@ -20,10 +20,10 @@ final class Shortcuts {
   private static final byte ENTER = 7;
 
   /** By the F and C fields of an instruction. */
-  private final byte[] kinds = new byte[1 << 12];
+  private static final byte[] KINDS = new byte[1 << 12];
 
   /** For a jump, a bit for each of less, equal and greater on which it is taken. */
-  private final byte[] conditions = new byte[1 << 12];
+  private static final byte[] CONDITIONS = new byte[1 << 12];
 
   private final Processor cpu;
   private final boolean[] breakpoints;
@@ -31,15 +31,18 @@ final class Shortcuts {
   Shortcuts(Processor cpu, boolean[] breakpoints) {
     this.cpu = cpu;
     this.breakpoints = breakpoints;
-    for (int word = 0; word < kinds.length; word++) {
+  }
+
+  static {
+    for (int word = 0; word < KINDS.length; word++) {
       int field = Opcode.field(word);
-      kinds[word] = kindOf(Opcode.code(word), field);
+      KINDS[word] = kindOf(Opcode.code(word), field);
       for (int sign = -1; sign <= 1; sign++) {
         boolean taken =
-            kinds[word] == JUMP
+            KINDS[word] == JUMP
                 ? field == 0 || Executor.holds(field - 4, Word.of(sign))
                 : Executor.holds(field, Word.of(sign));
-        conditions[word] |= (byte) (taken ? 1 << (sign + 1) : 0);
+        CONDITIONS[word] |= (byte) (taken ? 1 << (sign + 1) : 0);
       }
     }
   }
@@ -67,7 +70,7 @@ final class Shortcuts {
     int extraTime = 0;
     for (; steps < limit && at < Variant.PROGRAM_WORDS && !breakpoints[at]; steps++) {
       int word = memory[at];
-      int kind = kinds[word & Word.TWO_BYTES];
+      int kind = KINDS[word & Word.TWO_BYTES];
       int index = Opcode.index(word);
       int field = Opcode.field(word);
       int r = word & 7;
@@ -79,7 +82,7 @@ final class Shortcuts {
       }
       if (kind == JUMP || kind == REGISTER_JUMP) {
         int sign = Integer.signum(kind == JUMP ? cpu.comparison : Word.number(registers[r]));
-        if ((conditions[word & Word.TWO_BYTES] >> (sign + 1) & 1) != 0) {
+        if ((CONDITIONS[word & Word.TWO_BYTES] >> (sign + 1) & 1) != 0) {
           if (m == at) {
             break;
           }

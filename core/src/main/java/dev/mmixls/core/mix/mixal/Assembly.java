@@ -16,7 +16,6 @@ import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Notes;
-import dev.mmixls.core.syntax.Operator;
 import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Spliced;
@@ -24,7 +23,6 @@ import dev.mmixls.core.syntax.SplicedStatement;
 import dev.mmixls.core.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -48,9 +46,7 @@ final class Assembly {
   @Nullable Entry end;
 
   private final Map<Integer, Entry> fillers = new HashMap<>();
-  private final List<Entry> awaiting = new ArrayList<>();
-  private final Map<Entry, Value> literals = new LinkedHashMap<>();
-  private final Map<String, Entry> lastAwaiting = new HashMap<>();
+  private final Addresses addresses = new Addresses(this);
   private final List<Runnable> explanations = new ArrayList<>();
   private int location;
   private int traceLimit = USUAL_TRACE_LIMIT;
@@ -187,49 +183,7 @@ final class Assembly {
         entry.syntax.operands().size() < 3
             ? instruction.code()
             : Encoder.withoutAddress(entry, instruction));
-    Expr address = entry.operand(0);
-    Expr.Name ahead = aheadIn(entry);
-    if (address instanceof Expr.Unary literal && literal.operator() == Operator.LITERAL) {
-      literals.put(entry, new Calculator(entry, true).evaluate(literal.operand()));
-    } else if (ahead != null) {
-      Entry earlier = lastAwaiting.put(ahead.spelling(), entry);
-      awaiting.add(entry);
-      if (dialect.isStrict()
-          && earlier != null
-          && earlier.location >= entry.location
-          && !isSettledLocal(earlier, entry, ahead)) {
-        entry.complain(
-            Mistake.CHAIN.at(
-                ahead,
-                "UT-MIX needs the references ahead to a symbol to go up in address, but an `ORIG`"
-                    + " has put this one below the last. Define the symbol first."));
-      }
-    } else {
-      Encoder.setAddress(entry, instruction, new Calculator(entry, true).evaluate(address));
-    }
-  }
-
-  private boolean isSettledLocal(Entry earlier, Entry entry, Expr.Name name) {
-    return symbols.find(earlier, name) != null && symbols.above(entry, name) == null;
-  }
-
-  /**
-   * The symbol that is all of an instruction's address and has no value yet. GNU MDK also allows it
-   * a sign.
-   */
-  private Expr.@Nullable Name aheadIn(Entry entry) {
-    Expr address = entry.operand(0);
-    Expr bare =
-        address instanceof Expr.Unary signed
-                && signed.operator() != Operator.LITERAL
-                && !dialect.isStrict()
-            ? signed.operand()
-            : address;
-    return bare instanceof Expr.Name name
-            && !Words.isLocal(name.spelling(), "B")
-            && symbols.above(entry, name) == null
-        ? name
-        : null;
+    addresses.set(entry, instruction);
   }
 
   private void obey(Entry entry, Pseudo pseudo) {
@@ -299,42 +253,20 @@ final class Assembly {
     location = Math.abs(address) % Variant.WORDS;
   }
 
-  /**
-   * Gives words to the literals and to the symbols that are never defined, and fills in the
-   * references ahead.
-   */
   private void finish(@Nullable Entry last) {
     end = last;
     String ownLabel =
         last == null || last.syntax.label() == null ? "" : last.syntax.label().spelling();
-    literals.forEach(
-        (user, value) ->
-            Encoder.setAddress(
-                user,
-                (Instruction) requireNonNull(user.operation()),
-                Value.address(extra(user, Word.of(value.bits()), ""))));
-    for (Entry user : awaiting) {
-      Expr.Name name = user.operand(0).names().get(0);
-      if (symbols.find(user, name) == null
-          && !name.spelling().equals(ownLabel)
-          && !Words.isLocal(name.spelling(), "F")) {
-        symbols.allocate(user, name, extra(user, 0, name.spelling()));
-      }
-    }
+    addresses.allocate(ownLabel);
     if (last != null) {
       label(last, Value.address(location));
       checkStart(last, operandOf(last));
     }
-    for (Entry user : awaiting) {
-      Value address = new Calculator(user, false).evaluate(user.operand(0));
-      if (symbols.find(user, user.operand(0).names().get(0)) == null) {
-        symbols.explainEarlyUse(user, user.operand(0).names().get(0));
-      }
-      Encoder.setAddress(user, (Instruction) requireNonNull(user.operation()), address);
-    }
+    addresses.resolve();
   }
 
-  private int extra(Entry user, int word, String name) {
+  /** Takes a word after the program, and returns its address. */
+  int extra(Entry user, int word, String name) {
     if (claim(user)) {
       extras.add(new Extra(location - 1, word, name));
     }

@@ -2,7 +2,6 @@ package dev.mmixls.core.mix.mixal;
 
 import dev.mmixls.core.model.Operation;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The pseudo-instructions. */
 enum Pseudo implements Operation {
@@ -70,10 +69,5 @@ enum Pseudo implements Operation {
   @Override
   public List<String> operandForms() {
     return List.of(operands);
-  }
-
-  @Override
-  public @Nullable String cost() {
-    return null;
   }
 }

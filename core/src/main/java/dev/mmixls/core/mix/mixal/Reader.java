@@ -5,24 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
-import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Operation;
-import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.syntax.Budget;
-import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Conditions;
 import dev.mmixls.core.syntax.Macro;
 import dev.mmixls.core.syntax.ParsedStatement;
-import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.syntax.SplicedStatement;
-import dev.mmixls.core.text.Edit;
-import dev.mmixls.core.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * Reads the lines of a program in the order they are assembled, through its conditions and macros.
  */
 final class Reader {
-  private static final Set<String> FLOATING =
-      Set.of("FADD", "FSUB", "FMUL", "FDIV", "FCMP", "FLOT", "FIX");
-
   private final Assembly assembly;
   private final Mixal dialect;
   private final Macros macros;
@@ -152,7 +142,7 @@ final class Reader {
             active ? origin : origin.as(SplicedStatement.Standing.DORMANT),
             active || origin.standing() == SplicedStatement.Standing.WRITTEN);
     if (active) {
-      checkFields(entry);
+      new FieldMistakes(dialect, macros).check(entry);
     }
     return entry;
   }
@@ -180,129 +170,6 @@ final class Reader {
                     !Words.isLocal(name.spelling(), "BF")
                         && !labels.contains(Words.unmarked(name.spelling()))
                         && origin.expansion() == null);
-  }
-
-  private void checkFields(Entry entry) {
-    Card card = entry.card;
-    String word = card.opcode();
-    boolean unknown = entry.operation() == null;
-    if (unknown
-        && (dialect.operation(card.label()) != null || macros.named(card.label()) != null)) {
-      entry.complain(
-          new Problem(
-              Code.UNINDENTED_OPCODE,
-              word.isEmpty() ? Severity.WARNING : Severity.ERROR,
-              card.start(),
-              card.labelEnd(),
-              "In the first column `"
-                  + card.label()
-                  + "` is a label. Indent the line."
-                  + (word.isEmpty() ? "" : Mistake.OPERATION.tag())),
-          span ->
-              List.of(
-                  new Fix(
-                      "Indent `" + card.label() + "`",
-                      new Edit(
-                          span.withColumns(span.start(), span.start()),
-                          " ".repeat(Card.OPCODE_COLUMN)))));
-    } else if (unknown && word.isEmpty() && !dialect.isStrict() && entry.syntax.label() != null) {
-      entry.report(
-          Code.MISSING_OPCODE,
-          "A label alone assembles a word of zero. To name the next instruction, put it on that"
-              + " line.");
-    }
-    if (unknown
-        && !word.isEmpty()
-        && entry.syntax.problems().stream().noneMatch(Problem::isError)
-        && !entry.reportPasted()) {
-      unknownOperation(entry, word);
-    }
-    for (Problem problem : entry.syntax.problems()) {
-      if (!problem.isError() || !entry.reportPasted()) {
-        entry.complain(
-            problem,
-            span ->
-                problem.code() != Code.BLANK_IN_OPERANDS
-                    ? List.of()
-                    : List.of(
-                        new Fix(
-                            "Remove the blank",
-                            new Edit(span.withColumns(entry.syntax.end(), span.start()), ""))));
-      }
-    }
-    if (dialect.isStrict()
-        && entry.syntax.end() == card.text().length()
-        && !Characters.isBlank(Characters.at(entry.text.text() + " ", entry.syntax.end()))) {
-      entry.report(
-          new Problem(
-              Code.LONG_LINE,
-              Severity.WARNING,
-              entry.syntax.end(),
-              entry.syntax.end() + 1,
-              "A statement ends at column 72, so the rest of this operand is lost."));
-    }
-  }
-
-  private void unknownOperation(Entry entry, String word) {
-    Card card = entry.card;
-    String upper = word.toUpperCase(Locale.ROOT);
-    int glued = Words.skipWord(word, 0);
-    String following =
-        card.text()
-            .substring(card.restStart(), Characters.skipToBlank(card.text(), card.restStart()));
-    if (FLOATING.contains(upper)) {
-      entry.complain(
-          new Problem(
-              Code.UNSUPPORTED,
-              card.opcodeStart(),
-              card.opcodeEnd(),
-              "`"
-                  + word
-                  + "` is a floating-point instruction, and this MIX has no floating point."
-                  + Mistake.OPERATION.tag()));
-    } else if (glued < word.length()
-        && (dialect.operation(word.substring(0, glued)) != null
-            || macros.named(word.substring(0, glued)) != null)
-        && word.charAt(glued) != '_') {
-      entry.complain(
-          Mistake.SEPARATOR.at(
-              card.opcodeStart() + glued,
-              card.opcodeStart() + glued + 1,
-              "Put a blank between `" + word.substring(0, glued) + "` and its operand."));
-    } else if (card.label().isEmpty()
-        && Words.isSymbol(word)
-        && dialect.operation(following) != null) {
-      entry.complain(
-          new Problem(
-              Code.INDENTED_LABEL,
-              card.opcodeStart(),
-              card.opcodeEnd(),
-              "After a blank, `"
-                  + word
-                  + "` is an opcode. If it is a label, start it in the first column."
-                  + Mistake.OPERATION.tag()),
-          span ->
-              List.of(
-                  new Fix(
-                      "Unindent the label `" + word + "`",
-                      new Edit(span.withColumns(card.start(), span.start()), ""))));
-      assembly.symbols.excuse(word);
-    } else {
-      String near =
-          dialect.operation(upper) != null
-              ? upper
-              : Spelling.nearest(
-                  upper, dialect.operations().stream().map(Operation::mnemonic).toList());
-      entry.complain(
-          Mistake.OPERATION.at(
-              card.opcodeStart(),
-              card.opcodeEnd(),
-              "`"
-                  + Words.unmarked(word)
-                  + "` is neither an opcode nor a macro defined above."
-                  + (near == null ? "" : " Did you mean `" + near + "`?")),
-          span -> near == null ? List.of() : List.of(Fix.changeTo(span, near)));
-    }
   }
 
   private void condition(Entry entry, Pseudo pseudo) {

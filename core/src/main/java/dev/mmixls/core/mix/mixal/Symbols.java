@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The symbols of a program. */
 final class Symbols {
-  private static final int MOST_SEARCHES = 50;
-
   /**
    * {@code label} is null for a symbol that is never defined, and that {@code entry} first uses.
    */
@@ -124,14 +122,14 @@ final class Symbols {
                   + "` is never defined, so it gets a word of zero after the program, at "
                   + address
                   + "."
-                  + (near == null ? "" : " Did you mean `" + near + "`?")),
-          span -> near == null ? List.of() : List.of(Fix.changeTo(span, near)));
+                  + Spelling.question(near)),
+          span -> Fix.guessed(span, near));
     }
     return definition;
   }
 
   private @Nullable String nearest(Expr.Name name) {
-    return ++searches > MOST_SEARCHES
+    return ++searches > Spelling.MOST_SEARCHES
         ? null
         : Spelling.nearest(
             name.spelling(),
@@ -171,10 +169,8 @@ final class Symbols {
     } else if (!excused.contains(name.spelling())) {
       String near = nearest(name);
       user.complain(
-          Mistake.FORWARD.at(
-              name,
-              word + " is not defined." + (near == null ? "" : " Did you mean `" + near + "`?")),
-          span -> near == null ? List.of() : List.of(Fix.changeTo(span, near)));
+          Mistake.FORWARD.at(name, word + " is not defined." + Spelling.question(near)),
+          span -> Fix.guessed(span, near));
     }
   }
 

@@ -156,13 +156,16 @@ final class Assembly {
     entry = startsUp ? linker.exported(":main") : first;
     start = first != null ? first.value().bits() : layout.startOf(Section.Rank.INIT);
     if (first == null && program.complete()) {
+      boolean isEmpty = ownItems().allMatch(item -> item.opcode().isEmpty());
       notes.add(
           new Diagnostic(
                   Code.MISSING_MAIN,
                   new Span(program.sources().get(program.sources().size() - 1).file(), 0, 0, 0),
-                  "There is no label `Main`, `main` or `_start`, so the program starts where its"
-                      + " code does.")
-              .withSeverity(Severity.WARNING));
+                  isEmpty
+                      ? "The program is empty."
+                      : "There is no label `Main`, `main` or `_start`, so the program starts where"
+                          + " its code does.")
+              .withSeverity(isEmpty ? Severity.ERROR : Severity.WARNING));
     }
   }
 

@@ -3,7 +3,6 @@ package dev.mmixls.core.mmix.gnu;
 import dev.mmixls.core.model.Operation;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The directives. Those without a dot are MMIXAL's, and a comment may follow their operands without
@@ -180,10 +179,5 @@ enum Directive implements Operation {
   @Override
   public List<String> operandForms() {
     return List.of(operands);
-  }
-
-  @Override
-  public @Nullable String cost() {
-    return null;
   }
 }

@@ -36,13 +36,7 @@ final class Mistakes {
                   + "` is taken for a label. "
                   + (label.start() > 1 ? "Put a blank after the `;`." : "Indent the line.")),
           null,
-          span ->
-              List.of(
-                  new Fix(
-                      "Indent `" + label.spelling() + "`",
-                      new Edit(
-                          span.withColumns(span.start(), span.start()),
-                          span.start() == 0 ? "\t" : " "))));
+          span -> List.of(Fix.indent(span, label.spelling(), span.start() == 0 ? "\t" : " ")));
     }
     item.reportSyntax(
         problem ->
@@ -88,9 +82,10 @@ final class Mistakes {
 
   private static List<Fix> unindent(Item item, Span span) {
     return List.of(
-        new Fix(
-            "Unindent the label",
-            new Edit(span.withColumns(item.line.clause().from(), span.start()), "")));
+        Fix.unindent(
+            span,
+            item.syntax.label() == null ? item.opcode() : item.syntax.label().spelling(),
+            item.line.clause().from()));
   }
 
   private static void unknownOpcode(Item item) {

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the symbols that are used but not defined, and those that are defined but not used. */
 final class References {
-  /** A search reads every name, so a program full of unknown ones gets only so many. */
-  private static final int MOST_SEARCHES = 50;
-
   private final List<Unit> units;
   private final Linker linker;
   private final boolean linking;
@@ -169,7 +166,7 @@ final class References {
       return;
     }
     String near =
-        reported.size() > MOST_SEARCHES
+        reported.size() > Spelling.MOST_SEARCHES
             ? null
             : Spelling.nearest(
                 name.spelling(),
@@ -192,7 +189,7 @@ final class References {
                     ? "Did you mean `" + near + "`?"
                     : "Add the one that does with `--with`, or in `mmixls.json`.")),
         null,
-        span -> near == null ? List.of() : List.of(Fix.changeTo(span, near)));
+        span -> Fix.guessed(span, near));
   }
 
   /** Only names that a person has written once, and that no other file can use. */

@@ -355,7 +355,7 @@ public enum Mnemonic implements Operation {
   }
 
   /** The name of an opcode with its variant, such as ADDI or JMPB. */
-  public static String opcodeName(int opcode) {
+  static String opcodeName(int opcode) {
     Mnemonic mnemonic = ofOpcode(opcode);
     return mnemonic.mnemonic() + (opcode == mnemonic.opcode ? "" : mnemonic.form.variantSuffix());
   }
@@ -396,7 +396,7 @@ public enum Mnemonic implements Operation {
   }
 
   /** Whether it puts a result in $X. A call does so only when it returns. */
-  public boolean writesX() {
+  boolean writesX() {
     return switch (form) {
       case FLOAT, ARITHMETIC, ROUNDED, CONVERT, NEGATE, WYDE, GET, SET -> true;
       case MEMORY -> !isStore();
@@ -405,7 +405,7 @@ public enum Mnemonic implements Operation {
   }
 
   /** Whether what it does depends on the old value of $X. */
-  public boolean readsX() {
+  boolean readsX() {
     boolean conditionalSet = opcode >= CSN.opcode && opcode <= CSEV.opcode;
     boolean changesWyde = opcode >= INCH.opcode && opcode <= ANDNL.opcode;
     return isBranch()

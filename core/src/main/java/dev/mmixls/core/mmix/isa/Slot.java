@@ -77,7 +77,7 @@ public enum Slot {
         : "";
   }
 
-  public boolean isSpecial() {
+  boolean isSpecial() {
     return this == X_SPECIAL || this == YZ_SPECIAL;
   }
 

@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.mmixal;
 
 import dev.mmixls.core.model.Operation;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The pseudo-operations. */
 enum Directive implements Operation {
@@ -110,10 +109,5 @@ enum Directive implements Operation {
   @Override
   public List<String> operandForms() {
     return List.of(operands);
-  }
-
-  @Override
-  public @Nullable String cost() {
-    return null;
   }
 }

@@ -74,19 +74,11 @@ final class Fixes {
       case BLANK_IN_OPERANDS, SYNTAX, OPERAND_COUNT -> withoutBlanks();
       case OUT_OF_RANGE -> WideConstant.fixes(new StatementView(evaluation, sources, index), text);
       case NO_BASE_ADDRESS -> baseAddress();
-      case UNINDENTED_OPCODE ->
-          List.of(
-              new Fix(
-                  "Indent `" + marked + "`", insert(span.start(), span.start() == 0 ? "\t" : " ")));
+      case UNINDENTED_OPCODE -> List.of(Fix.indent(span, marked, span.start() == 0 ? "\t" : " "));
       case INDENTED_LABEL ->
           List.of(
-              new Fix(
-                  "Unindent the label `" + marked + "`",
-                  new Edit(
-                      span.withColumns(
-                          Characters.trimEnd(text.substring(0, span.start())).length(),
-                          span.start()),
-                      "")));
+              Fix.unindent(
+                  span, marked, Characters.trimEnd(text.substring(0, span.start())).length()));
       case MISSING_OPCODE ->
           text.substring(span.end()).strip().startsWith("=")
               ? List.of(

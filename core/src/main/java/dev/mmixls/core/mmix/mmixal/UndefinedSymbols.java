@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains a symbol that is never defined by looking for the one that was meant. */
 final class UndefinedSymbols {
-  /** A search reads every name, so a program full of unknown ones gets only so many. */
-  private static final int MAX_SEARCHES = 50;
-
   private static final Set<String> OFTEN_WITHOUT_OPERANDS =
       Set.of("SWYM", "POP", "RESUME", "TRAP", "TRIP", "GREG", "ESPEC");
 
@@ -165,7 +162,7 @@ final class UndefinedSymbols {
       }
     }
     String key = prefix.text + " " + spelling;
-    if (searched.size() < MAX_SEARCHES) {
+    if (searched.size() < Spelling.MOST_SEARCHES) {
       searched.computeIfAbsent(
           key,
           unused ->
