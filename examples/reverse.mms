@@ -1,5 +1,5 @@
 % Prints each line of its input backwards.
-Size	IS	200	of the buffer, in bytes
+Size	IS	200		of the buffer, in bytes
 left	IS	$0
 right	IS	$1
 a	IS	$2

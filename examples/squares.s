@@ -1,9 +1,9 @@
 # Prints the squares of 1 to 5. It has main and no Main, so it gets the C start-up and printf.
-	.section .rodata
+	.section	.rodata
 format:	.asciz	"%ld squared is %ld\n"
 
 	.text
-	.p2align 2
+	.p2align	2
 	.global	main
 main:	GET	$0,rJ
 	SET	$1,1

@@ -38,7 +38,7 @@ void test("editing, running and debugging", { timeout: 400_000 }, async (context
   await sees(".codelens-decoration", "reference");
 
   await step("a squiggle", async () => {
-    await goTo(16, 12);
+    await goTo(16, 13);
     await page.keyboard.press("Delete");
     await sees(".squiggly-error");
     await command("Show or Focus Hover");
@@ -52,7 +52,7 @@ void test("editing, running and debugging", { timeout: 400_000 }, async (context
     await page.locator(".squiggly-error").waitFor({ state: "detached" });
   });
   await step("a hover", async () => {
-    await goTo(30, 4);
+    await goTo(30, 5);
     await command("Show or Focus Hover");
     await sees(".monaco-hover", "60 oops");
   });
@@ -79,7 +79,7 @@ void test("editing, running and debugging", { timeout: 400_000 }, async (context
     await sees(".debug-call-stack .monaco-list-row", /Factorial.*19:/);
   });
   await step("a debug hover", async () => {
-    await goTo(19, 6);
+    await goTo(19, 7);
     await command("Debug: Show Hover");
     await sees(".debug-hover-widget", "(#");
   });

@@ -72,10 +72,10 @@ final class RunCommand implements Callable<Integer> {
       description = "Keep a unit of MIX in a file. Repeatable.")
   private List<String> units = new ArrayList<>();
 
-  @Parameters(index = "0", paramLabel = "PROGRAM")
+  @Parameters(index = "0", paramLabel = "PROGRAM", description = "A source or an object file.")
   private Path program = Path.of("");
 
-  @Parameters(index = "1..*", paramLabel = "ARG")
+  @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's arguments.")
   private List<String> arguments = new ArrayList<>();
 
   private final Terminal terminal;

@@ -7,10 +7,13 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
   @TempDir Path folder;
@@ -76,5 +79,15 @@ class CheckCommandTest {
           .isNotEmpty()
           .containsOnly(new Run(0, "", ""));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"factorial.mms", "hello.mms", "reverse.mms", "squares.s", "primes.mixal"})
+  void theExamplesAreFormattedAndClean(String name) {
+    assertThat(
+            List.of(
+                Run.of("fmt", "--check", "../examples/" + name),
+                Run.of("check", "../examples/" + name)))
+        .containsOnly(new Run(0, "", ""));
   }
 }

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the real launcher script and the packaged jar. */
 @Timeout(120)
@@ -34,15 +36,16 @@ class LauncherIT {
     return new Run(process.waitFor(), out, Files.readString(folder.resolve("err")));
   }
 
-  @Test
-  void worksThroughLinksFromAnyFolderInAnyLocale() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "xx_XX", "xx_XX.UTF-8"})
+  void worksThroughLinksFromAnyFolderInAnyLocale(String locale) throws Exception {
     Files.createSymbolicLink(folder.resolve("first"), LAUNCHER);
     Path link =
         Files.createSymbolicLink(
             Files.createDirectory(folder.resolve("my bin")).resolve("mmixls"), Path.of("../first"));
     Files.writeString(folder.resolve("größe 1.MMS"), "Main MOV $1,2");
     Run run =
-        launch(link, "", environment -> environment.put("LC_ALL", "C"), "check", "größe 1.MMS");
+        launch(link, "", environment -> environment.put("LC_ALL", locale), "check", "größe 1.MMS");
     assertThat(run.out()).startsWith("größe 1.MMS:1:6: error:");
     assertThat(run.status()).isOne();
   }

@@ -49,4 +49,13 @@ class ProjectCommandsTest {
     assertThat(file).hasBinaryContent("Main\tTRAP\t0\tgröße\r\n\tSWYM\r".getBytes(charset));
     assertThat(Run.of("fmt", "--check", file).status()).isZero();
   }
+
+  @Test
+  void anIncludeIsFoundInAFolderAboveItsSource() throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("include")).resolve("d.inc"), " .set n,0x3UL+4u\n");
+    Path source = Files.createDirectories(folder.resolve("src")).resolve("m.s");
+    Files.writeString(source, " .include \"include/d.inc\"\nMain SET $255,n\n TRAP\n");
+    assertThat(Run.of("run", source)).isEqualTo(new Run(7, "", ""));
+  }
 }

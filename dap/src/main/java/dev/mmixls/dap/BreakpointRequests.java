@@ -215,6 +215,10 @@ final class BreakpointRequests {
     }
     FrameView frame = VariableRequests.frame(driver, arguments.getFrameId());
     Variable value = frame.evaluate(name);
+    Place whole = frame.compute(name).within();
+    if (value.place() == null && whole != null) {
+      return whole;
+    }
     boolean asAddress = value.place() == null || Boolean.TRUE.equals(arguments.getAsAddress());
     if (!asAddress && arguments.getBytes() != null && value.place() instanceof Place.Cell cell) {
       return new Place.Cell(cell.address(), bytes);

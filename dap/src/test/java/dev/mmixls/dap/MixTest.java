@@ -124,6 +124,21 @@ class MixTest extends AdapterTest {
   }
 
   @Test
+  void aFieldIsWatchedWithItsWordAndACallerShowsItsMacro() {
+    run(
+        "T CON 5\nSUB STJ 9F\n STA T(4:5)\n9H JMP *\nM MACR\n JMP SUB\n ENDM\nS M\n HLT\n END S\n",
+        "stopOnEntry: true, dialect: mixal");
+    client.event("stopped");
+    String id = text(client.ask("dataBreakpointInfo", "name: 'M[T](4:5)'"), "dataId");
+    client.ask("setDataBreakpoints", "breakpoints: [{dataId: " + new JsonPrimitive(id) + "}]");
+    assertThat(go("continue")).isEqualTo("data breakpoint 4");
+    assertThat(column(frames(), "name")).containsExactly("SUB", "M (macro)", "S");
+    assertThat(column(frames(), "line")).containsExactly("4", "6", "8");
+    assertThat(client.refusal("setExpression", "expression: rA, value: '2000000000'"))
+        .contains("does not fit");
+  }
+
+  @Test
   void aFatalErrorStopsAtItsLine() {
     run("S ENN1 1\n LDA 0,1\n END S\n", "dialect: utmix");
     assertThat(text(client.event("stopped"), "reason")).isEqualTo("exception");

@@ -73,8 +73,8 @@ final class DecorationRequests {
   CompletableFuture<SemanticTokens> someTokens(SemanticTokensRangeParams params) {
     return tokens(
         params.getTextDocument(),
-        params.getRange().getStart().getLine(),
-        params.getRange().getEnd().getLine());
+        Documents.required(params.getRange()).getStart().getLine(),
+        Documents.required(params.getRange()).getEnd().getLine());
   }
 
   private CompletableFuture<SemanticTokens> tokens(
@@ -108,8 +108,8 @@ final class DecorationRequests {
             Hint.in(
                     view.analysis(),
                     view.file(),
-                    params.getRange().getStart().getLine(),
-                    params.getRange().getEnd().getLine(),
+                    Documents.required(params.getRange()).getStart().getLine(),
+                    Documents.required(params.getRange()).getEnd().getLine(),
                     wanted,
                     commands.countsIn(view))
                 .stream()

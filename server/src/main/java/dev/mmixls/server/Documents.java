@@ -204,9 +204,7 @@ final class Documents {
 
   <T extends @Nullable Object> CompletableFuture<T> at(
       TextDocumentPositionParams params, Function<Cursor, T> feature) {
-    if (params.getPosition() == null) {
-      throw invalid("The request needs a position.");
-    }
+    required(params.getPosition(), "position");
     return in(params.getTextDocument(), view -> feature.apply(view.cursor(params.getPosition())));
   }
 
@@ -232,6 +230,19 @@ final class Documents {
                       .map(analysis -> new Cursor(analysis, definition.file(), definition.first()));
           return feature.apply(Stream.concat(Stream.of(cursor), others).toList());
         });
+  }
+
+  static <T> T required(@Nullable T parameter, String name) {
+    if (parameter == null) {
+      throw invalid("The request needs `" + name + "`.");
+    }
+    return parameter;
+  }
+
+  static Range required(@Nullable Range range) {
+    Range given = required(range, "range");
+    return new Range(
+        required(given.getStart(), "range.start"), required(given.getEnd(), "range.end"));
   }
 
   static ResponseErrorException invalid(String reason) {

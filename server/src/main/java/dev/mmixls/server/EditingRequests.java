@@ -53,7 +53,10 @@ final class EditingRequests {
         cursors ->
             convert(
                 cursors.stream()
-                    .flatMap(cursor -> new Rename(cursor).to(params.getNewName()).stream())
+                    .flatMap(
+                        cursor ->
+                            new Rename(cursor)
+                                .to(Documents.required(params.getNewName(), "newName")).stream())
                     .distinct()
                     .toList(),
                 "\n"));
@@ -71,8 +74,10 @@ final class EditingRequests {
                   : view.snapshot().diagnostics(view.file()).stream()
                       .filter(
                           each ->
-                              each.span().line() >= params.getRange().getStart().getLine()
-                                  && each.span().line() <= params.getRange().getEnd().getLine())
+                              each.span().line()
+                                      >= Documents.required(params.getRange()).getStart().getLine()
+                                  && each.span().line()
+                                      <= Documents.required(params.getRange()).getEnd().getLine())
                       .limit(20)
                       .toList();
           List<CodeAction> actions = new ArrayList<>();
@@ -122,8 +127,8 @@ final class EditingRequests {
 
   @JsonRequest("textDocument/rangeFormatting")
   CompletableFuture<List<TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
-    Position start = params.getRange().getStart();
-    Position end = params.getRange().getEnd();
+    Position start = Documents.required(params.getRange()).getStart();
+    Position end = Documents.required(params.getRange()).getEnd();
     return format(
         params.getTextDocument(),
         params.getOptions(),
@@ -134,7 +139,7 @@ final class EditingRequests {
   /** The line that has just been finished. */
   @JsonRequest("textDocument/onTypeFormatting")
   CompletableFuture<List<TextEdit>> onTypeFormatting(DocumentOnTypeFormattingParams params) {
-    int line = params.getPosition().getLine() - 1;
+    int line = Documents.required(params.getPosition(), "position").getLine() - 1;
     return format(params.getTextDocument(), params.getOptions(), line, line);
   }
 

@@ -94,6 +94,13 @@ public final class LanguageSession {
   private void receive(Message message) {
     if (message instanceof RequestMessage request) {
       ResponseError refusal = lifecycle.refusal(request.getMethod());
+      JsonRpcMethod method = json.getJsonRpcMethod(request.getMethod());
+      if (refusal == null
+          && request.getParams() == null
+          && method != null
+          && method.getParameterTypes().length > 0) {
+        refusal = Documents.invalid("The request needs `params`.").getResponseError();
+      }
       if (refusal != null) {
         fail(request.getRawId(), refusal);
         return;

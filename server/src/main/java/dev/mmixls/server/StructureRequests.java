@@ -142,13 +142,19 @@ final class StructureRequests {
   @JsonRequest("callHierarchy/incomingCalls")
   CompletableFuture<List<CallHierarchyIncomingCall>> incomingCalls(
       CallHierarchyIncomingCallsParams params) {
-    return calls(params.getItem(), CallGraph::callersOf, CallHierarchyIncomingCall::new);
+    return calls(
+        Documents.required(params.getItem(), "item"),
+        CallGraph::callersOf,
+        CallHierarchyIncomingCall::new);
   }
 
   @JsonRequest("callHierarchy/outgoingCalls")
   CompletableFuture<List<CallHierarchyOutgoingCall>> outgoingCalls(
       CallHierarchyOutgoingCallsParams params) {
-    return calls(params.getItem(), CallGraph::calleesOf, CallHierarchyOutgoingCall::new);
+    return calls(
+        Documents.required(params.getItem(), "item"),
+        CallGraph::calleesOf,
+        CallHierarchyOutgoingCall::new);
   }
 
   private <T> CompletableFuture<List<T>> calls(
@@ -202,7 +208,7 @@ final class StructureRequests {
         params.getTextDocument(),
         view -> {
           List<Fold> folds = Fold.in(view.analysis(), view.file());
-          return params.getPositions().stream()
+          return Documents.required(params.getPositions(), "positions").stream()
               .map(position -> chain(Selection.around(view.cursor(position), folds)))
               .toList();
         });

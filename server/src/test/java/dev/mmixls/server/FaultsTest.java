@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.Range;
 import org.junit.jupiter.api.AfterEach;
@@ -44,6 +45,7 @@ class FaultsTest extends EditorTest {
 
   @Test
   void aRequestThatCannotBeReadIsAnswered() throws IOException {
+    assertThat(answerTo(hoverWith("null}"))).isEqualTo(-32602);
     assertThat(answerTo(hoverWith("{oops"))).isEqualTo(-32700);
     assertThat(answerTo(hoverWith("{\"position\":\"here\"}}"))).isEqualTo(-32602);
     assertThat(answerTo(hoverWith("[".repeat(100_000)))).isIn(-32700, -32602);
@@ -65,6 +67,28 @@ class FaultsTest extends EditorTest {
   void theNextMessageIsFoundAfterABrokenOne(String broken) throws IOException {
     send(broken);
     assertThat(FakeEditor.errorCode(editor.hover(URI, 0, 0))).isEqualTo(-32602);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "textDocument/rangeFormatting",
+        "textDocument/onTypeFormatting",
+        "textDocument/codeAction",
+        "textDocument/inlayHint",
+        "textDocument/semanticTokens/range",
+        "textDocument/selectionRange",
+        "textDocument/rename",
+        "callHierarchy/incomingCalls"
+      })
+  void aMissingParameterIsNoInternalError(String method) {
+    assertThat(
+            FakeEditor.errorCode(
+                editor
+                    .launcher
+                    .getRemoteEndpoint()
+                    .request(method, Map.of("textDocument", Map.of("uri", OTHER)))))
+        .isEqualTo(-32602);
   }
 
   @Test

@@ -195,24 +195,27 @@ public final class Debugger {
   }
 
   public int frameCount() {
-    return course.inspector.frameCount() + macros.entered().size();
+    return course.inspector.frameCount()
+        + (int) macros.rows().stream().filter(row -> row.macro() != null).count();
   }
 
   public FrameView frame(int level) {
     if (level < 0 || level >= frameCount()) {
       throw new Refusal("There is no such frame.");
     }
-    List<Expansion> entered = macros.entered();
-    int own = Math.max(0, level - entered.size());
+    List<MacroStack.Row> rows = macros.rows();
+    MacroStack.Row row = level < rows.size() ? rows.get(level) : null;
+    int own =
+        row != null ? row.level() : level - rows.size() + rows.get(rows.size() - 1).level() + 1;
     Inspector.Frame frame = course.inspector.frame(own);
     return new FrameView(
         course.program,
         course.inspector,
         own,
-        level < entered.size()
-            ? entered.get(entered.size() - 1 - level).macro() + " (macro)"
+        row != null && row.macro() != null
+            ? row.macro() + " (macro)"
             : course.program.nameOf(frame.entry()),
-        own == 0 ? macros.spanAt(level) : course.program.spanAt(frame.address()));
+        row != null ? row.span() : course.program.spanAt(frame.address()));
   }
 
   /** The frame that a place belongs to; for all but a caller's register, the innermost. */
@@ -221,7 +224,12 @@ public final class Debugger {
         place instanceof Place.Register register
             ? (int) (course.inspector.depth() - register.depth())
             : 0;
-    return frame(level == 0 ? 0 : level + macros.entered().size());
+    return frame(
+        level
+            + (int)
+                macros.rows().stream()
+                    .filter(row -> row.macro() != null && row.level() < level)
+                    .count());
   }
 
   public byte readByte(long address, long offset) {

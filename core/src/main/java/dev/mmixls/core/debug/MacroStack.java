@@ -2,6 +2,7 @@ package dev.mmixls.core.debug;
 
 import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * user stands on the call itself, until stepping into it.
  */
 final class MacroStack {
+  private static final int FRAMES_WITH_MACROS = 16;
+
   private final Course course;
   private final Breakpoints breakpoints;
   private List<Expansion> entered = List.of();
@@ -63,13 +66,29 @@ final class MacroStack {
   }
 
   /**
-   * The line that is shown for the frame that is {@code level} calls out from the innermost one
-   * entered.
+   * A row of the call stack.
+   *
+   * @param level the machine's frame that it belongs to
+   * @param macro null for that frame itself
    */
-  @Nullable Span spanAt(int level) {
-    int depth = entered().size() - level;
-    return depth < all().size()
-        ? all().get(depth).call()
-        : course.program.spanAt(course.machine.nextAddress());
+  record Row(int level, @Nullable String macro, @Nullable Span span) {}
+
+  /** The rows of the innermost frames. Further out, a frame is one row whatever macros it is in. */
+  List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    for (int level = 0;
+        level < Math.min(course.inspector.frameCount(), FRAMES_WITH_MACROS);
+        level++) {
+      long address = course.inspector.frame(level).address();
+      List<Expansion> all = course.program.expansionsAt(address);
+      for (int depth = level == 0 ? entered().size() : all.size(); depth >= 0; depth--) {
+        rows.add(
+            new Row(
+                level,
+                depth == 0 ? null : all.get(depth - 1).macro(),
+                depth < all.size() ? all.get(depth).call() : course.program.spanAt(address)));
+      }
+    }
+    return rows;
   }
 }

@@ -95,6 +95,7 @@ public record Completions(Span replaces, List<Suggestion> suggestions) {
       return Stream.empty();
     }
     Map<String, Symbol> bySpelling = new LinkedHashMap<>();
+    here.macroNames().forEach(symbol -> bySpelling.put(symbol.name(), symbol));
     List<String> files = cursor.analysis().program().files();
     Predicate<Span> isAbove =
         span ->

@@ -59,6 +59,7 @@ final class Descriptions {
     return switch (symbol.kind()) {
       case REGISTER -> "Register";
       case MACRO -> "Macro";
+      case PARAMETER -> "Parameter";
       case CODE_LABEL, DATA_LABEL -> "Label" + segment(symbol.value());
       default -> "Constant" + segment(symbol.value());
     };

@@ -22,6 +22,8 @@ public final class Formatter {
   private static final int WIDEST_OPERANDS = 23;
   private static final int LEAST_WIDTH = 8;
 
+  private final Analysis analysis;
+  private final String file;
   private final Text text;
   private final List<Fields> lines;
   private final Style style;
@@ -31,6 +33,8 @@ public final class Formatter {
 
   /** Without a style, the one that most of the file's lines have is kept. */
   public Formatter(Analysis analysis, String file, @Nullable Style wanted) {
+    this.analysis = analysis;
+    this.file = file;
     text = analysis.textOf(file);
     lines =
         IntStream.range(0, text.lineCount())
@@ -45,7 +49,7 @@ public final class Formatter {
                             .charAt(fields.span().start() + fields.label().length())
                         == '\t')
             .count();
-    List<Integer> fixed = analysis.language().fixedColumns();
+    List<Integer> fixed = analysis.fixedColumns();
     style =
         !fixed.isEmpty()
             ? new Style(false, 1)
@@ -88,7 +92,7 @@ public final class Formatter {
         edits.add(new Edit(span, aligned));
       }
     }
-    return edits;
+    return edits.isEmpty() || analysis.survives(file, edits) ? edits : List.of();
   }
 
   private String aligned(Fields fields) {

@@ -65,6 +65,7 @@ public record Highlight(Span span, Role role, boolean defines, boolean builtIn) 
             case CODE_LABEL -> Role.CODE_LABEL;
             case DATA_LABEL -> Role.DATA_LABEL;
             case SCOPE -> Role.SCOPE;
+            case PARAMETER -> Role.CONSTANT;
             case MACRO -> Role.DIRECTIVE;
             case UNDEFINED -> null;
           };

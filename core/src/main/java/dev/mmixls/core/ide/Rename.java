@@ -87,10 +87,7 @@ public final class Rename {
             : newName;
     if (!analysis.language().isSymbolName(name) || name.startsWith(":")) {
       throw new Refusal(
-          "`"
-              + newName
-              + "` is not a valid name here. Use letters, digits and `_`, and start with a"
-              + " letter.");
+          "`" + newName + "` is not a valid name here. " + analysis.language().symbolRule());
     }
     Symbol other =
         analysis
@@ -106,7 +103,12 @@ public final class Rename {
                         .map(Symbol::name))
                 .anyMatch(name::equalsIgnoreCase)
             : other.kind() != Symbol.Kind.UNDEFINED || !analysis.occurrencesOf(other).isEmpty();
-    if (!name.equals(stem) && taken) {
+    boolean hidden =
+        occurrences.stream()
+            .flatMap(each -> analysis.statementsOn(each.span().file(), each.span().line()).stream())
+            .flatMap(statement -> statement.macroNames().stream())
+            .anyMatch(each -> each.name().equals(name));
+    if (!name.equals(stem) && (taken || hidden)) {
       throw new Refusal("`" + qualifier + name + "` is in use already.");
     }
     return occurrences.stream().map(each -> new Edit(stemOf(each), name)).toList();

@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import java.util.List;
@@ -85,6 +86,16 @@ public interface Analysis {
 
   /** Null for a line that is best left as it is. */
   @Nullable Fields fieldsOn(String file, int line);
+
+  /** The columns, from zero, at which opcode and operands are to start; empty if they are free. */
+  default List<Integer> fixedColumns() {
+    return List.of();
+  }
+
+  /** Whether the program stays the same after edits that only move fields. */
+  default boolean survives(String file, List<Edit> moves) {
+    return true;
+  }
 
   default Text textOf(String file) {
     return program().textOf(file);

@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
  * Refusal}.
  */
 public interface Expression {
-  /** A value, and the place it was read from if it is no more than that. */
-  record Result(long value, @Nullable Place place) {}
+  /**
+   * A value.
+   *
+   * @param place where it was read from, if it is no more than that
+   * @param within the place that it is, or is a field of
+   */
+  record Result(long value, @Nullable Place place, @Nullable Place within) {
+    public Result(long value, @Nullable Place place) {
+      this(value, place, place);
+    }
+  }
 
   /** One frame of a stopped program. */
   interface Context {

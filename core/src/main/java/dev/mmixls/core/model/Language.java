@@ -38,14 +38,14 @@ public interface Language {
 
   boolean isSymbolName(String name);
 
+  /** A sentence on how to meet {@link #isSymbolName}. */
+  default String symbolRule() {
+    return "Use letters, digits and `_`, and start with a letter.";
+  }
+
   /** Whether a program starts at a label of a fixed name. */
   default boolean namesEntryPoint() {
     return true;
-  }
-
-  /** The columns, from zero, at which opcode and operands have to start; empty if they are free. */
-  default List<Integer> fixedColumns() {
-    return List.of();
   }
 
   /** Whether its object file is for running, so that {@code asm} writes one without being asked. */

@@ -56,6 +56,11 @@ public interface Statement {
     return null;
   }
 
+  /** In the definition of a macro, its own names, which hide the program's. */
+  default List<Symbol> macroNames() {
+    return List.of();
+  }
+
   /** For a macro call, the first lines that it stands for. */
   default List<String> expandsTo() {
     return List.of();

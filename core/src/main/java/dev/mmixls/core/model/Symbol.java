@@ -66,6 +66,7 @@ public record Symbol(
     /** A prefix of other names. */
     SCOPE,
     MACRO,
+    PARAMETER,
     UNDEFINED
   }
 }

@@ -104,7 +104,11 @@ public abstract class ExpandedAnalysis implements Analysis {
     Map<Identity, Symbol> symbols = new LinkedHashMap<>();
     assembled.stream()
         .flatMap(statement -> statement.occurrences().stream())
-        .filter(each -> each.defines() && each.symbol().definition() != null)
+        .filter(
+            each ->
+                each.defines()
+                    && each.symbol().definition() != null
+                    && each.symbol().kind() != Symbol.Kind.PARAMETER)
         .forEach(each -> symbols.putIfAbsent(new Identity(each.symbol()), each.symbol()));
     return List.copyOf(symbols.values());
   }

@@ -25,6 +25,11 @@ public interface Notation {
     return false;
   }
 
+  /** Whether a decimal number keeps its value. */
+  default boolean fits(String number) {
+    return true;
+  }
+
   /** The memory that {@code M[address]} means, or {@code M8[address]} for a size of 8. */
   Place.Cell cell(long address, int size);
 }

@@ -96,6 +96,11 @@ public abstract class SplicedStatement implements Statement {
     return name.equals(syntax.label());
   }
 
+  /** Where it names the parameters of a macro, in a dialect that writes them like symbols. */
+  protected List<Occurrence> parameterOccurrences() {
+    return List.of();
+  }
+
   /** See {@link Operand#implied}. */
   protected String implied(int operand) {
     return "";
@@ -243,6 +248,9 @@ public abstract class SplicedStatement implements Statement {
               spanOf(new Expr.Name(syntax.opcodeStart(), syntax.opcodeEnd(), opcode())),
               macro.symbol(),
               false));
+    }
+    if (own.addAll(parameterOccurrences())) {
+      own.sort(Comparator.comparingInt(each -> each.span().start()));
     }
     return own;
   }

@@ -53,18 +53,22 @@ public final class Watch implements Expression {
   }
 
   private static final class Parser extends ExprParser {
-    private final boolean hasFields;
+    private final Notation notation;
 
     Parser(Notation notation, String text) {
       super(notation, LOGIC, text, 0);
-      hasFields = notation.hasFields();
+      this.notation = notation;
     }
 
     @Override
     protected Expr primary() throws SyntaxError {
       Expr operand = operand();
+      String written = text.substring(operand.start(), operand.end());
+      if (operand instanceof Expr.Constant && written.matches("\\d+") && !notation.fits(written)) {
+        throw new Refusal(written + " does not fit in a word.");
+      }
       int opening = next;
-      if (!hasFields || Characters.at(text, opening) != '(') {
+      if (!notation.hasFields() || Characters.at(text, opening) != '(') {
         return operand;
       }
       Expr field = bracketed(opening, opening + 1);
@@ -119,6 +123,13 @@ public final class Watch implements Expression {
           ? of(Value.register(operand), context)
           : new Result(notation.apply(unary.operator(), 0, operand), null);
     }
+    if (expression instanceof Expr.Binary field && field.operator() == Operator.SELECT) {
+      Result whole = evaluate(field.left(), context);
+      return new Result(
+          checked(Operator.SELECT, whole.value(), number(field.right(), context)),
+          null,
+          whole.within());
+    }
     return new Result(
         expression instanceof Expr.Binary binary
             ? combine(binary, context)
@@ -137,6 +148,10 @@ public final class Watch implements Expression {
     if (operator.compares()) {
       return operator.holds(x, y) ? 1 : 0;
     }
+    return checked(operator, x, y);
+  }
+
+  private long checked(Operator operator, long x, long y) {
     String objection = notation.objection(operator, x, y);
     if (objection != null) {
       throw new Refusal(objection + ".");

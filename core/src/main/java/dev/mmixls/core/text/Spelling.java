@@ -74,6 +74,8 @@ public final class Spelling {
   }
 
   private static boolean same(String a, int i, String b, int j) {
-    return a.regionMatches(true, i, b, j, 1);
+    return i < a.length()
+        && j < b.length()
+        && Character.toUpperCase(a.charAt(i)) == Character.toUpperCase(b.charAt(j));
   }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Function;
@@ -42,8 +43,11 @@ final class Includes {
           names
               .computeIfAbsent(source.text(), text -> new HashMap<>())
               .computeIfAbsent(language, unused -> language.includesIn(source.text()))) {
-        Stream.concat(
-                Stream.concat(Stream.of(source), sources.stream()).map(Source::file), Stream.of(""))
+        Stream.of(
+                Stream.concat(Stream.of(source), sources.stream()).map(Source::file),
+                Stream.of(""),
+                foldersAbove(source))
+            .flatMap(places -> places)
             .flatMap(beside -> Stream.ofNullable(resolve(beside, name)))
             .flatMap(
                 path ->
@@ -61,6 +65,17 @@ final class Includes {
       }
     }
     return new Program(sources, found, expand, complete);
+  }
+
+  /**
+   * GNU as looks in its current folder, which for an editor is not known but is usually one of
+   * these.
+   */
+  private static Stream<String> foldersAbove(Source source) {
+    Path folder = resolve(source.file(), ".");
+    return Stream.iterate(
+            folder == null ? null : folder.toAbsolutePath(), Objects::nonNull, Path::getParent)
+        .map(Path::toString);
   }
 
   private static @Nullable Path resolve(String beside, String name) {

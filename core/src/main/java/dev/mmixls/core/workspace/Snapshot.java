@@ -76,8 +76,15 @@ public final class Snapshot {
     try {
       return language.analyse(program, newest.get());
     } catch (OutOfMemoryError exhausted) {
-      return refuse(program.sources().get(0), "it needs more memory than Java is allowed (-Xmx)");
+      return refuseForMemory();
     }
+  }
+
+  private synchronized Analysis refuseForMemory() {
+    analysis = null;
+    newest.set(null);
+    analysis = refuse(program.sources().get(0), "it needs more memory than Java is allowed (-Xmx)");
+    return analysis;
   }
 
   private Analysis refuse(Source source, String clause) {
@@ -116,8 +123,13 @@ public final class Snapshot {
     if (refused != null) {
       return refused.span().file().equals(file) ? List.of(refused) : List.of();
     }
-    return DialectAdvice.amend(
-        Findings.in(file, analysis(), linter, grades), analysis(), file, grades);
+    try {
+      return DialectAdvice.amend(
+          Findings.in(file, analysis(), linter, grades), analysis(), file, grades);
+    } catch (OutOfMemoryError exhausted) {
+      refuseForMemory();
+      return diagnostics(file);
+    }
   }
 
   public List<Fix> fixesFor(Diagnostic diagnostic) {

@@ -96,6 +96,55 @@ class AssemblerTest {
   }
 
   @Test
+  void theTextOfAnAlfStartsWhereTheProgramsOperandsDo() {
+    assertThat(free("A     ORIG  0|      CON   0|      ALF   ABCD|      ALF       ("))
+        .isEqualTo(free(" CON 0| ALF \"ABCD\"| ALF \"    (\""));
+    assertThat(
+            free("A       ORIG 0|        ALF     IJ|        ALF      K|        ALF        Blank"))
+        .isEqualTo(free(" ALF \"   IJ\"| ALF \"    K\"| CON 0"));
+  }
+
+  @Test
+  void textFarToTheRightIsARemarkUnlessItReadsAsCode() {
+    String deck =
+        """
+        N          LDA  N               Load it and
+                                        add one to it
+                                        IN THE USUAL WAY.
+        \t\t\tCONTINUED HERE
+                   ENTX                 N IS NOW ZERO
+                   CON                  Storage
+                   CHAR                 N
+        M          MACR A=7
+                   ENTA A
+                   ENDM
+                   M                    A COMMENT
+                   STA  N
+                   END  N
+        """;
+    assertThat(Decks.words(Mixal.FREE, deck)).isEqualTo(Decks.words(Mixal.STRICT, deck));
+    assertThat(
+            free(
+                "N NOP| LDA N| LDA N|"
+                    + " ".repeat(30)
+                    + "LDA N load it| ENTA"
+                    + " ".repeat(30)
+                    + "N+1   one"))
+        .isEqualTo(free(" NOP| LDA 0| LDA 0| LDA 0| ENTA 1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"S OR 0(5:5); it is `ADD`", "S ORIG 3999| LDA =5=; trace word"})
+  void warnings(String statements, String message) {
+    assertThat(Marked.in(Mixal.FREE, Decks.lines(statements + "| END 0")).findings())
+        .singleElement()
+        .asString()
+        .contains("WARNING", message);
+  }
+
+  @Test
   void argumentsGoByPositionOrKeywordAndHaveDefaults() {
     String macro =
         "ARRAY EQU 1|TABLE EQU 2|TABLE2 EQU 3|XYZ MACR A=ARRAY,B=(INC6 1),C,D=6| ENTA C| B| STA"

@@ -1,11 +1,13 @@
 package dev.mmixls.core.mix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mmixls.core.Marked;
 import dev.mmixls.core.ide.CallGraph;
 import dev.mmixls.core.ide.Completions;
 import dev.mmixls.core.ide.Fold;
+import dev.mmixls.core.ide.Formatter;
 import dev.mmixls.core.ide.Navigation;
 import dev.mmixls.core.ide.Outline;
 import dev.mmixls.core.ide.Rename;
@@ -30,11 +32,13 @@ class EditingTest {
       delimiter = ';',
       ignoreLeadingAndTrailingWhitespace = false,
       textBlock =
-          """
+"""
           selects bytes 1 to 3, without the sign; LDA 0(1‸:3)
           ± [1 2 3] 4 5;F EQU 1:3| STA 0(‸F)
           only the sign; CON 1‸(0:0)
-          line printer; OUT 0(‸18)
+          bytes 4 and 5;LINK EQU ‸4:5
+          Parameter;M MACR A| LDA ‸A| ENDM
+line printer; OUT 0(‸18)
           12 units; ‸DIV 0
           - 00 00 00 01 01;X CON -65| LDA ‸X
           + 00 00 00 01 36;‸N EQU 100
@@ -42,15 +46,16 @@ class EditingTest {
           holds 7; LDA =‸7=
           ENT2 5;M MACR R| ENT_R 5| ENDM| ‸M 2
           never defined; STA ‸TEMP
-          """)
+""")
   void hover(String shown, String statements) {
-    assertThat(mix(statements + "| END 0").hover()).contains(shown);
+    assertThat(mix(statements + "| END 0").hover()).contains(shown.strip());
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         "M MACR A| LDA A| STA «X»| ENDM| M «X»| IF EQ,1,2| LDX «X»| ENDI|«‸X» LDA =«X»=| END 0",
+        "M MACR «R»=1,S| LD_«‸R» «R»+S| ENDM| M «R»=2,S=3|R NOP| END R",
         "«M» MACR| NOP| ENDM| «‸M»|M NOP| END M",
         "M MACR| LOC «L»|«‸L» JMP «L»| ENDM| M| M|L JMP L| END L"
       })
@@ -59,6 +64,20 @@ class EditingTest {
     assertThat(new Rename(source.cursor()).to("OTHER"))
         .extracting(Edit::span)
         .containsExactlyInAnyOrderElementsOf(source.spans());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"DST", "W"})
+  void aNewNameMustNotBeOneOfAMacros(String name) {
+    Rename rename =
+        new Rename(mix("GET MACR DST| LOC W|W STA DST| LDA TXT| ENDM|‸TXT CON 1").cursor());
+    assertThatThrownBy(() -> rename.to(name)).hasMessageContaining("in use");
+  }
+
+  @Test
+  void formattingThatWouldChangeAWordIsNotDone() {
+    Marked source = mix("S NOP| LDA 0| LDA 0| ALF      K| END S");
+    assertThat(new Formatter(source.analysis(), Marked.FILE, null).edits(0, 9)).isEmpty();
   }
 
   @Test

@@ -15,7 +15,7 @@ final class Alf {
   private Alf() {}
 
   /** Its columns take in any quotes, and leave out blanks at the end. */
-  static Expr.Quoted of(Card card, Variant variant, List<Problem> problems) {
+  static Expr.Quoted of(Card card, Variant variant, Layout layout, List<Problem> problems) {
     String text = card.text();
     int closing = text.indexOf('"', card.restStart() + 1);
     boolean quoted = variant == Variant.KNUTH && Characters.at(text, card.restStart()) == '"';
@@ -23,7 +23,8 @@ final class Alf {
         quoted
             ? card.restStart() + 1
             : Math.min(
-                text.length(), variant == Variant.UT ? card.opcodeEnd() + 2 : freeStart(card));
+                text.length(),
+                variant == Variant.UT ? card.opcodeEnd() + 2 : freeStart(card, layout));
     int end = !quoted ? Math.min(text.length(), start + 5) : closing < 0 ? text.length() : closing;
     if (!quoted && text.indexOf('\t', start) >= 0) {
       end = Math.min(end, text.indexOf('\t', start));
@@ -74,10 +75,10 @@ final class Alf {
   }
 
   /**
-   * On a card they start two blanks after the opcode, and further blanks are data. With free
-   * spacing they start at the first other character. The layout of the line shows which is meant.
+   * They start in the column of the program's operands, or else two blanks after the opcode, and
+   * further blanks are data. A word that would be cut that way starts at its first character.
    */
-  private static int freeStart(Card card) {
+  private static int freeStart(Card card, Layout layout) {
     String text = card.text();
     int first = card.restStart();
     int onCard = card.opcodeEnd() + 2;
@@ -85,15 +86,16 @@ final class Alf {
     if (first <= onCard || tab >= card.opcodeEnd()) {
       return tab >= card.opcodeEnd() && first - tab <= 5 ? tab + 1 : first;
     }
-    boolean runsOn = first < onCard + 5 && Characters.skipToBlank(text, first) > onCard + 5;
-    boolean isProse =
-        text.substring(first, Math.min(text.length(), first + 5))
-            .chars()
-            .anyMatch(Character::isLowerCase);
-    boolean isAligned =
-        first >= onCard + 3
+    int aligned = card.opcodeStart() + layout.operandOffset();
+    int start = first >= aligned ? Math.max(onCard, aligned) : onCard;
+    int end = Characters.skipToBlank(text, first);
+    boolean isCut = first < start + 5 && end > start + 5;
+    boolean standsAlone =
+        first >= start + 5
             && card.opcodeStart() != Card.OPCODE_COLUMN
-            && !(isProse && first >= onCard + 5);
-    return runsOn || isAligned ? first : onCard;
+            && end - first <= 5
+            && text.substring(end).isBlank()
+            && text.substring(first, end).chars().noneMatch(Character::isLowerCase);
+    return isCut || standsAlone ? first : start;
   }
 }

@@ -44,6 +44,7 @@ final class Assembly {
   final List<Entry> entries = new ArrayList<>();
   final List<Extra> extras = new ArrayList<>();
   @Nullable Entry end;
+  Layout layout = Layout.CARD;
 
   private final Map<Integer, Entry> fillers = new HashMap<>();
   private final Addresses addresses = new Addresses(this);
@@ -68,6 +69,7 @@ final class Assembly {
                           line,
                           Characters.withoutPadding(source.text().line(line)))));
     }
+    layout = dialect.isStrict() ? layout : Layout.of(lines, dialect);
     if (!new Reader(this, lines).read()) {
       return;
     }
@@ -267,6 +269,13 @@ final class Assembly {
 
   /** Takes a word after the program, and returns its address. */
   int extra(Entry user, int word, String name) {
+    if (location == Variant.PROGRAM_WORDS) {
+      user.report(
+          Code.OUT_OF_RANGE,
+          user.operand(0),
+          "The word for this comes after the program, at 4000, which is the trace word. Move the"
+              + " program down, or put an `ORIG` before `END`.");
+    }
     if (claim(user)) {
       extras.add(new Extra(location - 1, word, name));
     }

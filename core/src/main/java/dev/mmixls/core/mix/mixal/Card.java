@@ -64,6 +64,19 @@ record Card(
     return index;
   }
 
+  /** Undoes {@link #indexAt}. */
+  int columnOf(int index) {
+    int column = 0;
+    for (int i = start; i < index; i++) {
+      column += text.charAt(i) == '\t' ? 8 - column % 8 : 1;
+    }
+    return column;
+  }
+
+  int operandOffset() {
+    return columnOf(restStart) - columnOf(opcodeStart);
+  }
+
   String label() {
     return text.substring(start, labelEnd);
   }

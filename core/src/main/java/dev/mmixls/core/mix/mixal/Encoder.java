@@ -69,7 +69,20 @@ final class Encoder {
                                 + field % 8
                                 + ") is no field: L is at most R, and R at most 5."
                             : "With F = " + field + ", this is no instruction.";
-    if (complaint != null) {
+    Instruction actual =
+        Instructions.of(variant).decode(Opcode.instruction(0, 0, field, instruction.code()));
+    if (instruction.kind() == Instruction.Kind.WORD
+        && actual != null
+        && !actual.equals(instruction)) {
+      entry.report(
+          Code.OUT_OF_RANGE,
+          entry.operand(2),
+          "`"
+              + instruction.mnemonic()
+              + "` takes the whole word: its F is part of the opcode, and with this one it is `"
+              + actual.mnemonic()
+              + "`.");
+    } else if (complaint != null) {
       entry.report(
           Code.OUT_OF_RANGE, entry.operand(2), complaint + " The program stops if it runs this.");
     }

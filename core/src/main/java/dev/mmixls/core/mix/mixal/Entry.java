@@ -5,6 +5,7 @@ import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
+import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
@@ -15,14 +16,18 @@ import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.syntax.SplicedStatement;
 import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement, with its location and the word that it assembles to. */
 final class Entry extends SplicedStatement {
+  private static final int MOST_MENTIONS = 100;
+
   final Assembly assembly;
   final Card card;
 
@@ -46,7 +51,19 @@ final class Entry extends SplicedStatement {
   /** For a line of a macro's body, the heading. */
   @Nullable Entry pattern;
 
+  /** For such a line, the end of what is copied. */
+  int patternEnd;
+
+  /** For a call, the heading. */
+  @Nullable Entry callee;
+
+  /** For a heading, the names that LOC makes local. */
+  Set<String> locals = Set.of();
+
   boolean skipped;
+
+  /** The parameters that a heading or a call names. */
+  private List<Expr.Name> mentioned = List.of();
 
   Entry(
       Assembly assembly,
@@ -59,6 +76,61 @@ final class Entry extends SplicedStatement {
     this.assembly = assembly;
     this.card = card;
     this.index = index;
+  }
+
+  void mentions(int start, String parameter) {
+    if (Words.isSymbol(parameter) && mentioned.size() < MOST_MENTIONS) {
+      mentioned =
+          Stream.concat(
+                  mentioned.stream(),
+                  Stream.of(new Expr.Name(start, start + parameter.length(), parameter)))
+              .toList();
+    }
+  }
+
+  /** Of the macro that this heading defines. */
+  private List<Symbol> parameters() {
+    return macro == null
+        ? List.of()
+        : mentioned.stream()
+            .map(
+                name ->
+                    new Symbol(
+                        name.spelling(),
+                        Symbol.Kind.PARAMETER,
+                        Value.UNKNOWN,
+                        spanOf(name),
+                        null,
+                        "A parameter of the macro, which each call replaces with its argument."))
+            .toList();
+  }
+
+  @Override
+  public List<Symbol> macroNames() {
+    Entry heading = pattern != null ? pattern : this;
+    return Stream.concat(
+            heading.parameters().stream(),
+            heading.locals.stream()
+                .sorted()
+                .map(
+                    name ->
+                        new Symbol(name, Symbol.Kind.CODE_LABEL, Value.UNKNOWN, null, null, "")))
+        .toList();
+  }
+
+  @Override
+  protected List<Occurrence> parameterOccurrences() {
+    Entry heading = pattern != null ? pattern : callee != null ? callee : this;
+    List<Symbol> parameters = heading.parameters();
+    List<Occurrence> found = new ArrayList<>();
+    for (Expr word : pattern != null ? Words.namesIn(text.text(), 0, patternEnd) : mentioned) {
+      parameters.stream()
+          .filter(parameter -> parameter.name().equals(textOf(word)))
+          .limit(1)
+          .forEach(
+              parameter -> found.add(new Occurrence(spanOf(word), parameter, heading == this)));
+    }
+    return found;
   }
 
   Expr operand(int position) {

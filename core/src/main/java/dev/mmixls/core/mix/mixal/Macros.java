@@ -10,6 +10,7 @@ import dev.mmixls.core.syntax.Macro;
 import dev.mmixls.core.syntax.Spliced;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Macros {
    */
   record BodyLine(Spliced text, boolean nested, boolean isAlf) {}
 
-  record Defined(Macro macro, List<BodyLine> body, Set<String> locals) {}
+  record Defined(Macro macro, Entry heading, List<BodyLine> body) {}
 
   /**
    * {@code name} is what stands before an {@code =}; {@code value} is null where there is no text.
@@ -52,7 +53,9 @@ final class Macros {
     return byName.get(name.toUpperCase(Locale.ROOT));
   }
 
-  void define(Entry heading, List<BodyLine> body, Set<String> locals) {
+  /** Reads the name and the parameters of a heading. */
+  void declare(Entry heading) {
+    heading.locals = new HashSet<>();
     Expr.Name name = heading.syntax.label();
     if (name == null
         || !isFree(name.spelling())
@@ -71,6 +74,7 @@ final class Macros {
           each.name().isEmpty()
               ? heading.text.text().substring(each.start(), each.end())
               : each.name();
+      heading.mentions(each.start(), parameter);
       Spliced standard =
           each.name().isEmpty() || each.value() == null ? heading.text.slice(0, 0) : each.value();
       if (!Words.isSymbol(parameter)
@@ -87,8 +91,14 @@ final class Macros {
     }
     if (name != null) {
       heading.macro = new Macro(Words.unmarked(name.spelling()), heading.spanOf(name), parameters);
+    }
+  }
+
+  void define(Entry heading, List<BodyLine> body) {
+    if (heading.macro != null) {
       byName.put(
-          name.spelling().toUpperCase(Locale.ROOT), new Defined(heading.macro, body, locals));
+          requireNonNull(heading.syntax.label()).spelling().toUpperCase(Locale.ROOT),
+          new Defined(heading.macro, heading, body));
     }
   }
 
@@ -145,13 +155,14 @@ final class Macros {
 
   /** The lines that a call stands for; none after a mistake in it. */
   List<Spliced> expand(Defined defined, Entry call, Budget budget) {
+    call.callee = defined.heading();
     Map<String, Spliced> values = bind(defined.macro(), call);
     String mark = Words.markOf(++calls);
     budget.spend(1, 0);
     return values == null
         ? List.of()
         : defined.body().stream()
-            .map(line -> substitute(line, values, defined.locals(), mark, budget))
+            .map(line -> substitute(line, values, defined.heading().locals, mark, budget))
             .toList();
   }
 
@@ -162,6 +173,7 @@ final class Macros {
     for (Argument argument : requireNonNullElse(arguments, List.<Argument>of())) {
       boolean positional = argument.name().isEmpty();
       String name = !positional ? argument.name() : inOrder.hasNext() ? inOrder.next() : "";
+      call.mentions(argument.start(), argument.name());
       String complaint =
           positional != requireNonNull(arguments).get(0).name().isEmpty()
               ? "Give all the arguments by position, or all by keyword."

@@ -7,6 +7,7 @@ import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Notation;
 import dev.mmixls.core.syntax.Operator;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +91,11 @@ final class MixNotation implements Notation {
               case SELECT -> Word.load(left, right);
               default -> Word.add((left & Word.SIGN) | Word.of(8 * a), Word.number(right));
             });
+  }
+
+  @Override
+  public boolean fits(String number) {
+    return new BigInteger(number).bitLength() <= Integer.bitCount(Word.MAGNITUDE);
   }
 
   @Override

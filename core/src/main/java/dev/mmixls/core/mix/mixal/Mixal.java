@@ -168,8 +168,9 @@ public final class Mixal implements Language {
   }
 
   @Override
-  public List<Integer> fixedColumns() {
-    return isStrict() ? List.of(Card.OPCODE_COLUMN, Card.OPERAND_COLUMN) : List.of();
+  public String symbolRule() {
+    return (isStrict() ? "Use up to ten upper-case letters and digits" : "Use letters and digits")
+        + ", with at least one letter.";
   }
 
   @Override

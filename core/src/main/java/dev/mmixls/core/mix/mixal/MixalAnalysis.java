@@ -6,6 +6,7 @@ import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.MixAnalysis;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Fields;
 import dev.mmixls.core.model.Language;
@@ -14,6 +15,8 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.ExpandedAnalysis;
+import dev.mmixls.core.text.Edit;
+import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import java.util.Comparator;
 import java.util.List;
@@ -106,6 +109,28 @@ final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis {
         .text()
         .encoding()
         .assembledBytes(new Listing(assembly, timestamp).write(program()));
+  }
+
+  @Override
+  public List<Integer> fixedColumns() {
+    return assembly.layout.equals(Layout.CARD)
+        ? List.of(Card.OPCODE_COLUMN, Card.OPERAND_COLUMN)
+        : List.of();
+  }
+
+  /** With free spacing, a line can be read by the {@link Layout} of the others. */
+  @Override
+  public boolean survives(String file, List<Edit> moves) {
+    List<Source> moved =
+        program().sources().stream()
+            .map(
+                source ->
+                    source.file().equals(file)
+                        ? new Source(file, source.text().apply(moves))
+                        : source)
+            .toList();
+    Analysis after = language().analyse(new Program(moved, false, program().complete()), null);
+    return after.hasErrors() == hasErrors() && ((MixAnalysis) after).image().equals(image());
   }
 
   @Override

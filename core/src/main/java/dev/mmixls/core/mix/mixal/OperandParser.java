@@ -1,6 +1,7 @@
 package dev.mmixls.core.mix.mixal;
 
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.ExprParser;
@@ -168,6 +169,10 @@ final class OperandParser {
     if (element instanceof Expr.Constant) {
       if (strict && word.length() > LONGEST) {
         problems.add(Mistake.LONG_NUMBER.at(element, "A number has at most ten digits."));
+        return new Expr.Constant(
+            element.start(),
+            next,
+            Value.number(Long.parseLong(word.substring(0, LONGEST)) & Word.MAGNITUDE));
       } else if (word.replaceFirst("^0+", "").length() > LONGEST
           || Long.parseLong("0" + word.replaceFirst("^0+", "")) > Word.MAGNITUDE) {
         problems.add(

@@ -2,7 +2,6 @@ package dev.mmixls.core.mix.mixal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Limits;
@@ -10,14 +9,11 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.syntax.Budget;
 import dev.mmixls.core.syntax.Conditions;
 import dev.mmixls.core.syntax.Macro;
-import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.syntax.SplicedStatement;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,23 +26,18 @@ final class Reader {
   private final Conditions conditions = new Conditions();
   private final Budget budget = new Budget(Limits.EXPANDED_MIX_LINES);
 
-  /**
-   * Every word that starts a line, which tells an operand from a comment where both could stand.
-   */
-  private final Set<String> labels;
+  private final Prose prose;
 
   private final List<Spliced> lines;
   private @Nullable Entry outermost;
+  private Set<String> parameters = Set.of();
 
   Reader(Assembly assembly, List<Spliced> lines) {
     this.assembly = assembly;
     this.dialect = assembly.dialect;
     this.macros = new Macros(dialect.isStrict());
     this.lines = lines;
-    labels =
-        lines.stream()
-            .map(line -> line.text().substring(0, Words.skipWord(line.text(), 0)))
-            .collect(Collectors.toSet());
+    prose = new Prose(dialect, assembly.layout, lines);
   }
 
   /** Returns false if a limit has cut it short. */
@@ -107,10 +98,8 @@ final class Reader {
   /** Null for a comment. */
   private @Nullable Entry parse(Spliced text, SplicedStatement.Origin origin, boolean dormant) {
     // A body has lost its comments, and its columns move with its arguments.
-    Card card =
-        Card.of(
-            text.text(),
-            dialect.isStrict() && origin.standing() == SplicedStatement.Standing.WRITTEN);
+    boolean written = origin.standing() == SplicedStatement.Standing.WRITTEN;
+    Card card = Card.of(text.text(), dialect.isStrict() && written);
     if (card == null) {
       return null;
     }
@@ -121,55 +110,32 @@ final class Reader {
             : card.opcode().isEmpty() && card.hasOperand()
                 ? dialect.operation("NOP")
                 : dialect.operation(card.opcode());
-    if (operation == null
-        && !dormant
-        && card.label().isEmpty()
-        && card.opcodeStart() > Card.OPERAND_COLUMN
-        && !card.opcode().matches("[A-Z0-9]+")) {
+    boolean mayBeProse = !dialect.isStrict() && !(dormant && isPattern(card));
+    if (written && mayBeProse && prose.isWholeLine(card, operation)) {
       return null;
     }
     boolean active =
         !dormant
             || ((operation == Pseudo.ELSE || operation == Pseudo.ENDI)
                 && conditions.skipsOnlyInnermost());
-    Card read =
-        !dialect.isStrict() && isComment(card, operation, origin) ? card.withoutOperand() : card;
+    Card read = mayBeProse && prose.isRest(card, operation, written) ? card.withoutOperand() : card;
     Entry entry =
         assembly.add(
             text,
             read,
-            StatementParser.parse(read, dialect.variant, operation),
+            StatementParser.parse(read, dialect.variant, assembly.layout, operation),
             active ? origin : origin.as(SplicedStatement.Standing.DORMANT),
-            active || origin.standing() == SplicedStatement.Standing.WRITTEN);
+            active || written);
     if (active) {
       new FieldMistakes(dialect, macros).check(entry);
     }
     return entry;
   }
 
-  /**
-   * With free spacing, what follows an operation that needs no operand is a comment unless it reads
-   * as one.
-   */
-  private boolean isComment(
-      Card card, @Nullable Operation operation, SplicedStatement.Origin origin) {
-    if (operation instanceof Macro macro) {
-      return macro.parameters().isEmpty();
-    }
-    if (!(operation instanceof Instruction instruction)
-        || instruction.kind() != Instruction.Kind.PLAIN
-        || !card.hasOperand()) {
-      return false;
-    }
-    ParsedStatement trial = StatementParser.parse(card, dialect.variant, operation);
-    return trial.operands().size() == 1
-        || trial.operands().stream()
-            .flatMap(operand -> operand.names().stream())
-            .anyMatch(
-                name ->
-                    !Words.isLocal(name.spelling(), "BF")
-                        && !labels.contains(Words.unmarked(name.spelling()))
-                        && origin.expansion() == null);
+  /** Whether its opcode or operand has a parameter of the macro that is being defined. */
+  private boolean isPattern(Card card) {
+    return Words.namesIn(card.text(), card.opcodeStart(), card.plainEnd()).stream()
+        .anyMatch(name -> parameters.contains(name.names().get(0).spelling()));
   }
 
   private void condition(Entry entry, Pseudo pseudo) {
@@ -189,7 +155,9 @@ final class Reader {
   /** Takes the definition that starts at a line, and returns the line that ends it. */
   private int define(Entry heading, List<Spliced> texts, int first) {
     List<Macros.BodyLine> body = new ArrayList<>();
-    Set<String> locals = new HashSet<>();
+
+    macros.declare(heading);
+    parameters = heading.macro == null ? Set.of() : heading.macro.parameters().keySet();
     int depth = 1;
     int last = first;
     while (depth > 0 && ++last < texts.size()) {
@@ -212,6 +180,7 @@ final class Reader {
             operation == Pseudo.ALF || operation == Pseudo.IFC || !settled
                 ? line.card.text().length()
                 : line.syntax.end();
+        line.patternEnd = end;
         body.add(
             new Macros.BodyLine(
                 line.text.slice(line.card.start(), end), depth > 1, operation == Pseudo.ALF));
@@ -219,14 +188,15 @@ final class Reader {
       if (operation == Pseudo.LOC && depth == 1) {
         line.syntax
             .operands()
-            .forEach(operand -> operand.names().forEach(name -> locals.add(name.spelling())));
+            .forEach(
+                operand -> operand.names().forEach(name -> heading.locals.add(name.spelling())));
       }
       depth += operation == Pseudo.MACR ? 1 : 0;
     }
     if (depth > 0) {
       heading.complain(Mistake.NESTING, "This macro has no `ENDM`.");
     }
-    macros.define(heading, body, locals);
+    macros.define(heading, body);
     return last;
   }
 }

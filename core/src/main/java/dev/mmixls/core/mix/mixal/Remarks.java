@@ -45,6 +45,11 @@ final class Remarks {
         && entry.syntax.operands().size() == 3) {
       found.ofInstruction(instruction);
     }
+    if (entry.operation() == Pseudo.EQU
+        && entry.operand(0) instanceof Expr.Binary pair
+        && pair.operator() == Operator.FIELD) {
+      found.add(pair, Remarks::field);
+    }
     return found.remarks;
   }
 

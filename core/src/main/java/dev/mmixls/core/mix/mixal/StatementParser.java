@@ -25,12 +25,15 @@ final class StatementParser {
 
   private final Card card;
   private final Variant variant;
+  private final Layout layout;
   private final boolean strict;
   private final @Nullable Operation operation;
   private final List<Problem> problems = new ArrayList<>();
   private int end;
 
-  private StatementParser(Card card, Variant variant, @Nullable Operation operation) {
+  private StatementParser(
+      Card card, Variant variant, Layout layout, @Nullable Operation operation) {
+    this.layout = layout;
     this.card = card;
     this.variant = variant;
     this.strict = variant == Variant.UT;
@@ -38,8 +41,9 @@ final class StatementParser {
     this.end = card.plainEnd();
   }
 
-  static ParsedStatement parse(Card card, Variant variant, @Nullable Operation operation) {
-    return new StatementParser(card, variant, operation).parse();
+  static ParsedStatement parse(
+      Card card, Variant variant, Layout layout, @Nullable Operation operation) {
+    return new StatementParser(card, variant, layout, operation).parse();
   }
 
   private ParsedStatement parse() {
@@ -125,7 +129,7 @@ final class StatementParser {
       case CON -> List.of(parser.wholeWValue());
       case EQU, ORIG, END -> List.of(strict ? parser.wholeExpression() : parser.wholeWValue());
       case ALF -> {
-        Expr characters = Alf.of(card, variant, problems);
+        Expr characters = Alf.of(card, variant, layout, problems);
         end = characters.end();
         yield List.of(characters);
       }

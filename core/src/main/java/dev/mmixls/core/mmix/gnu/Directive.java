@@ -78,7 +78,7 @@ enum Directive implements Operation {
   IRP(".irp .irep", Directive.TEXTUAL, 0, "parameter,value,...", "repeat lines for each value", "Assembles the lines up to `.endr` once for each value, which `\\parameter` stands for."),
   IRPC(".irpc .irepc", Directive.TEXTUAL, 0, "parameter,text", "repeat lines for each character", "Assembles the lines up to `.endr` once for each character, which `\\parameter` stands for."),
   ENDR(".endr", 0, 0, "", "end a repetition", "Ends the innermost `.rept`, `.irp` or `.irpc`."),
-  INCLUDE(".include", 1, 1, "\"file\"", "include a file", "Assembles the lines of a file here. It is sought beside this file, then beside the sources, then in the current folder."),
+  INCLUDE(".include", 1, 1, "\"file\"", "include a file", "Assembles the lines of a file here. It is sought beside this file, then beside the sources, in the current folder, and in the folders above this file."),
   END(".end", 0, 0, "", "end the file", "Skips the rest of the file."),
   ERROR(".error .err .abort", 0, 1, "\"message\"", "report an error", "Stops assembly with the message, unless it is skipped."),
   WARNING(".warning", 0, 1, "\"message\"", "report a warning", "Reports the message, unless it is skipped."),

@@ -114,8 +114,13 @@ record GnuNotation(Encoding encoding) implements Notation {
             ? 16
             : zero && mark == 'b' ? 2 : zero ? 8 : 10;
     int firstDigit = word.charAt(0) == '#' ? 1 : radix == 16 || radix == 2 ? 2 : 0;
-    long value = digits(word, firstDigit, radix, -1);
-    if (value == -1 && digits(word, firstDigit, radix, 0) == 0) {
+    // C's suffixes come in through the preprocessor.
+    String bare =
+        Character.isDigit(word.charAt(word.length() - 1))
+            ? word
+            : word.replaceFirst("[uU]?[lL]*$", "");
+    long value = digits(bare, firstDigit, radix, -1);
+    if (value == -1 && digits(bare, firstDigit, radix, 0) == 0) {
       throw new SyntaxError(
           Code.BAD_CONSTANT,
           start,

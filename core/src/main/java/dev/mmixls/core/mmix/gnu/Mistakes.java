@@ -89,6 +89,7 @@ final class Mistakes {
   }
 
   private static void unknownOpcode(Item item) {
+
     String word = item.opcode();
     String rest = item.line.rest().text();
     int start = item.syntax.opcodeStart();

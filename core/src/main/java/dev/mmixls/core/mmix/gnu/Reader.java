@@ -296,7 +296,7 @@ final class Reader {
           item.operand(0),
           "There is no readable text file `"
               + name
-              + "` beside this file, beside the sources or in the current folder.");
+              + "` beside or above this file, beside the sources or in the current folder.");
     } else {
       assembly.budget.nest("Does a file include itself?", () -> file(source));
     }

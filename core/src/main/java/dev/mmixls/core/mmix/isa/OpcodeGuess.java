@@ -4,6 +4,8 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.text.Spelling;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a word that is no opcode was meant to be, and how to say so. */
@@ -17,24 +19,24 @@ public record OpcodeGuess(@Nullable Operation operation, String advice) {
   public static final OpcodeGuess NONE =
       new OpcodeGuess(null, "If this is a comment, start it with `%`.");
 
+  /** ADDI, JMPB and the like. */
+  private static final Map<String, Mnemonic> BY_VARIANT =
+      IntStream.range(0, 256)
+          .boxed()
+          .collect(Collectors.toUnmodifiableMap(Mnemonic::opcodeName, Mnemonic::ofOpcode));
+
   public static OpcodeGuess of(String word, Map<String, Operation> operations) {
     String upper = word.toUpperCase(Locale.ROOT);
     Operation sameLetters = operations.get(upper);
     if (sameLetters != null) {
       return new OpcodeGuess(sameLetters, "Opcodes are upper case: write `" + upper + "`.");
     }
-    for (int opcode = 0; opcode < 256; opcode++) {
-      if (Mnemonic.opcodeName(opcode).equals(upper)) {
-        Mnemonic plain = Mnemonic.ofOpcode(opcode);
-        String variant = upper.endsWith("I") ? "immediate" : "backward";
-        return new OpcodeGuess(
-            plain,
-            "Write `"
-                + plain.mnemonic()
-                + "`; the assembler picks the "
-                + variant
-                + " form itself.");
-      }
+    Mnemonic plain = BY_VARIANT.get(upper);
+    if (plain != null) {
+      String variant = upper.endsWith("I") ? "immediate" : "backward";
+      return new OpcodeGuess(
+          plain,
+          "Write `" + plain.mnemonic() + "`; the assembler picks the " + variant + " form itself.");
     }
     if (upper.equals("HALT") || upper.equals("HLT")) {
       return new OpcodeGuess(null, "A program stops with `TRAP 0,Halt,0`.");
