@@ -9,7 +9,7 @@ final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     for (String name :
         arguments.length == 0
-            ? List.of("simulator", "mix", "debugger", "editor", "startup")
+            ? List.of("simulator", "mix", "debugger", "editor", "scaling", "startup")
             : List.of(arguments)) {
       System.out.println("== " + name);
       switch (name) {
@@ -17,6 +17,7 @@ final class Benchmarks {
         case "mix" -> MixBenchmark.run();
         case "debugger" -> DebuggerBenchmark.run();
         case "editor" -> EditorBenchmark.run();
+        case "scaling" -> ScalingBenchmark.run();
         case "startup" -> StartupBenchmark.run();
         default -> System.out.println("There is no such benchmark.");
       }

@@ -1,6 +1,8 @@
 package dev.mmixls.core.ide;
 
 import dev.mmixls.core.model.Occurrence;
+import dev.mmixls.core.model.Program;
+import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,23 @@ public final class Navigation {
 
   public static @Nullable Span definition(Cursor cursor) {
     Occurrence occurrence = cursor.occurrence();
-    return occurrence == null ? null : occurrence.symbol().definition();
+    return occurrence == null ? includedFile(cursor) : occurrence.symbol().definition();
+  }
+
+  private static @Nullable Span includedFile(Cursor cursor) {
+    int opening = cursor.line().lastIndexOf('"', cursor.position().column() - 1);
+    int closing = cursor.line().indexOf('"', opening + 1);
+    Source included =
+        opening < 0 || closing < 0
+            ? null
+            : cursor
+                .analysis()
+                .program()
+                .includes()
+                .get(
+                    new Program.Include(
+                        cursor.file(), cursor.line().substring(opening + 1, closing)));
+    return included == null ? null : new Span(included.file(), 0, 0, 0);
   }
 
   public static List<Occurrence> references(Cursor cursor, boolean withDefinitions) {

@@ -96,10 +96,8 @@ public abstract class SplicedStatement implements Statement {
     return name.equals(syntax.label());
   }
 
-  /** Where it names the parameters of a macro, in a dialect that writes them like symbols. */
-  protected List<Occurrence> parameterOccurrences() {
-    return List.of();
-  }
+  /** Where it names the parameters of a macro. */
+  protected abstract List<Occurrence> parameterOccurrences();
 
   /** See {@link Operand#implied}. */
   protected String implied(int operand) {

@@ -92,17 +92,7 @@ final class Entry extends SplicedStatement {
   private List<Symbol> parameters() {
     return macro == null
         ? List.of()
-        : mentioned.stream()
-            .map(
-                name ->
-                    new Symbol(
-                        name.spelling(),
-                        Symbol.Kind.PARAMETER,
-                        Value.UNKNOWN,
-                        spanOf(name),
-                        null,
-                        "A parameter of the macro, which each call replaces with its argument."))
-            .toList();
+        : mentioned.stream().map(name -> Macro.parameter(name.spelling(), spanOf(name))).toList();
   }
 
   @Override

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** The macros of one file. Their names are the same in any case. */
 final class Macros {
   /** {@code rest} is the last parameter if it takes all further arguments; else empty. */
-  record Defined(Macro macro, List<Line> body, Set<String> required, String rest) {}
+  record Defined(
+      Macro macro, Map<String, Symbol> names, List<Line> body, Set<String> required, String rest) {}
 
   private final Map<String, Defined> byName = new HashMap<>();
 
@@ -73,11 +74,11 @@ final class Macros {
     Clause clause = heading.line.clause();
     Map<String, Spliced> parameters = new LinkedHashMap<>();
     Set<String> required = new HashSet<>();
+    Map<String, Symbol> names = new HashMap<>();
+    int listStart = Math.max(name.end(), clause.restStart());
     String rest = "";
     for (Arguments.Argument each :
-        Arguments.split(
-            heading.text.slice(Math.max(name.end(), clause.restStart()), clause.restEnd()),
-            word -> true)) {
+        Arguments.split(heading.text.slice(listStart, clause.restEnd()), word -> true)) {
       String written = each.name().isEmpty() ? each.value().text() : each.name();
       String parameter = written.replaceFirst(":(req|vararg)$", "");
       if (written.isEmpty()) {
@@ -93,14 +94,38 @@ final class Macros {
             "`"
                 + written
                 + "` cannot be a parameter. Give each its own name, with `=` before a default.");
+      } else {
+        int start = listStart + each.start();
+        names.put(
+            parameter,
+            Macro.parameter(
+                parameter,
+                heading.spanOf(new Expr.Name(start, start + parameter.length(), parameter))));
+        heading.mention(start, names.get(parameter));
       }
       required.addAll(written.endsWith(":req") ? Set.of(parameter) : Set.of());
       rest = written.endsWith(":vararg") ? parameter : "";
     }
     Macro macro = new Macro(name.spelling(), heading.spanOf(name), parameters);
-    byName.put(name.spelling().toLowerCase(Locale.ROOT), new Defined(macro, body, required, rest));
+    byName.put(
+        name.spelling().toLowerCase(Locale.ROOT), new Defined(macro, names, body, required, rest));
     symbols.put(name.spelling().toLowerCase(Locale.ROOT), macro.symbol());
     heading.macro = macro.symbol();
+    heading
+        .unit
+        .items
+        .subList(heading.index + 1, heading.unit.items.size())
+        .forEach(written -> mentionIn(written, names));
+  }
+
+  private static void mentionIn(Item written, Map<String, Symbol> parameters) {
+    String text = written.text.text();
+    int end = Math.max(written.line.clause().restEnd(), written.syntax.end());
+    for (int at = text.indexOf('\\', written.line.clause().from());
+        at >= 0 && at < end;
+        at = text.indexOf('\\', at + 1)) {
+      written.mention(at + 1, parameters.get(text.substring(at + 1, Words.skipWord(text, at + 1))));
+    }
   }
 
   /** The text for each parameter; null after a mistake in the call. */
@@ -126,6 +151,8 @@ final class Macros {
                     + " `%`."));
         return null;
       }
+      call.mention(
+          call.line.clause().restStart() + argument.start(), defined.names().get(argument.name()));
       String name = argument.name().isEmpty() ? inOrder.next() : argument.name();
       if (name.equals(defined.rest()) && argument.name().isEmpty()) {
         values.put(name, list.slice(argument.start(), list.text().length()));

@@ -6,14 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mmixls.core.Marked;
 import dev.mmixls.core.ide.CallGraph;
 import dev.mmixls.core.ide.Completions;
+import dev.mmixls.core.ide.Cursor;
 import dev.mmixls.core.ide.Navigation;
 import dev.mmixls.core.ide.Outline;
 import dev.mmixls.core.ide.Rename;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Edit;
+import dev.mmixls.core.text.Source;
+import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,8 +60,29 @@ class EditingTest {
          .endif
          .size «cell»,.-«cell»
         """);
+    assertRenames(
+        " .macro m «r»:req,by=1\n"
+            + "x\\«r»\\(): ADD $\\«‸r»,$\\«r»,\\by\n"
+            + " .endm\n"
+            + " m by=2,«r»=3\n"
+            + " m 4\n");
     assertRenames(" .set «n»,1\n .byte «‸n»\n .set «n»,«n»+1\n");
     assertRenames(" .macro «m»\n .endm\n «‸M»\n .purgem «m»\n");
+  }
+
+  @Test
+  void theNameAfterIncludeLeadsToItsFile() {
+    Marked source = gnu(" .include \"de‸fs\"\n");
+    Program program =
+        new Program(
+            source.analysis().program().sources(),
+            Map.of(new Program.Include(Marked.FILE, "defs"), new Source("lib/defs", Text.of(""))),
+            false,
+            false);
+    assertThat(
+            Navigation.definition(
+                new Cursor(Gnu.LANGUAGE.analyse(program, null), Marked.FILE, source.caret())))
+        .isEqualTo(new Span("lib/defs", 0, 0, 0));
   }
 
   @Test

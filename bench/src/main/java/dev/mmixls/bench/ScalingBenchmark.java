@@ -1,0 +1,93 @@
+package dev.mmixls.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** How the time and memory of {@code check} grow with the program, in each dialect. */
+final class ScalingBenchmark {
+  private static final int RUNS = 3;
+
+  /** Ten lines, in which N is a serial number and P the one before. */
+  private record Sample(String extension, int blocks, String head, String block, String tail) {
+    Path write(int count) throws IOException {
+      return Files.writeString(
+          Timing.temporary(extension),
+          IntStream.rangeClosed(1, count)
+              .mapToObj(
+                  n ->
+                      block.replace("{N}", String.valueOf(n)).replace("{P}", String.valueOf(n - 1)))
+              .collect(Collectors.joining("", head, tail)));
+    }
+  }
+
+  private static final String ROUTINE =
+      "S{N} GET $1,rJ\n"
+          + "1H SUB $3,$0,1\n"
+          + " BN $3,2F\n"
+          + " PUSHJ $2,S{P}\n"
+          + " PBP $2,1B\n"
+          + " GETA $2,S{N}\n"
+          + " LDO $0,$2,0\n"
+          + "2H PUT rJ,$1\n"
+          + " POP 1,0\n"
+          + "% remark\n";
+  private static final List<Sample> SAMPLES =
+      List.of(
+          new Sample(".mms", 5_000, "Main TRAP\nS0 POP 1,0\n", ROUTINE, ""),
+          new Sample(".s", 5_000, "Main TRAP\nS0 POP 1,0\n", ROUTINE, ""),
+          new Sample(
+              ".mixal",
+              400,
+              "S0 HLT\n",
+              " ORIG 10\n"
+                  + "S{N} STJ 2F\n"
+                  + "1H LDA S{P}(1:3)\n"
+                  + " JAN 2F\n"
+                  + " JMP S{P}\n"
+                  + " DEC1 1\n"
+                  + " J1P 1B\n"
+                  + " STA S{N},1\n"
+                  + "2H JMP *\n"
+                  + "* remark\n",
+              " END S0\n"));
+
+  private ScalingBenchmark() {}
+
+  static void run() throws Exception {
+    for (Sample sample : SAMPLES) {
+      double[] usual = measure(sample.write(sample.blocks()));
+      double[] large = measure(sample.write(10 * sample.blocks()));
+      Timing.print(
+          "%-7s %6d lines: %4.0f ms, %3.0f MiB; ten times the size: %.1f times the time, %.1f times"
+              + " the memory",
+          sample.extension(),
+          10 * sample.blocks(),
+          usual[0],
+          usual[1],
+          large[0] / usual[0],
+          large[1] / usual[1]);
+    }
+  }
+
+  /** Milliseconds, and peak MiB as GNU time gives it. */
+  private static double[] measure(Path source) throws Exception {
+    Path report = Timing.temporary(".txt");
+    double millis =
+        Timing.medianRun(
+            RUNS,
+            "exit 0\n"::equals,
+            "/usr/bin/time",
+            "-f",
+            "%M",
+            "-o",
+            report.toString(),
+            Timing.LAUNCHER,
+            "check",
+            source.toString());
+    return new double[] {millis, Long.parseLong(Files.readString(report).strip()) / 1024.0};
+  }
+}
