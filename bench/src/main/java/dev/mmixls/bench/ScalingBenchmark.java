@@ -25,16 +25,18 @@ final class ScalingBenchmark {
   }
 
   private static final String ROUTINE =
-      "S{N} GET $1,rJ\n"
-          + "1H SUB $3,$0,1\n"
-          + " BN $3,2F\n"
-          + " PUSHJ $2,S{P}\n"
-          + " PBP $2,1B\n"
-          + " GETA $2,S{N}\n"
-          + " LDO $0,$2,0\n"
-          + "2H PUT rJ,$1\n"
-          + " POP 1,0\n"
-          + "% remark\n";
+      """
+      S{N} GET $1,rJ
+      1H SUB $3,$0,1
+       BN $3,2F
+       PUSHJ $2,S{P}
+       PBP $2,1B
+       GETA $2,S{N}
+       LDO $0,$2,0
+      2H PUT rJ,$1
+       POP 1,0
+      % remark
+      """;
   private static final List<Sample> SAMPLES =
       List.of(
           new Sample(".mms", 5_000, "Main TRAP\nS0 POP 1,0\n", ROUTINE, ""),
@@ -43,16 +45,18 @@ final class ScalingBenchmark {
               ".mixal",
               400,
               "S0 HLT\n",
-              " ORIG 10\n"
-                  + "S{N} STJ 2F\n"
-                  + "1H LDA S{P}(1:3)\n"
-                  + " JAN 2F\n"
-                  + " JMP S{P}\n"
-                  + " DEC1 1\n"
-                  + " J1P 1B\n"
-                  + " STA S{N},1\n"
-                  + "2H JMP *\n"
-                  + "* remark\n",
+              """
+               ORIG 10
+              S{N} STJ 2F
+              1H LDA S{P}(1:3)
+               JAN 2F
+               JMP S{P}
+               DEC1 1
+               J1P 1B
+               STA S{N},1
+              2H JMP *
+              * remark
+              """,
               " END S0\n"));
 
   private ScalingBenchmark() {}

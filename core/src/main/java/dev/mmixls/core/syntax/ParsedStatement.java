@@ -25,8 +25,7 @@ public record ParsedStatement(
   public static String wrongCount(Operation operation, int count) {
     return "`"
         + operation.mnemonic()
-        + "` cannot have "
-        + counted(count)
+        + (count == 0 ? "` needs operands" : "` cannot have " + counted(count))
         + ". Write "
         + operation.operandForms().stream()
             .map(form -> "`" + (operation.mnemonic() + " " + form).strip() + "`")
