@@ -59,6 +59,11 @@ final class AsmCommand implements Callable<Integer> {
             : analysis.language().hasObjectFormat() ? objectFor(file.toString()) : null;
     if (target != null) {
       checkNotASource(target, analysis);
+      if (listing != null
+          && Disk.canonical(listing).equals(Disk.canonical(target))
+          && (Files.isRegularFile(target) || !Files.exists(target))) {
+        throw new FileProblem("will not write both the listing and the object file to " + target);
+      }
     }
     new TextReport(analysis, terminal, terminal.err()).printOwn(diagnostic -> true);
     if (listing != null) {

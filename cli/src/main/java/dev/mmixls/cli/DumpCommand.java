@@ -20,7 +20,7 @@ final class DumpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileProblem {
-    Executable.load(file).dump(line -> terminal.out().println(TextReport.printable(line)));
+    Executable.load(file).dump(line -> terminal.out().println(Terminal.printable(line)));
     return 0;
   }
 }

@@ -56,7 +56,7 @@ final class FmtCommand implements Callable<Integer> {
       return 0;
     }
     if (check) {
-      terminal.out().println(TextReport.printable(file.toString()));
+      terminal.out().println(Terminal.printable(file.toString()));
       return Main.FAILED;
     }
     byte[] original = Disk.read(file);

@@ -50,11 +50,11 @@ final class ProfileReport {
   void trace(long address, long count, String description) {
     out.print(inMidLine ? "\n" : "");
     inMidLine = false;
-    Span span = executable.sourceMap().spanAt(address);
+    Span span = executable.originAt(address);
     String line =
         span == null
             ? ""
-            : TextReport.printable(Source.shortName(span.file())) + ":" + (span.line() + 1);
+            : Terminal.printable(Source.shortName(span.file())) + ":" + (span.line() + 1);
     out.printf(Locale.ROOT, "%-20s %5d. %s\n", line, count, description);
   }
 
@@ -71,18 +71,16 @@ final class ProfileReport {
 
   private void print(String file, Map<Integer, Long> counts) {
     Text text = executable.textOf(file);
-    out.print("\n" + TextReport.printable(file) + (text == null ? " (not found)" : "") + ":\n");
+    out.print("\n" + Terminal.printable(file) + (text == null ? " (not found)" : "") + ":\n");
     Set<Integer> lines = new TreeSet<>(counts.keySet());
-    for (int line = 0; text != null && line < text.lineCount(); line++) {
-      if (line < text.lineCount() - 1 || !text.line(line).isEmpty()) {
-        lines.add(line);
-      }
+    for (int line = 0; text != null && line < text.writtenLineCount(); line++) {
+      lines.add(line);
     }
     for (int line : lines) {
       String source =
           text == null || line >= text.lineCount()
               ? ""
-              : TextReport.printable(TextReport.expandTabs(text.line(line)));
+              : Terminal.printable(TextReport.expandTabs(text.line(line)));
       out.print(
           String.format(
                       Locale.ROOT,

@@ -139,9 +139,6 @@ final class RunCommand implements Callable<Integer> {
 
   private void refused(String name) {
     terminal.complain(
-        "Fopen of "
-            + TextReport.printable(name)
-            + " fails: --confine keeps the program inside "
-            + confinement);
+        "Fopen of " + name + " fails: --confine keeps the program inside " + confinement);
   }
 }

@@ -78,7 +78,7 @@ final class Supervisor {
   }
 
   private String place() {
-    return TextReport.printable(executable.describe(machine.blamedAddress()));
+    return Terminal.printable(executable.describe(machine.blamedAddress()));
   }
 
   /** A slice that does not end soon is blocked on input or output, and its place is settled too. */

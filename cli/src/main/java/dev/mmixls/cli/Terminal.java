@@ -35,6 +35,11 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, St
 
   void complain(String message) {
     out.flush();
-    err.println("mmixls: " + message);
+    err.println("mmixls: " + printable(message));
+  }
+
+  /** A file's control characters must not reach the terminal as commands. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "\ufffd");
   }
 }

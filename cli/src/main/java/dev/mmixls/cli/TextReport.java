@@ -70,14 +70,19 @@ final class TextReport {
               + " "
               + paint(colour, diagnostic.severity().label() + ":")
               + " "
-              + printable(diagnostic.message())
+              + Terminal.printable(diagnostic.message())
               + " ["
               + diagnostic.code().id()
               + "]");
       excerpt(span, colour);
       for (Diagnostic.Related related : diagnostic.related()) {
         out.println(
-            "  " + paint(NOTE, "see") + " " + place(related.span()) + ": " + related.message());
+            "  "
+                + paint(NOTE, "see")
+                + " "
+                + place(related.span())
+                + ": "
+                + Terminal.printable(related.message()));
         excerpt(related.span(), NOTE);
       }
     }
@@ -85,7 +90,7 @@ final class TextReport {
 
   private String place(Span inSource) {
     Span span = analysis.original(inSource);
-    return printable(span.file()) + ":" + (span.line() + 1) + ":" + (span.start() + 1);
+    return Terminal.printable(span.file()) + ":" + (span.line() + 1) + ":" + (span.start() + 1);
   }
 
   private void excerpt(Span span, String colour) {
@@ -95,7 +100,7 @@ final class TextReport {
     int indent = width(expandTabs(line.substring(from, span.start())));
     int marked = width(expandTabs(line.substring(from, Math.min(to, span.end())))) - indent;
     String number = String.format(Locale.ROOT, "%5d", analysis.original(span).line() + 1);
-    out.println(number + " | " + printable(expandTabs(line.substring(from, to))));
+    out.println(number + " | " + Terminal.printable(expandTabs(line.substring(from, to))));
     out.println(
         " ".repeat(number.length())
             + " | "
@@ -117,11 +122,6 @@ final class TextReport {
                         ? " ".repeat(TAB_WIDTH - expanded.length() % TAB_WIDTH)
                         : (char) character));
     return expanded.toString();
-  }
-
-  /** A file's control characters must not reach the terminal as commands. */
-  static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "\ufffd");
   }
 
   private String paint(String colour, String text) {

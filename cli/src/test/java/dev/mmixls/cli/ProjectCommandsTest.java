@@ -55,7 +55,20 @@ class ProjectCommandsTest {
     Files.writeString(
         Files.createDirectories(folder.resolve("include")).resolve("d.inc"), " .set n,0x3UL+4u\n");
     Path source = Files.createDirectories(folder.resolve("src")).resolve("m.s");
-    Files.writeString(source, " .include \"include/d.inc\"\nMain SET $255,n\n TRAP\n");
+    Files.writeString(source, " .Include \"include/d.inc\"\nMain SET $255,n\n TRAP\n");
     assertThat(Run.of("run", source)).isEqualTo(new Run(7, "", ""));
+  }
+
+  @Test
+  void oneFileUnderTwoNamesIsTakenOnceAndNotWrittenTwice() throws IOException {
+    Path own = Files.createDirectory(folder.resolve("twice"));
+    Path source = Files.writeString(own.resolve("m.mms"), "Main\tTRAP\n");
+    Files.createSymbolicLink(own.resolve("l.mms"), source);
+    Files.writeString(
+        own.resolve("mmixls.json"), "{\"programs\": [{\"sources\": [\"l.mms\", \"m.mms\"]}]}");
+    assertThat(Run.of("fmt", "--check", Path.of("").toAbsolutePath().relativize(source)))
+        .isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of("asm", "-l", own.resolve("m.mmo"), source).err())
+        .contains("will not write both");
   }
 }

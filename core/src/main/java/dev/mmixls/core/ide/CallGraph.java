@@ -3,7 +3,6 @@ package dev.mmixls.core.ide;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Analysis;
-import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
@@ -59,8 +58,7 @@ public final class CallGraph {
       if (routine != null && call != null) {
         calls.add(new Call(routine, call.symbol(), call.span()));
       }
-      Expansion expansion = statement.expansion();
-      Span place = expansion == null ? statement.span() : expansion.chain().get(0).call();
+      Span place = statement.writtenSpan();
       if (routine != null
           && statement.instructionAddresses().length > 0
           && isAfter(place, endOf(routine))) {

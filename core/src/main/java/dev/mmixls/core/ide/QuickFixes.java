@@ -37,6 +37,8 @@ public final class QuickFixes {
                 comment.line(),
                 comment.end(),
                 "  " + analysis.language().commentMark() + " " + Findings.SILENCER + " " + id);
-    return new Fix("Ignore `" + id + "` on this line", edit);
+    return analysis.survives(comment.file(), List.of(edit))
+        ? new Fix("Ignore `" + id + "` on this line", edit)
+        : null;
   }
 }

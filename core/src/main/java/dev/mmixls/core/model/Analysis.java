@@ -92,7 +92,7 @@ public interface Analysis {
     return List.of();
   }
 
-  /** Whether the program stays the same after edits that only move fields. */
+  /** Whether the program stays the same after edits that only move fields or add a comment. */
   default boolean survives(String file, List<Edit> moves) {
     return true;
   }

@@ -56,6 +56,12 @@ public interface Statement {
     return null;
   }
 
+  /** Its own span, or that of the outermost call that made it. */
+  default Span writtenSpan() {
+    Expansion expansion = expansion();
+    return expansion == null ? span() : expansion.chain().get(0).call();
+  }
+
   /** In the definition of a macro, its own names, which hide the program's. */
   default List<Symbol> macroNames() {
     return List.of();

@@ -99,6 +99,9 @@ public abstract class SplicedStatement implements Statement {
   /** Where it names the parameters of a macro. */
   protected abstract List<Occurrence> parameterOccurrences();
 
+  /** Sees every problem, also those that are not reported. */
+  protected void note(Problem problem) {}
+
   /** See {@link Operand#implied}. */
   protected String implied(int operand) {
     return "";
@@ -158,6 +161,7 @@ public abstract class SplicedStatement implements Statement {
    */
   public final void report(
       Problem problem, Diagnostic.@Nullable Related related, Function<Span, List<Fix>> fixes) {
+    note(problem);
     if (mistaken || isDormant()) {
       return;
     }

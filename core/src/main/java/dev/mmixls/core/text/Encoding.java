@@ -64,6 +64,15 @@ public enum Encoding {
         : characters.getBytes(StandardCharsets.UTF_8);
   }
 
+  /** The {@link #assembledBytes} as a string with a character for each. */
+  public String toByteString(String characters) {
+    return new String(assembledBytes(characters), StandardCharsets.ISO_8859_1);
+  }
+
+  public String fromByteString(String bytes) {
+    return decodeAssembled(bytes.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
   /** Undoes {@link #assembledBytes}. */
   public String decodeAssembled(byte[] bytes) {
     return (this == WINDOWS_1252 ? this : UTF_8).decode(bytes);

@@ -66,6 +66,11 @@ public final class Text {
     return lines.length;
   }
 
+  /** Without the empty line that follows a last line end. */
+  public int writtenLineCount() {
+    return lines.length - (lines[lines.length - 1].isEmpty() ? 1 : 0);
+  }
+
   /** A line without its ending. */
   public String line(int index) {
     return lines[index];

@@ -148,6 +148,12 @@ public final class Executable {
     return span == null ? location : lineOf(span) + " (" + location + call + ")";
   }
 
+  /** The line of an instruction, or the one that a line directive says it stands for. */
+  public @Nullable Span originAt(long address) {
+    Span span = sourceMap().spanAt(address);
+    return span == null || analysis == null ? span : analysis.original(span);
+  }
+
   private String lineOf(Span span) {
     Span original = analysis == null ? span : analysis.original(span);
     return original.file() + ":" + (original.line() + 1);

@@ -93,7 +93,7 @@ public record Loader(@Nullable Language dialect, boolean expand, List<Path> with
 
   /** Messages name the other files in the way that the user named this one. */
   private static Path nameLike(Path other, Path named) {
-    if (other.toAbsolutePath().normalize().equals(named.toAbsolutePath().normalize())) {
+    if (Disk.canonical(other).equals(Disk.canonical(named))) {
       return named;
     }
     return named.isAbsolute()

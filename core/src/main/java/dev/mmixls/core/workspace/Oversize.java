@@ -12,7 +12,7 @@ final class Oversize {
 
   /** A clause that says why; null if the text is within the limits. */
   static @Nullable String of(Text text) {
-    if (text.lineCount() > Limits.LINES && !text.line(text.lineCount() - 1).isEmpty()) {
+    if (text.writtenLineCount() > Limits.LINES) {
       return "it has more than " + Limits.LINES + " lines";
     }
     long size = 0;

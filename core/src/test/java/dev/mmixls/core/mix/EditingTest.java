@@ -10,6 +10,7 @@ import dev.mmixls.core.ide.Fold;
 import dev.mmixls.core.ide.Formatter;
 import dev.mmixls.core.ide.Navigation;
 import dev.mmixls.core.ide.Outline;
+import dev.mmixls.core.ide.QuickFixes;
 import dev.mmixls.core.ide.Rename;
 import dev.mmixls.core.mix.mixal.Mixal;
 import dev.mmixls.core.model.Code;
@@ -72,6 +73,19 @@ line printer; OUT 0(‸18)
     Rename rename =
         new Rename(mix("GET MACR DST| LOC W|W STA DST| LDA TXT| ENDM|‸TXT CON 1").cursor());
     assertThatThrownBy(() -> rename.to(name)).hasMessageContaining("in use");
+  }
+
+  @Test
+  void aCommentThatWouldBecomeAnOperandIsNotOffered() {
+    Marked source = mix(" NOP| END");
+    assertThat(QuickFixes.silencing(source.findings().get(0), source.analysis())).isNull();
+  }
+
+  @Test
+  void anOpenConditionHidesNoOtherError() {
+    assertThat(mix(" IF EQ,1,1| LDA X+1| END 0").findings())
+        .extracting(Diagnostic::code)
+        .containsExactly(Code.BAD_NESTING, Code.FUTURE_REFERENCE);
   }
 
   @Test

@@ -40,7 +40,7 @@ final class Addresses {
           && earlier != null
           && earlier.location >= entry.location
           && !isSettledLocal(earlier, entry, ahead)) {
-        entry.complain(
+        entry.report(
             Mistake.CHAIN.at(
                 ahead,
                 "UT-MIX needs the references ahead to a symbol to go up in address, but an `ORIG`"

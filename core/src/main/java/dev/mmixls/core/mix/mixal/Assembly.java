@@ -170,7 +170,7 @@ final class Assembly {
   private boolean claim(Entry cause) {
     if (location >= Variant.WORDS && !overran) {
       overran = true;
-      cause.complain(
+      cause.report(
           Mistake.OUTSIDE_MEMORY.at(
               cause.syntax.start(),
               cause.syntax.end(),
@@ -192,7 +192,7 @@ final class Assembly {
     switch (pseudo) {
       case EQU -> {
         if (entry.card.label().isEmpty()) {
-          entry.complain(Mistake.NO_LABEL, "`EQU` needs a label to give the value to.");
+          entry.report(Mistake.NO_LABEL, "`EQU` needs a label to give the value to.");
         }
         label(entry, operandOf(entry));
       }
@@ -205,7 +205,7 @@ final class Assembly {
         boolean valid = lines.matches("\\d{1,9}") && Integer.parseInt(lines) <= HIGHEST_TRACE_LIMIT;
         traceLimit = valid ? Integer.parseInt(lines) : traceLimit;
         if (!valid) {
-          entry.complain(
+          entry.report(
               Mistake.TRACE_LIMIT.at(
                   entry.card.restStart(),
                   entry.syntax.end(),
@@ -225,13 +225,13 @@ final class Assembly {
       }
       case LOC -> {
         if (entry.expansion() == null) {
-          entry.complain(
+          entry.report(
               Mistake.OPERATION,
               "`LOC` makes symbols local to a macro, and stands only inside one. To set the"
                   + " location, write `ORIG`.");
         }
       }
-      default -> entry.complain(Mistake.NESTING, "`ENDM` has no `MACR`.");
+      default -> entry.report(Mistake.NESTING, "`ENDM` has no `MACR`.");
     }
   }
 
@@ -243,11 +243,11 @@ final class Assembly {
   private void relocate(Entry orig, Value target) {
     int address = target.isKnown() ? Calculator.number(target) : location;
     if (address < 0) {
-      orig.complain(
+      orig.report(
           Mistake.NEGATIVE_ORIGIN.at(
               orig.operand(0), "The location cannot be negative, as " + address + " is."));
     } else if (address >= Variant.WORDS && target.isKnown()) {
-      orig.complain(
+      orig.report(
           Mistake.OUTSIDE_MEMORY.at(
               orig.operand(0),
               address + " is past the end of memory, which is at " + (Variant.WORDS - 1) + "."));
@@ -285,13 +285,13 @@ final class Assembly {
   private static void checkStart(Entry end, Value start) {
     int address = Calculator.number(start);
     if (end.operandText().isEmpty()) {
-      end.complain(
+      end.report(
           Mistake.START.at(
               new Expr.Here(end.syntax.opcodeStart(), end.syntax.opcodeEnd()),
               false,
               "`END` does not say where the program starts, so that is at 0."));
     } else if (address < 0 || address >= Variant.PROGRAM_WORDS) {
-      end.complain(
+      end.report(
           Mistake.START.at(
               end.operand(0),
               "A program starts at an address from 0 to 3999, not at " + address + "."));

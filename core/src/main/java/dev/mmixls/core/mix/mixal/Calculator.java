@@ -91,7 +91,7 @@ final class Calculator {
     Value value = evaluate(part.left());
     Value field = evaluate(part.right());
     if (assembling && field.isKnown() && !Word.isField(number(field))) {
-      entry.complain(
+      entry.report(
           Mistake.W_VALUE.at(part.right(), "A field (L:R) needs L at most R, and R at most 5."));
     }
     return word.isKnown() && value.isKnown() && field.isKnown() && Word.isField(number(field))

@@ -30,7 +30,7 @@ final class Encoder {
     }
     boolean tooLarge = field > HIGHEST_FIELD && instruction.code() != Opcode.MOVE;
     if (tooLarge) {
-      entry.complain(
+      entry.report(
           Mistake.FIELD_TOO_LARGE.at(
               entry.operand(2),
               entry.assembly.dialect.isStrict(),
@@ -93,7 +93,7 @@ final class Encoder {
     int number = Word.number(word);
     boolean strict = entry.assembly.dialect.isStrict();
     if (number >= Variant.WORDS && instruction.addressesMemory() && (strict || entry.lacks(1))) {
-      entry.complain(
+      entry.report(
           Mistake.OUTSIDE_MEMORY.at(
               entry.operand(0),
               strict,

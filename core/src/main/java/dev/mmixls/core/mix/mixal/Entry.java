@@ -3,7 +3,6 @@ package dev.mmixls.core.mix.mixal;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Word;
-import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Symbol;
@@ -137,25 +136,20 @@ final class Entry extends SplicedStatement {
         : "";
   }
 
-  void complain(Mistake mistake, String message) {
-    complain(mistake.at(syntax.opcodeStart(), syntax.opcodeEnd(), message));
+  void report(Mistake mistake, String message) {
+    report(mistake.at(syntax.opcodeStart(), syntax.opcodeEnd(), message));
   }
 
-  void complain(Problem problem) {
-    complain(problem, span -> List.of());
+  void report(Problem problem, Function<Span, List<Fix>> fixes) {
+    report(problem, null, fixes);
   }
 
-  void complain(Problem problem, Function<Span, List<Fix>> fixes) {
-    complain(problem, null, fixes);
-  }
-
-  void complain(
-      Problem problem, Diagnostic.@Nullable Related related, Function<Span, List<Fix>> fixes) {
+  @Override
+  protected void note(Problem problem) {
     Mistake mistake = Mistake.in(problem);
     if (mistake != null && !isDormant()) {
       mistakes.add(mistake);
     }
-    report(problem, related, fixes);
   }
 
   @Override

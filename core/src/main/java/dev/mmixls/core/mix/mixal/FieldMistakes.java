@@ -23,7 +23,7 @@ record FieldMistakes(Mixal dialect, Macros macros) {
     boolean unknown = entry.operation() == null;
     if (unknown
         && (dialect.operation(card.label()) != null || macros.named(card.label()) != null)) {
-      entry.complain(
+      entry.report(
           new Problem(
               Code.UNINDENTED_OPCODE,
               word.isEmpty() ? Severity.WARNING : Severity.ERROR,
@@ -46,10 +46,8 @@ record FieldMistakes(Mixal dialect, Macros macros) {
         && !entry.reportPasted()) {
       unknownOperation(entry, word);
     }
-    for (Problem problem : entry.syntax.problems()) {
-      if (!problem.isError() || !entry.reportPasted()) {
-        entry.complain(
-            problem,
+    entry.reportSyntax(
+        problem ->
             span ->
                 problem.code() != Code.BLANK_IN_OPERANDS
                     ? List.of()
@@ -57,8 +55,6 @@ record FieldMistakes(Mixal dialect, Macros macros) {
                         new Fix(
                             "Remove the blank",
                             new Edit(span.withColumns(entry.syntax.end(), span.start()), ""))));
-      }
-    }
     if (dialect.isStrict()
         && entry.syntax.end() == card.text().length()
         && !Characters.isBlank(Characters.at(entry.text.text() + " ", entry.syntax.end()))) {
@@ -80,7 +76,7 @@ record FieldMistakes(Mixal dialect, Macros macros) {
         card.text()
             .substring(card.restStart(), Characters.skipToBlank(card.text(), card.restStart()));
     if (FLOATING.contains(upper)) {
-      entry.complain(
+      entry.report(
           new Problem(
               Code.UNSUPPORTED,
               card.opcodeStart(),
@@ -93,7 +89,7 @@ record FieldMistakes(Mixal dialect, Macros macros) {
         && (dialect.operation(word.substring(0, glued)) != null
             || macros.named(word.substring(0, glued)) != null)
         && word.charAt(glued) != '_') {
-      entry.complain(
+      entry.report(
           Mistake.SEPARATOR.at(
               card.opcodeStart() + glued,
               card.opcodeStart() + glued + 1,
@@ -101,7 +97,7 @@ record FieldMistakes(Mixal dialect, Macros macros) {
     } else if (card.label().isEmpty()
         && Words.isSymbol(word)
         && dialect.operation(following) != null) {
-      entry.complain(
+      entry.report(
           new Problem(
               Code.INDENTED_LABEL,
               card.opcodeStart(),
@@ -118,7 +114,7 @@ record FieldMistakes(Mixal dialect, Macros macros) {
               ? upper
               : Spelling.nearest(
                   upper, dialect.operations().stream().map(Operation::mnemonic).toList());
-      entry.complain(
+      entry.report(
           Mistake.OPERATION.at(
               card.opcodeStart(),
               card.opcodeEnd(),

@@ -50,9 +50,7 @@ final class Listing {
     int number = 0;
     for (Source source : program.sources()) {
       Text text = source.text();
-      for (int line = 0;
-          line < text.lineCount() - (text.line(text.lineCount() - 1).isEmpty() ? 1 : 0);
-          line++) {
+      for (int line = 0; line < text.writtenLineCount(); line++) {
         if (assembly.end != null && next > assembly.end.index) {
           break;
         }

@@ -60,7 +60,7 @@ final class Macros {
     if (name == null
         || !isFree(name.spelling())
         || (strict && name.spelling().length() > LONGEST_NAME)) {
-      heading.complain(
+      heading.report(
           Mistake.PARAMETERS.at(
               heading.syntax.start(),
               name == null ? heading.syntax.opcodeEnd() : name.end(),
@@ -81,7 +81,7 @@ final class Macros {
           || !isFree(parameter)
           || parameters.put(parameter, standard) != null
           || (strict && parameters.size() > MOST_PARAMETERS)) {
-        heading.complain(
+        heading.report(
             Mistake.PARAMETERS.at(
                 Math.min(each.start(), each.end() - 1),
                 each.end(),
@@ -120,7 +120,7 @@ final class Macros {
       boolean enclosed = Characters.at(text, first) == '(';
       int end = enclosed ? matching(text, first) + 1 : (text + ",").indexOf(',', first);
       if (end == 0 || (end < text.length() && text.charAt(end) != ',')) {
-        entry.complain(
+        entry.report(
             Mistake.PARAMETERS.at(
                 first,
                 text.length(),
@@ -188,7 +188,7 @@ final class Macros {
                               + String.join(", ", macro.parameters().keySet())
                               + ".");
       if (complaint != null) {
-        call.complain(
+        call.report(
             Mistake.PARAMETERS.at(
                 Math.min(argument.start(), argument.end() - 1), argument.end(), complaint));
         return null;

@@ -72,7 +72,7 @@ enum Mistake {
     return new SyntaxError(at(start, end, message));
   }
 
-  /** What ends the message of such a mistake. */
+  /** What ends the message of such a mistake, and is how {@link #in} knows it. */
   String tag() {
     return " (UT-MIX error " + letter + ")";
   }

@@ -40,7 +40,7 @@ final class Reader {
     prose = new Prose(dialect, assembly.layout, lines);
   }
 
-  /** Returns false if a limit has cut it short. */
+  /** Returns false if a limit has cut it short, or an open condition may have hidden its end. */
   boolean read() {
     try {
       read(lines, SplicedStatement.Origin.SOURCE);
@@ -53,13 +53,13 @@ final class Reader {
               Code.LIMIT, cause.mnemonic(), exceeded.getMessage() + Mistake.TOO_DEEP.tag()));
       return false;
     }
-    return closeConditions(0);
+    return closeConditions(0) || assembly.hasEnded();
   }
 
   private boolean closeConditions(int depth) {
     List<SplicedStatement> open = conditions.unwind(depth);
     open.forEach(
-        opener -> ((Entry) opener).complain(Mistake.NESTING, "This condition has no `ENDI`."));
+        opener -> ((Entry) opener).report(Mistake.NESTING, "This condition has no `ENDI`."));
     return open.isEmpty();
   }
 
@@ -143,7 +143,7 @@ final class Reader {
     if (pseudo.opensCondition()) {
       conditions.open(entry, () -> Tests.holds(entry, pseudo));
     } else if (pseudo == Pseudo.ENDI ? !conditions.close() : !conditions.branch(() -> true, true)) {
-      entry.complain(
+      entry.report(
           Mistake.NESTING,
           "`"
               + pseudo.mnemonic()
@@ -194,7 +194,7 @@ final class Reader {
       depth += operation == Pseudo.MACR ? 1 : 0;
     }
     if (depth > 0) {
-      heading.complain(Mistake.NESTING, "This macro has no `ENDM`.");
+      heading.report(Mistake.NESTING, "This macro has no `ENDM`.");
     }
     macros.define(heading, body);
     return last;

@@ -66,7 +66,7 @@ final class Symbols {
     Definition first = named.putIfAbsent(label.spelling(), definition);
     if (first != null) {
       // GNU MDK lets EQU repeat a symbol, and keeps the first value too.
-      entry.complain(
+      entry.report(
           Mistake.DEFINED_TWICE.at(
               label,
               assembly.dialect.isStrict() || entry.operation() != Pseudo.EQU,
@@ -111,7 +111,7 @@ final class Symbols {
     String near = nearest(name);
     named.put(name.spelling(), definition);
     if (!excused.contains(name.spelling())) {
-      user.complain(
+      user.report(
           new Problem(
               Code.UNDEFINED_SYMBOL,
               Severity.WARNING,
@@ -148,7 +148,7 @@ final class Symbols {
     Definition later = find(user, name);
     String word = "`" + Words.unmarked(name.spelling()) + "`";
     if (later != null && later.label() != null) {
-      user.complain(
+      user.report(
           Mistake.FORWARD.at(
               name,
               word
@@ -157,7 +157,7 @@ final class Symbols {
           new Diagnostic.Related(later.entry().spanOf(later.label()), "defined here"),
           span -> List.of());
     } else if (Words.isLocal(name.spelling(), "BF")) {
-      user.complain(
+      user.report(
           Mistake.NO_LOCAL.at(
               name,
               word
@@ -168,7 +168,7 @@ final class Symbols {
                   + ", and there is none."));
     } else if (!excused.contains(name.spelling())) {
       String near = nearest(name);
-      user.complain(
+      user.report(
           Mistake.FORWARD.at(name, word + " is not defined." + Spelling.question(near)),
           span -> Fix.guessed(span, near));
     }

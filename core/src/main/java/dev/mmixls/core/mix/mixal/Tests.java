@@ -42,7 +42,7 @@ final class Tests {
   private static boolean isDefined(Entry entry) {
     String operand = entry.operandText();
     if (!Words.isSymbol(operand)) {
-      entry.complain(
+      entry.report(
           Mistake.CONDITION.at(
               entry.syntax.opcodeStart(), entry.syntax.end(), "`IFD` needs one symbol."));
       return false;

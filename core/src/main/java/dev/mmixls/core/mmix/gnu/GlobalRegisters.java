@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.gnu;
 
 import dev.mmixls.core.mmix.isa.BaseAddresses;
-import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.syntax.Expr;
@@ -111,7 +110,7 @@ final class GlobalRegisters {
         .forEachOrdered(
             use -> {
               Long below = bases.floorKey(use.getKey());
-              if (below == null || !reaches(below, use.getKey())) {
+              if (below == null || !BaseAddresses.reaches(below, use.getKey())) {
                 bases.put(use.getKey(), allocate(use.getValue(), use.getKey()));
               }
             });
@@ -134,14 +133,10 @@ final class GlobalRegisters {
               && base.kind() == address.kind()
               && base.section() == address.section()
               && !base.equals(Term.number(0))
-              && reaches(base.bits(), address.bits());
+              && BaseAddresses.reaches(base.bits(), address.bits());
       best = serves && (best == null || base.bits() - best.value().bits() > 0) ? each : best;
     }
     return best == null ? null : new BaseAddresses.Base(best.register(), best.value().bits());
-  }
-
-  private static boolean reaches(long base, long address) {
-    return Long.compareUnsigned(address - base, Encoder.MAX_OFFSET) <= 0;
   }
 
   /** For LOCAL, and for {@code .local} where its operand is no label. */

@@ -1,7 +1,5 @@
 package dev.mmixls.core.mmix.gnu;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Architecture;
@@ -19,6 +17,7 @@ import dev.mmixls.core.text.Text;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +103,8 @@ public final class Gnu implements Language {
   public List<String> includesIn(Text text) {
     return IntStream.range(0, text.lineCount())
         .mapToObj(text::line)
-        .filter(line -> line.contains(".include") || line.contains(".INCLUDE"))
+        .filter(
+            line -> line.indexOf('"') >= 0 && line.toLowerCase(Locale.ROOT).contains(".include"))
         .flatMap(
             line ->
                 LineParser.parse(
@@ -117,7 +117,7 @@ public final class Gnu implements Language {
         .flatMap(
             operand ->
                 operand instanceof Expr.Quoted name
-                    ? Stream.of(text.encoding().decodeAssembled(name.bytes().getBytes(ISO_8859_1)))
+                    ? Stream.of(text.encoding().fromByteString(name.bytes()))
                     : Stream.empty())
         .distinct()
         .toList();

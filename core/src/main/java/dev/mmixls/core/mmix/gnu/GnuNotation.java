@@ -1,7 +1,5 @@
 package dev.mmixls.core.mmix.gnu;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Place;
@@ -176,7 +174,7 @@ record GnuNotation(Encoding encoding) implements Notation {
 
   Expr.Quoted string(String text, int start) throws SyntaxError {
     int end = Words.skipQuoted(text, start);
-    String raw = new String(encoding.assembledBytes(text.substring(start + 1, end)), ISO_8859_1);
+    String raw = encoding.toByteString(text.substring(start + 1, end));
     StringBuilder bytes = new StringBuilder();
     for (int i = 0; i < raw.length(); ) {
       char character = raw.charAt(i++);

@@ -1,7 +1,5 @@
 package dev.mmixls.core.mmix.gnu;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -121,11 +119,7 @@ final class Item extends SplicedStatement {
 
   String string(int position) {
     if (operand(position) instanceof Expr.Quoted quoted) {
-      return line.source()
-          .source
-          .text()
-          .encoding()
-          .decodeAssembled(quoted.bytes().getBytes(ISO_8859_1));
+      return line.source().source.text().encoding().fromByteString(quoted.bytes());
     }
     report(
         Code.BAD_DIRECTIVE,

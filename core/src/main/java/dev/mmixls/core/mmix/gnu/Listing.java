@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.gnu;
 
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
-import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
@@ -27,8 +26,7 @@ final class Listing {
   static byte[] of(Analysis analysis) {
     Map<Span, List<String>> margins = new HashMap<>();
     for (Statement statement : analysis.statements()) {
-      Expansion expansion = statement.expansion();
-      Span host = expansion == null ? statement.span() : expansion.chain().get(0).call();
+      Span host = statement.writtenSpan();
       statement
           .output()
           .forEach(
@@ -47,9 +45,7 @@ final class Listing {
     for (Source source : analysis.program().everySource()) {
       StringBuilder rows = new StringBuilder(source.file() + ":\n");
       Text text = source.text();
-      for (int line = 0;
-          line < text.lineCount() - (text.line(text.lineCount() - 1).isEmpty() ? 1 : 0);
-          line++) {
+      for (int line = 0; line < text.writtenLineCount(); line++) {
         Span key = new Span(source.file(), line, 0, 0);
         List<String> own = margins.getOrDefault(key, List.of(""));
         rows.append(

@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.mmo.MmoSymbol;
@@ -116,9 +115,8 @@ final class ObjectFileBuilder {
           requireNonNullElse(assembly.linker.exported(definitions.get(0).name), definitions.get(0));
       if (chosen.value().isKnown()
           && (definitions.size() == 1 || chosen.item.unit.symbols.isGlobal(chosen))) {
-        byte[] name =
-            chosen.item.line.source().source.text().encoding().assembledBytes(chosen.name);
-        trie.add(new MmoSymbol(new String(name, ISO_8859_1), chosen.value().value(), ++serial));
+        String name = chosen.item.line.source().source.text().encoding().toByteString(chosen.name);
+        trie.add(new MmoSymbol(name, chosen.value().value(), ++serial));
       }
     }
     return trie;

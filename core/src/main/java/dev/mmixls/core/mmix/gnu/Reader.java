@@ -290,7 +290,18 @@ final class Reader {
   private void include(Item item) {
     String name = item.string(0);
     ParsedSource source = assembly.included(item.span().file(), name);
-    if (source == null) {
+    if (source == null
+        && !item.line
+            .source()
+            .source
+            .text()
+            .line(item.span().line())
+            .contains(item.textOf(item.operand(0)))) {
+      item.report(
+          Code.UNSUPPORTED,
+          item.operand(0),
+          "The name of an included file cannot come from a macro's argument.");
+    } else if (source == null) {
       item.report(
           Code.MISSING_INCLUDE,
           item.operand(0),

@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.gnu;
 
 import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.syntax.Sorted;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,17 +76,8 @@ final class Section {
 
   /** Whether an address in it names an instruction, or the place where one could come. */
   boolean hasCodeAt(long address) {
-    int low = 0;
-    int high = items.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (Long.compareUnsigned(items.get(middle).address, address) < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < items.size() && items.get(low).leadsToCode;
+    int below = Sorted.countWhile(items, item -> Long.compareUnsigned(item.address, address) < 0);
+    return below < items.size() && items.get(below).leadsToCode;
   }
 
   /** Prepares {@link #hasCodeAt}. */

@@ -6,6 +6,7 @@ import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
+import dev.mmixls.core.syntax.Sorted;
 import dev.mmixls.core.syntax.SplicedStatement;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -108,17 +109,7 @@ final class Symbols {
   }
 
   private static int countBefore(List<Definition> definitions, int index) {
-    int low = 0;
-    int high = definitions.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (definitions.get(middle).item.index < index) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Sorted.countWhile(definitions, each -> each.item.index < index);
   }
 
   /** The definition that a name means in the whole program; null for a predefined symbol. */

@@ -7,6 +7,10 @@ public interface BaseAddresses {
   /** A global register and the address it holds. */
   record Base(int register, long address) {}
 
+  static boolean reaches(long base, long address) {
+    return Long.compareUnsigned(address - base, Encoder.MAX_OFFSET) <= 0;
+  }
+
   /** The base closest to an address without being above it. */
   @Nullable Base below(long address);
 }

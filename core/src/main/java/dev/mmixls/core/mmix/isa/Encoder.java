@@ -104,7 +104,7 @@ public final class Encoder {
   private int[] withBase(int word, long address, int index) {
     Base base = bases.below(address);
     long offset = base == null ? address : address - base.address();
-    if (base != null && Long.compareUnsigned(offset, MAX_OFFSET) <= 0) {
+    if (base != null && BaseAddresses.reaches(base.address(), address)) {
       return new int[] {word + NEXT_OPCODE + Slot.Y_REGISTER.place(base.register()) + (int) offset};
     }
     if (!expand) {

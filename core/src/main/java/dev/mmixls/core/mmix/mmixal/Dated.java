@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.syntax.Sorted;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,16 +15,6 @@ interface Dated {
   }
 
   static int countBefore(List<? extends Dated> facts, int statement) {
-    int low = 0;
-    int high = facts.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (facts.get(middle).statement() < statement) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Sorted.<Dated>countWhile(facts, fact -> fact.statement() < statement);
   }
 }

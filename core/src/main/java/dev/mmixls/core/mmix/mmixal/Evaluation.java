@@ -6,6 +6,7 @@ import dev.mmixls.core.mmix.isa.BaseAddresses;
 import dev.mmixls.core.mmix.mmo.SourceLine;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.ParsedStatement;
+import dev.mmixls.core.syntax.Sorted;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,18 +72,8 @@ final class Evaluation {
 
   /** The number of statements above a line. */
   int countBefore(int source, int line) {
-    int low = 0;
-    int high = statements.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      Assembled statement = statements.get(middle);
-      if (statement.source < source || (statement.source == source && statement.line < line)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Sorted.countWhile(
+        statements, each -> each.source < source || (each.source == source && each.line < line));
   }
 
   /** The line directive that is in force at a statement. */

@@ -280,13 +280,11 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
     if (waiting.get(0) && directive != Directive.PREFIX) {
       await(0, ForwardUse.Place.OPERAND, null);
     }
-    boolean takesRegister =
-        directive != Directive.PREFIX
-            && directive != Directive.GREG
-            && directive != Directive.ESPEC;
-    if (value.isRegister()
-        && !takesRegister
-        && (directive != Directive.PREFIX || expression.bareName() != null)) {
+    boolean warnsOfRegister =
+        directive == Directive.GREG
+            || directive == Directive.ESPEC
+            || (directive == Directive.PREFIX && expression.bareName() != null);
+    if (value.isRegister() && warnsOfRegister) {
       report(OperandProblems.needsNumber(directive, expression, value, null));
     }
     switch (directive) {

@@ -1,6 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.BaseAddresses;
 import dev.mmixls.core.mmix.isa.OpcodeGuess;
 import dev.mmixls.core.mmix.isa.WideConstant;
 import dev.mmixls.core.model.Code;
@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The quick fixes for a diagnostic, worked out from its code and the statement it marks. */
 final class Fixes {
@@ -57,7 +56,8 @@ final class Fixes {
   private List<Fix> of(Code code) {
     return switch (code) {
       case UNKNOWN_OPCODE ->
-          replacement(
+          Fix.guessed(
+              span,
               Optional.ofNullable(OpcodeGuess.of(marked, Operations.BY_NAME).operation())
                   .map(Operation::mnemonic)
                   .orElse(null));
@@ -65,9 +65,10 @@ final class Fixes {
       case MISSING_BACKWARD_LABEL ->
           evaluation.symbols.localAfter(marked.charAt(0) - '0', index) == null
               ? List.of()
-              : replacement(marked.charAt(0) + "F");
+              : Fix.guessed(span, marked.charAt(0) + "F");
       case BAD_CONSTANT ->
-          replacement(
+          Fix.guessed(
+              span,
               marked.matches("0[xX]\\p{XDigit}+")
                   ? "#" + marked.substring(2)
                   : marked.matches("\\d[bf]") ? marked.toUpperCase(Locale.ROOT) : null);
@@ -103,19 +104,16 @@ final class Fixes {
     return Edit.insert(span.file(), span.line(), column, inserted);
   }
 
-  private List<Fix> replacement(@Nullable String meant) {
-    return meant == null ? List.of() : List.of(Fix.changeTo(span, meant));
-  }
-
   private List<Fix> nearestSymbol() {
     if (Characters.isDigit(marked.charAt(0))) {
       return evaluation.symbols.localBefore(marked.charAt(0) - '0', index) == null
           ? List.of()
-          : replacement(marked.charAt(0) + "B");
+          : Fix.guessed(span, marked.charAt(0) + "B");
     }
     UndefinedSymbols.Hint hint =
         new UndefinedSymbols(evaluation, false).hint(statement.mode.prefix(), marked);
-    return replacement(
+    return Fix.guessed(
+        span,
         hint == null || hint.name() == null
             ? null
             : Symbol.spelling(hint.name(), statement.mode.prefix().text));
@@ -146,7 +144,7 @@ final class Fixes {
     long lowest =
         evaluation.unreached.stream()
             .mapToLong(Evaluation.Unreached::address)
-            .filter(other -> other <= address && address - other <= Encoder.MAX_OFFSET)
+            .filter(other -> BaseAddresses.reaches(other, address))
             .min()
             .orElse(address);
     for (int earlier = index - 1; earlier >= 0; earlier--) {
@@ -158,10 +156,7 @@ final class Fixes {
           data.address <= lowest
               && lowest < data.addressAfter
               && (data.syntax.operation() != Directive.LOC || data.syntax.label() != null);
-      if (holdsIt
-          && startsLine
-          && before != 0
-          && Long.compareUnsigned(address - before, Encoder.MAX_OFFSET) <= 0) {
+      if (holdsIt && startsLine && before != 0 && BaseAddresses.reaches(before, address)) {
         fixes.add(new Fix("Add `GREG @` before the data", lineAbove(data, "@")));
         break;
       }

@@ -1,7 +1,5 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.mmixls.core.mmix.mmo.SourceLine;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
@@ -62,8 +60,7 @@ final class LineParser {
             .group(1)
             .chars()
             .reduce(0, (sum, digit) -> Math.min(10 * sum + digit - '0', 100_000_000));
-    return new SourceLine(
-        new String(encoding.assembledBytes(matcher.group(2)), ISO_8859_1), number);
+    return new SourceLine(encoding.toByteString(matcher.group(2)), number);
   }
 
   /** Parses the statement at a column; returns where the next one starts, or -1. */

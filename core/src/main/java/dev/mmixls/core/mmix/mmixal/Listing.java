@@ -50,8 +50,7 @@ final class Listing {
   byte[] write() {
     int index = 0;
     for (ParsedSource source : sources) {
-      int count =
-          source.lineCount() - (source.line(source.lineCount() - 1).text().isEmpty() ? 1 : 0);
+      int count = source.source().text().writtenLineCount();
       for (int line = 0; line < count; line++) {
         for (int i = 0; i < source.line(line).statements().size(); i++) {
           addMargins(index++);

@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.mmixal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.mmo.MmoSymbol;
@@ -115,9 +114,9 @@ final class ObjectFileBuilder {
       if (binding.serial() > 0 && binding.name().text.startsWith(":")) {
         int source =
             binding.statement() < 0 ? 0 : evaluation.statements.get(binding.statement()).source;
-        byte[] name =
-            sources.get(source).source().text().encoding().assembledBytes(binding.name().text);
-        symbols.add(new MmoSymbol(new String(name, ISO_8859_1), binding.value(), binding.serial()));
+        String name =
+            sources.get(source).source().text().encoding().toByteString(binding.name().text);
+        symbols.add(new MmoSymbol(name, binding.value(), binding.serial()));
       }
     }
     return symbols;

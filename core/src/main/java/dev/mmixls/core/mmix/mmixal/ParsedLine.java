@@ -6,7 +6,6 @@ import dev.mmixls.core.model.Fields;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.text.Span;
-import dev.mmixls.core.text.Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ record ParsedLine(
       return null;
     }
     ParsedStatement first = statements.get(0);
-    int start = text.charAt(0) == Text.BYTE_ORDER_MARK ? 1 : 0;
+    int start = Characters.firstColumn(text);
     int operands = Math.min(Characters.skipBlanks(text, first.opcodeEnd()), commentStart);
     return new Fields(
         new Span(file, line, start, text.length()),

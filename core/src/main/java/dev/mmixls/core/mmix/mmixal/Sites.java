@@ -6,7 +6,6 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Site;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.text.Encoding;
-import dev.mmixls.core.text.Text;
 import java.util.List;
 
 /** Works out from the text before the cursor what belongs at it. */
@@ -17,7 +16,7 @@ final class Sites {
   static Site at(String line, int column) {
     String text = line.substring(0, column);
     int wordEnd = Words.skipWord(line, column);
-    for (int start = Characters.at(text, 0) == Text.BYTE_ORDER_MARK ? 1 : 0; ; ) {
+    for (int start = Characters.firstColumn(text); ; ) {
       int labelEnd = Characters.skipToBlank(text, start);
       int opcodeStart = Characters.skipBlanks(text, labelEnd);
       int opcodeEnd = Characters.skipToBlank(text, opcodeStart);

@@ -52,18 +52,17 @@ final class UnreachedAddresses {
   private static boolean mayReach(
       Globals.Global global, Evaluation.Unreached use, boolean fragment) {
     boolean atUnsetStart =
-        fragment && global.value().equals(Value.address(0)) && reaches(0, use.address());
+        fragment
+            && global.value().equals(Value.address(0))
+            && BaseAddresses.reaches(0, use.address());
     return global.statement() < use.statement() && (!global.value().isKnown() || atUnsetStart);
-  }
-
-  private static boolean reaches(long base, long address) {
-    return Long.compareUnsigned(address - base, Encoder.MAX_OFFSET) <= 0;
   }
 
   private static Diagnostic explain(Evaluation evaluation, Evaluation.Unreached use, Span span) {
     String start = "No base address reaches " + Mmix.hex(use.address()) + ". ";
     for (Globals.Global global : evaluation.globals.all()) {
-      if (global.value().isAddress() && reaches(global.value().bits(), use.address())) {
+      if (global.value().isAddress()
+          && BaseAddresses.reaches(global.value().bits(), use.address())) {
         String reason =
             global.value().bits() == 0
                 ? "A `GREG` with the value zero is not a base address: put a `LOC` before it."
@@ -73,7 +72,8 @@ final class UnreachedAddresses {
       }
     }
     for (Globals.Global global : evaluation.globals.all()) {
-      if (global.value().isAddress() && reaches(use.address(), global.value().bits())) {
+      if (global.value().isAddress()
+          && BaseAddresses.reaches(use.address(), global.value().bits())) {
         return new Diagnostic(
                 Code.NO_BASE_ADDRESS,
                 span,
