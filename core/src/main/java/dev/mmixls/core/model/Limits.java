@@ -22,12 +22,13 @@ public final class Limits {
 
   public static final int PREFIX_LENGTH = 4096;
 
-  public static final int EXPANDED_LINES = 300_000;
+  /** What macros, repetitions and includes expand to. */
+  public record Expanded(int lines, int mebibytes) {}
+
+  public static final Expanded EXPANDED_GNU = new Expanded(300_000, 4);
 
   /** MIX has room for 4000 words only. */
-  public static final int EXPANDED_MIX_LINES = 100_000;
-
-  public static final int EXPANDED_CHARACTERS = 8 << 20;
+  public static final Expanded EXPANDED_MIX = new Expanded(60_000, 2);
 
   /** The code and data of a GNU program, apart from room that is only reserved. */
   public static final int ASSEMBLED_BYTES = 8 << 20;

@@ -13,13 +13,13 @@ public final class Budget {
     }
   }
 
-  private final int mostLines;
+  private final Limits.Expanded most;
   private int depth;
   private long lines;
   private long characters;
 
-  public Budget(int mostLines) {
-    this.mostLines = mostLines;
+  public Budget(Limits.Expanded most) {
+    this.most = most;
   }
 
   /**
@@ -46,12 +46,13 @@ public final class Budget {
 
   /** Refuses at once what would be refused in the end. */
   public void expect(long moreLines, long moreCharacters) {
-    if (moreLines > mostLines - lines || moreCharacters > Limits.EXPANDED_CHARACTERS - characters) {
+    if (moreLines > most.lines() - lines
+        || moreCharacters > ((long) most.mebibytes() << 20) - characters) {
       throw new Exceeded(
           "With this, the program expands to more than "
-              + mostLines
+              + most.lines()
               + " lines or "
-              + (Limits.EXPANDED_CHARACTERS >> 20)
+              + most.mebibytes()
               + " MiB. Look for a count that is too large, or a recursion that branches.");
     }
   }

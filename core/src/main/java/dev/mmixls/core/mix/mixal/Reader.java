@@ -24,7 +24,7 @@ final class Reader {
   private final Mixal dialect;
   private final Macros macros;
   private final Conditions conditions = new Conditions();
-  private final Budget budget = new Budget(Limits.EXPANDED_MIX_LINES);
+  private final Budget budget = new Budget(Limits.EXPANDED_MIX);
 
   private final Prose prose;
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Assembly {
   private static final int FIRST_RESERVED = 231;
 
-  final Budget budget = new Budget(Limits.EXPANDED_LINES);
+  final Budget budget = new Budget(Limits.EXPANDED_GNU);
   final Notes notes = new Notes();
   final Linker linker = new Linker();
   final Map<String, ParsedSource> sources = new LinkedHashMap<>();
