@@ -23,6 +23,7 @@ import dev.mmixls.core.workspace.SystemHost;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -72,23 +73,29 @@ public final class Programs {
 
   public static String transcript(Executable executable, String input, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Host host =
-        new SystemHost(
-            Path.of(""),
-            SystemHost.Reach.READING_INSIDE,
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            out,
-            out,
-            name -> {});
+
     Machine machine =
         executable.start(
-            Stream.concat(Stream.of("test"), Stream.of(arguments)).toList(), 64 << 20, host);
+            Stream.concat(Stream.of("test"), Stream.of(arguments)).toList(),
+            64 << 20,
+            host(input, out));
     Stop stop = machine.run(100_000_000);
     return out.toString(UTF_8)
         + (stop.is(Stop.Reason.HALTED)
             ? "exit " + machine.exitStatus()
             : stop.reason() + ": " + stop.message())
         + "\n";
+  }
+
+  /** Takes both output streams to one place, and writes no file. */
+  public static Host host(String input, OutputStream out) {
+    return new SystemHost(
+        Path.of(""),
+        SystemHost.Reach.READING_INSIDE,
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        out,
+        out,
+        name -> {});
   }
 
   public static ObjectFile object(String text) {

@@ -215,8 +215,8 @@ final class BreakpointRequests {
     }
     FrameView frame = VariableRequests.frame(driver, arguments.getFrameId());
     Variable value = frame.evaluate(name);
-    Place whole = frame.compute(name).within();
-    if (value.place() == null && whole != null) {
+    Place whole = value.place() == null ? frame.compute(name).within() : null;
+    if (whole != null) {
       return whole;
     }
     boolean asAddress = value.place() == null || Boolean.TRUE.equals(arguments.getAsAddress());

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -71,10 +72,8 @@ final class DecorationRequests {
 
   @JsonRequest("textDocument/semanticTokens/range")
   CompletableFuture<SemanticTokens> someTokens(SemanticTokensRangeParams params) {
-    return tokens(
-        params.getTextDocument(),
-        Documents.required(params.getRange()).getStart().getLine(),
-        Documents.required(params.getRange()).getEnd().getLine());
+    Range range = Documents.required(params.getRange());
+    return tokens(params.getTextDocument(), range.getStart().getLine(), range.getEnd().getLine());
   }
 
   private CompletableFuture<SemanticTokens> tokens(
@@ -101,6 +100,7 @@ final class DecorationRequests {
 
   @JsonRequest("textDocument/inlayHint")
   CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    Range range = Documents.required(params.getRange());
     Set<Hint.Kind> wanted = client.settings().hints();
     return documents.in(
         params.getTextDocument(),
@@ -108,8 +108,8 @@ final class DecorationRequests {
             Hint.in(
                     view.analysis(),
                     view.file(),
-                    Documents.required(params.getRange()).getStart().getLine(),
-                    Documents.required(params.getRange()).getEnd().getLine(),
+                    range.getStart().getLine(),
+                    range.getEnd().getLine(),
                     wanted,
                     commands.countsIn(view))
                 .stream()

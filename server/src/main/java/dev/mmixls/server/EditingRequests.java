@@ -21,6 +21,7 @@ import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
@@ -127,8 +128,9 @@ final class EditingRequests {
 
   @JsonRequest("textDocument/rangeFormatting")
   CompletableFuture<List<TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
-    Position start = Documents.required(params.getRange()).getStart();
-    Position end = Documents.required(params.getRange()).getEnd();
+    Range range = Documents.required(params.getRange());
+    Position start = range.getStart();
+    Position end = range.getEnd();
     return format(
         params.getTextDocument(),
         params.getOptions(),

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Host;
-import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Refusal;
@@ -195,27 +194,19 @@ public final class Debugger {
   }
 
   public int frameCount() {
-    return course.inspector.frameCount()
-        + (int) macros.rows().stream().filter(row -> row.macro() != null).count();
+    return macros.rowCount();
   }
 
   public FrameView frame(int level) {
-    if (level < 0 || level >= frameCount()) {
+    MacroStack.Row row = macros.row(level);
+    if (row == null) {
       throw new Refusal("There is no such frame.");
     }
-    List<MacroStack.Row> rows = macros.rows();
-    MacroStack.Row row = level < rows.size() ? rows.get(level) : null;
-    int own =
-        row != null ? row.level() : level - rows.size() + rows.get(rows.size() - 1).level() + 1;
-    Inspector.Frame frame = course.inspector.frame(own);
-    return new FrameView(
-        course.program,
-        course.inspector,
-        own,
-        row != null && row.macro() != null
+    String name =
+        row.macro() != null
             ? row.macro() + " (macro)"
-            : course.program.nameOf(frame.entry()),
-        row != null ? row.span() : course.program.spanAt(frame.address()));
+            : course.program.nameOf(course.inspector.frame(row.level()).entry());
+    return new FrameView(course.program, course.inspector, row.level(), name, row.span());
   }
 
   /** The frame that a place belongs to; for all but a caller's register, the innermost. */
@@ -224,12 +215,7 @@ public final class Debugger {
         place instanceof Place.Register register
             ? (int) (course.inspector.depth() - register.depth())
             : 0;
-    return frame(
-        level
-            + (int)
-                macros.rows().stream()
-                    .filter(row -> row.macro() != null && row.level() < level)
-                    .count());
+    return frame(macros.indexOf(level));
   }
 
   public byte readByte(long address, long offset) {

@@ -73,8 +73,33 @@ final class MacroStack {
    */
   record Row(int level, @Nullable String macro, @Nullable Span span) {}
 
+  int rowCount() {
+    return indexOf(course.inspector.frameCount());
+  }
+
+  /** The index of the first row of one of the machine's frames. */
+  int indexOf(int level) {
+    return level + macroRowsBelow(rows(), level);
+  }
+
+  /** Null if there is none. */
+  @Nullable Row row(int index) {
+    List<Row> rows = rows();
+    if (index < rows.size()) {
+      return index < 0 ? null : rows.get(index);
+    }
+    int level = index - macroRowsBelow(rows, Integer.MAX_VALUE);
+    return level >= course.inspector.frameCount()
+        ? null
+        : new Row(level, null, course.program.spanAt(course.inspector.frame(level).address()));
+  }
+
+  private static int macroRowsBelow(List<Row> rows, int level) {
+    return (int) rows.stream().filter(row -> row.macro() != null && row.level() < level).count();
+  }
+
   /** The rows of the innermost frames. Further out, a frame is one row whatever macros it is in. */
-  List<Row> rows() {
+  private List<Row> rows() {
     List<Row> rows = new ArrayList<>();
     for (int level = 0;
         level < Math.min(course.inspector.frameCount(), FRAMES_WITH_MACROS);

@@ -26,11 +26,6 @@ public class ExprParser {
     this.next = start;
   }
 
-  /** The column after what has been read. */
-  public final int column() {
-    return next;
-  }
-
   public final Expr expression() throws SyntaxError {
     operators = 0;
     return binary(0);

@@ -14,9 +14,6 @@ import java.util.Map;
  */
 public record Macro(String mnemonic, Span definition, Map<String, Spliced> parameters)
     implements Operation {
-  public static Symbol parameter(String name, Span definition) {
-    return new Symbol(name, Symbol.Kind.PARAMETER, Value.UNKNOWN, definition, null, "");
-  }
 
   public Symbol symbol() {
     return new Symbol(mnemonic, Symbol.Kind.MACRO, Value.UNKNOWN, definition, null, "");

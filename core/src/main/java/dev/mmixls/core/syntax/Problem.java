@@ -17,7 +17,11 @@ public record Problem(Code code, Severity severity, int start, int end, String m
   }
 
   public Problem(Code code, Expr place, String message) {
-    this(code, place.start(), place.end(), message);
+    this(code, code.severity(), place, message);
+  }
+
+  public Problem(Code code, Severity severity, Expr place, String message) {
+    this(code, severity, place.start(), place.end(), message);
   }
 
   /**

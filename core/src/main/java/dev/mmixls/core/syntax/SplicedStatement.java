@@ -8,6 +8,7 @@ import dev.mmixls.core.model.Expansion;
 import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
@@ -56,6 +57,7 @@ public abstract class SplicedStatement implements Statement {
 
   private final Notes notes;
   private boolean mistaken;
+  private List<Occurrence> parameters = List.of();
   private List<String> expandsTo = List.of();
 
   /** What its copies, or the copies that took its arguments, have shown its names to mean. */
@@ -96,8 +98,31 @@ public abstract class SplicedStatement implements Statement {
     return name.equals(syntax.label());
   }
 
-  /** Where it names the parameters of a macro. */
-  protected abstract List<Occurrence> parameterOccurrences();
+  /**
+   * Notes a macro's parameter that is written from a column on; null is for a word that is none.
+   */
+  public final void mention(int start, @Nullable Symbol parameter) {
+    if (parameter != null) {
+      Span span = spanOf(start, parameter.name());
+      parameters = parameters.isEmpty() ? new ArrayList<>() : parameters;
+      parameters.add(new Occurrence(span, parameter, span.equals(parameter.definition())));
+    }
+  }
+
+  /**
+   * For the heading of a macro: makes the symbol of a parameter that is written from a column on.
+   */
+  public final Symbol declareParameter(int start, String name) {
+    Symbol parameter =
+        new Symbol(name, Symbol.Kind.PARAMETER, Value.UNKNOWN, spanOf(start, name), null, "");
+    mention(start, parameter);
+    return parameter;
+  }
+
+  @Override
+  public List<Symbol> macroNames() {
+    return parameters.stream().filter(Occurrence::defines).map(Occurrence::symbol).toList();
+  }
 
   /** Sees every problem, also those that are not reported. */
   protected void note(Problem problem) {}
@@ -134,6 +159,28 @@ public abstract class SplicedStatement implements Statement {
     return requireNonNullElse(
         text.verbatim(expression.start(), expression.end()),
         text.home(expression.start(), expression.end()));
+  }
+
+  private Span spanOf(int start, String word) {
+    return spanOf(new Expr.Name(start, start + word.length(), word));
+  }
+
+  public final Expr operand(int position) {
+    return syntax.operands().get(position);
+  }
+
+  /** Marks the opcode. */
+  public final void warn(Code code, String message) {
+    report(new Problem(code, Severity.WARNING, syntax.opcodeStart(), syntax.opcodeEnd(), message));
+  }
+
+  /** For a name that is defined again. */
+  public final void reportClash(Problem problem, Span first) {
+    report(problem, new Diagnostic.Related(first, "first defined here"), span -> List.of());
+  }
+
+  public final void report(Problem problem, Function<Span, List<Fix>> fixes) {
+    report(problem, null, fixes);
   }
 
   public final void report(Code code, Expr place, String message) {
@@ -245,13 +292,9 @@ public abstract class SplicedStatement implements Statement {
       }
     }
     if (syntax.operation() instanceof Macro macro) {
-      own.add(
-          new Occurrence(
-              spanOf(new Expr.Name(syntax.opcodeStart(), syntax.opcodeEnd(), opcode())),
-              macro.symbol(),
-              false));
+      own.add(new Occurrence(spanOf(syntax.opcodeStart(), opcode()), macro.symbol(), false));
     }
-    if (own.addAll(parameterOccurrences())) {
+    if (own.addAll(parameters)) {
       own.sort(Comparator.comparingInt(each -> each.span().start()));
     }
     return own;

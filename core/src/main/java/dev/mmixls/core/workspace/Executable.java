@@ -151,11 +151,15 @@ public final class Executable {
   /** The line of an instruction, or the one that a line directive says it stands for. */
   public @Nullable Span originAt(long address) {
     Span span = sourceMap().spanAt(address);
-    return span == null || analysis == null ? span : analysis.original(span);
+    return span == null ? null : original(span);
+  }
+
+  private Span original(Span span) {
+    return analysis == null ? span : analysis.original(span);
   }
 
   private String lineOf(Span span) {
-    Span original = analysis == null ? span : analysis.original(span);
+    Span original = original(span);
     return original.file() + ":" + (original.line() + 1);
   }
 
@@ -215,7 +219,7 @@ public final class Executable {
         .entries()
         .forEach(
             (address, span) -> {
-              Span original = analysis == null ? span : analysis.original(span);
+              Span original = original(span);
               String file =
                   found
                       .computeIfAbsent(

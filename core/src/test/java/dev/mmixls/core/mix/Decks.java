@@ -1,6 +1,5 @@
 package dev.mmixls.core.mix;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmixls.core.Programs;
@@ -15,10 +14,7 @@ import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Stop;
-import dev.mmixls.core.workspace.SystemHost;
-import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -42,17 +38,7 @@ final class Decks {
   }
 
   static Machine start(Image image, String input, OutputStream out) {
-    return new MixMachine(
-        image,
-        Map.of(),
-        1 << 20,
-        new SystemHost(
-            Path.of(""),
-            SystemHost.Reach.READING_INSIDE,
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            out,
-            out,
-            name -> {}));
+    return new MixMachine(image, Map.of(), 1 << 20, Programs.host(input, out));
   }
 
   static Inspector after(Language dialect, String statements, String input) {

@@ -47,6 +47,8 @@ final class Encoder {
 
   private static void checkField(Entry entry, Instruction instruction, int field) {
     Variant variant = entry.assembly.dialect.variant;
+    Instruction actual =
+        Instructions.of(variant).decode(Opcode.instruction(0, 0, field, instruction.code()));
     boolean floats =
         field == Opcode.FLOATING
             && (instruction.code() == Opcode.COMPARE
@@ -58,9 +60,7 @@ final class Encoder {
                 ? "F = 6 asks for floating point, which this MIX does not have."
                 : instruction.kind() == Instruction.Kind.UNIT && variant.device(field) == null
                     ? "There is no unit " + field + "; the units are " + variant.units() + "."
-                    : Instructions.of(variant)
-                                .decode(Opcode.instruction(0, 0, field, instruction.code()))
-                            != null
+                    : actual != null
                         ? null
                         : instruction.kind() == Instruction.Kind.FIELD
                             ? "("
@@ -69,8 +69,7 @@ final class Encoder {
                                 + field % 8
                                 + ") is no field: L is at most R, and R at most 5."
                             : "With F = " + field + ", this is no instruction.";
-    Instruction actual =
-        Instructions.of(variant).decode(Opcode.instruction(0, 0, field, instruction.code()));
+
     if (instruction.kind() == Instruction.Kind.WORD
         && actual != null
         && !actual.equals(instruction)) {

@@ -3,8 +3,6 @@ package dev.mmixls.core.mix.mixal;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Word;
-import dev.mmixls.core.model.Fix;
-import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
@@ -14,18 +12,14 @@ import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.syntax.SplicedStatement;
-import dev.mmixls.core.text.Span;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement, with its location and the word that it assembles to. */
 final class Entry extends SplicedStatement {
-  private static final int MOST_MENTIONS = 100;
 
   final Assembly assembly;
   final Card card;
@@ -50,19 +44,10 @@ final class Entry extends SplicedStatement {
   /** For a line of a macro's body, the heading. */
   @Nullable Entry pattern;
 
-  /** For such a line, the end of what is copied. */
-  int patternEnd;
-
-  /** For a call, the heading. */
-  @Nullable Entry callee;
-
   /** For a heading, the names that LOC makes local. */
   Set<String> locals = Set.of();
 
   boolean skipped;
-
-  /** The parameters that a heading or a call names. */
-  private List<Expr.Name> mentioned = List.of();
 
   Entry(
       Assembly assembly,
@@ -77,53 +62,19 @@ final class Entry extends SplicedStatement {
     this.index = index;
   }
 
-  void mentions(int start, String parameter) {
-    if (Words.isSymbol(parameter) && mentioned.size() < MOST_MENTIONS) {
-      mentioned =
-          Stream.concat(
-                  mentioned.stream(),
-                  Stream.of(new Expr.Name(start, start + parameter.length(), parameter)))
-              .toList();
-    }
-  }
-
-  /** Of the macro that this heading defines. */
-  private List<Symbol> parameters() {
-    return macro == null
-        ? List.of()
-        : mentioned.stream().map(name -> Macro.parameter(name.spelling(), spanOf(name))).toList();
-  }
-
   @Override
   public List<Symbol> macroNames() {
-    Entry heading = pattern != null ? pattern : this;
-    return Stream.concat(
-            heading.parameters().stream(),
-            heading.locals.stream()
-                .sorted()
-                .map(
-                    name ->
-                        new Symbol(name, Symbol.Kind.CODE_LABEL, Value.UNKNOWN, null, null, "")))
-        .toList();
-  }
-
-  @Override
-  protected List<Occurrence> parameterOccurrences() {
-    Entry heading = pattern != null ? pattern : callee != null ? callee : this;
-    List<Symbol> parameters = heading.parameters();
-    List<Occurrence> found = new ArrayList<>();
-    for (Expr word : pattern != null ? Words.namesIn(text.text(), 0, patternEnd) : mentioned) {
-      parameters.stream()
-          .filter(parameter -> parameter.name().equals(textOf(word)))
-          .limit(1)
-          .forEach(
-              parameter -> found.add(new Occurrence(spanOf(word), parameter, heading == this)));
-    }
-    return found;
-  }
-
-  Expr operand(int position) {
-    return syntax.operands().get(position);
+    return pattern != null
+        ? pattern.macroNames()
+        : Stream.concat(
+                super.macroNames().stream(),
+                locals.stream()
+                    .sorted()
+                    .map(
+                        name ->
+                            new Symbol(
+                                name, Symbol.Kind.CODE_LABEL, Value.UNKNOWN, null, null, "")))
+            .toList();
   }
 
   boolean lacks(int position) {
@@ -138,10 +89,6 @@ final class Entry extends SplicedStatement {
 
   void report(Mistake mistake, String message) {
     report(mistake.at(syntax.opcodeStart(), syntax.opcodeEnd(), message));
-  }
-
-  void report(Problem problem, Function<Span, List<Fix>> fixes) {
-    report(problem, null, fixes);
   }
 
   @Override

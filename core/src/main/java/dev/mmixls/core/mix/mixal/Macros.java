@@ -3,6 +3,7 @@ package dev.mmixls.core.mix.mixal;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.Budget;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
@@ -34,7 +35,7 @@ final class Macros {
    */
   record BodyLine(Spliced text, boolean nested, boolean isAlf) {}
 
-  record Defined(Macro macro, Entry heading, List<BodyLine> body) {}
+  record Defined(Macro macro, Map<String, Symbol> names, List<BodyLine> body, Set<String> locals) {}
 
   /**
    * {@code name} is what stands before an {@code =}; {@code value} is null where there is no text.
@@ -53,8 +54,9 @@ final class Macros {
     return byName.get(name.toUpperCase(Locale.ROOT));
   }
 
-  /** Reads the name and the parameters of a heading. */
-  void declare(Entry heading) {
+  /** Reads the name and the parameters of a heading, and returns the symbols of those. */
+  Map<String, Symbol> declare(Entry heading) {
+    Map<String, Symbol> names = new HashMap<>();
     heading.locals = new HashSet<>();
     Expr.Name name = heading.syntax.label();
     if (name == null
@@ -74,7 +76,10 @@ final class Macros {
           each.name().isEmpty()
               ? heading.text.text().substring(each.start(), each.end())
               : each.name();
-      heading.mentions(each.start(), parameter);
+      if (name != null && Words.isSymbol(parameter)) {
+        names.computeIfAbsent(
+            parameter, unused -> heading.declareParameter(each.start(), parameter));
+      }
       Spliced standard =
           each.name().isEmpty() || each.value() == null ? heading.text.slice(0, 0) : each.value();
       if (!Words.isSymbol(parameter)
@@ -92,13 +97,14 @@ final class Macros {
     if (name != null) {
       heading.macro = new Macro(Words.unmarked(name.spelling()), heading.spanOf(name), parameters);
     }
+    return names;
   }
 
-  void define(Entry heading, List<BodyLine> body) {
+  void define(Entry heading, Map<String, Symbol> names, List<BodyLine> body) {
     if (heading.macro != null) {
       byName.put(
           requireNonNull(heading.syntax.label()).spelling().toUpperCase(Locale.ROOT),
-          new Defined(heading.macro, heading, body));
+          new Defined(heading.macro, names, body, heading.locals));
     }
   }
 
@@ -155,25 +161,25 @@ final class Macros {
 
   /** The lines that a call stands for; none after a mistake in it. */
   List<Spliced> expand(Defined defined, Entry call, Budget budget) {
-    call.callee = defined.heading();
-    Map<String, Spliced> values = bind(defined.macro(), call);
+    Map<String, Spliced> values = bind(defined, call);
     String mark = Words.markOf(++calls);
     budget.spend(1, 0);
     return values == null
         ? List.of()
         : defined.body().stream()
-            .map(line -> substitute(line, values, defined.heading().locals, mark, budget))
+            .map(line -> substitute(line, values, defined.locals(), mark, budget))
             .toList();
   }
 
-  private static @Nullable Map<String, Spliced> bind(Macro macro, Entry call) {
+  private static @Nullable Map<String, Spliced> bind(Defined defined, Entry call) {
+    Macro macro = defined.macro();
     List<Argument> arguments = split(call);
     Map<String, Spliced> values = new HashMap<>(macro.parameters());
     Iterator<String> inOrder = macro.parameters().keySet().iterator();
     for (Argument argument : requireNonNullElse(arguments, List.<Argument>of())) {
       boolean positional = argument.name().isEmpty();
       String name = !positional ? argument.name() : inOrder.hasNext() ? inOrder.next() : "";
-      call.mentions(argument.start(), argument.name());
+      call.mention(argument.start(), defined.names().get(argument.name()));
       String complaint =
           positional != requireNonNull(arguments).get(0).name().isEmpty()
               ? "Give all the arguments by position, or all by keyword."

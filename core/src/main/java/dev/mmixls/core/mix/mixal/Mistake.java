@@ -60,12 +60,7 @@ enum Mistake {
 
   /** An error where the manual is followed strictly, and a warning otherwise. */
   Problem at(Expr place, boolean strict, String message) {
-    return new Problem(
-        code,
-        strict ? Severity.ERROR : Severity.WARNING,
-        place.start(),
-        place.end(),
-        message + tag());
+    return new Problem(code, strict ? Severity.ERROR : Severity.WARNING, place, message + tag());
   }
 
   SyntaxError raise(int start, int end, String message) {

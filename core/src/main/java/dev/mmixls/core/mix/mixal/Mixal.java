@@ -16,12 +16,10 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.Watch;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The two dialects of MIXAL. */
@@ -66,13 +64,10 @@ public final class Mixal implements Language {
   final Variant variant;
 
   private final String name;
-  private final Map<String, Operation> operations = new LinkedHashMap<>();
 
   private Mixal(String name, Variant variant) {
     this.name = name;
     this.variant = variant;
-    operations.putAll(Instructions.of(variant).byName());
-    Arrays.stream(Pseudo.values()).forEach(pseudo -> operations.put(pseudo.mnemonic(), pseudo));
   }
 
   boolean isStrict() {
@@ -80,7 +75,9 @@ public final class Mixal implements Language {
   }
 
   @Nullable Operation operation(String mnemonic) {
-    return operations.get(isStrict() ? mnemonic : mnemonic.toUpperCase(Locale.ROOT));
+    String spelling = isStrict() ? mnemonic : mnemonic.toUpperCase(Locale.ROOT);
+    Operation instruction = Instructions.of(variant).byName().get(spelling);
+    return instruction != null ? instruction : Pseudo.BY_NAME.get(spelling);
   }
 
   @Override
@@ -108,7 +105,9 @@ public final class Mixal implements Language {
 
   @Override
   public Collection<Operation> operations() {
-    return Collections.unmodifiableCollection(operations.values());
+    return Stream.<Operation>concat(
+            Instructions.of(variant).byName().values().stream(), Arrays.stream(Pseudo.values()))
+        .toList();
   }
 
   @Override

@@ -1,7 +1,10 @@
 package dev.mmixls.core.mix.mixal;
 
 import dev.mmixls.core.model.Operation;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The pseudo-instructions. */
 enum Pseudo implements Operation {
@@ -22,6 +25,9 @@ enum Pseudo implements Operation {
   ELSE("", "assemble otherwise", "Assembles up to `ENDI` if the condition did not hold."),
   ENDI("", "end a condition", "Ends the innermost `IF`, `IFC` or `IFD`.");
   // spotless:on
+
+  static final Map<String, Pseudo> BY_NAME =
+      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Pseudo::name, each -> each));
 
   private final String operands;
   private final String title;

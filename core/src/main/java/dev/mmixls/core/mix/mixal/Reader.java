@@ -6,6 +6,7 @@ import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.Budget;
 import dev.mmixls.core.syntax.Conditions;
 import dev.mmixls.core.syntax.Macro;
@@ -13,6 +14,7 @@ import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.syntax.SplicedStatement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,6 @@ final class Reader {
 
   private final List<Spliced> lines;
   private @Nullable Entry outermost;
-  private Set<String> parameters = Set.of();
 
   Reader(Assembly assembly, List<Spliced> lines) {
     this.assembly = assembly;
@@ -65,7 +66,7 @@ final class Reader {
 
   private void read(List<Spliced> texts, SplicedStatement.Origin origin) {
     for (int i = 0; i < texts.size() && !assembly.hasEnded(); i++) {
-      Entry entry = parse(texts.get(i), origin, !conditions.isActive());
+      Entry entry = parse(texts.get(i), origin, !conditions.isActive(), Set.of());
       if (entry == null) {
         continue;
       }
@@ -95,8 +96,9 @@ final class Reader {
     }
   }
 
-  /** Null for a comment. */
-  private @Nullable Entry parse(Spliced text, SplicedStatement.Origin origin, boolean dormant) {
+  /** Null for a comment. {@code parameters} are those of the macro whose body the line is in. */
+  private @Nullable Entry parse(
+      Spliced text, SplicedStatement.Origin origin, boolean dormant, Set<String> parameters) {
     // A body has lost its comments, and its columns move with its arguments.
     boolean written = origin.standing() == SplicedStatement.Standing.WRITTEN;
     Card card = Card.of(text.text(), dialect.isStrict() && written);
@@ -110,7 +112,7 @@ final class Reader {
             : card.opcode().isEmpty() && card.hasOperand()
                 ? dialect.operation("NOP")
                 : dialect.operation(card.opcode());
-    boolean mayBeProse = !dialect.isStrict() && !(dormant && isPattern(card));
+    boolean mayBeProse = !dialect.isStrict() && !hasAny(card, parameters);
     if (written && mayBeProse && prose.isWholeLine(card, operation)) {
       return null;
     }
@@ -132,10 +134,11 @@ final class Reader {
     return entry;
   }
 
-  /** Whether its opcode or operand has a parameter of the macro that is being defined. */
-  private boolean isPattern(Card card) {
-    return Words.namesIn(card.text(), card.opcodeStart(), card.plainEnd()).stream()
-        .anyMatch(name -> parameters.contains(name.names().get(0).spelling()));
+  /** Whether its opcode or operand has one of some names. */
+  private static boolean hasAny(Card card, Set<String> names) {
+    return !names.isEmpty()
+        && Words.namesIn(card.text(), card.opcodeStart(), card.plainEnd()).stream()
+            .anyMatch(word -> names.contains(word.names().get(0).spelling()));
   }
 
   private void condition(Entry entry, Pseudo pseudo) {
@@ -156,12 +159,11 @@ final class Reader {
   private int define(Entry heading, List<Spliced> texts, int first) {
     List<Macros.BodyLine> body = new ArrayList<>();
 
-    macros.declare(heading);
-    parameters = heading.macro == null ? Set.of() : heading.macro.parameters().keySet();
+    Map<String, Symbol> parameters = macros.declare(heading);
     int depth = 1;
     int last = first;
     while (depth > 0 && ++last < texts.size()) {
-      Entry line = parse(texts.get(last), heading.origin, true);
+      Entry line = parse(texts.get(last), heading.origin, true, parameters.keySet());
       Operation operation = line == null ? null : dialect.operation(line.opcode());
       if (line == null) {
         continue;
@@ -180,7 +182,8 @@ final class Reader {
             operation == Pseudo.ALF || operation == Pseudo.IFC || !settled
                 ? line.card.text().length()
                 : line.syntax.end();
-        line.patternEnd = end;
+        Words.namesIn(line.text.text(), 0, end)
+            .forEach(word -> line.mention(word.start(), parameters.get(line.textOf(word))));
         body.add(
             new Macros.BodyLine(
                 line.text.slice(line.card.start(), end), depth > 1, operation == Pseudo.ALF));
@@ -196,7 +199,7 @@ final class Reader {
     if (depth > 0) {
       heading.report(Mistake.NESTING, "This macro has no `ENDM`.");
     }
-    macros.define(heading, body);
+    macros.define(heading, parameters, body);
     return last;
   }
 }

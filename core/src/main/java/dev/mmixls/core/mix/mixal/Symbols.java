@@ -66,7 +66,7 @@ final class Symbols {
     Definition first = named.putIfAbsent(label.spelling(), definition);
     if (first != null) {
       // GNU MDK lets EQU repeat a symbol, and keeps the first value too.
-      entry.report(
+      entry.reportClash(
           Mistake.DEFINED_TWICE.at(
               label,
               assembly.dialect.isStrict() || entry.operation() != Pseudo.EQU,
@@ -76,9 +76,7 @@ final class Symbols {
                   + (entry.expansion() == null
                       ? "Choose a different name, or a local symbol such as `1H`."
                       : "Name it in a `LOC` of its macro.")),
-          new Diagnostic.Related(
-              first.entry().spanOf(requireNonNull(first.label())), "first defined here"),
-          span -> List.of());
+          first.entry().spanOf(requireNonNull(first.label())));
     }
   }
 
@@ -115,8 +113,7 @@ final class Symbols {
           new Problem(
               Code.UNDEFINED_SYMBOL,
               Severity.WARNING,
-              name.start(),
-              name.end(),
+              name,
               "`"
                   + Words.unmarked(name.spelling())
                   + "` is never defined, so it gets a word of zero after the program, at "

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.gnu;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a program from its parsed lines to its encoded statements. */
 final class Assembly {
-  private static final int FIRST_RESERVED = 231;
 
   final Budget budget = new Budget(Limits.EXPANDED_GNU);
   final Notes notes = new Notes();
@@ -136,11 +136,13 @@ final class Assembly {
     followsAbi =
         startsUp
             || own().anyMatch(unit -> unit.source.compiled)
-            || (!hasMain && !declares && (mentions(253) || mentions(254)));
+            || (!hasMain
+                && !declares
+                && (mentions(GccAbi.FRAME_POINTER) || mentions(GccAbi.STACK_POINTER)));
     addLibrary(startsUp);
     Layout layout = linker.layOut(units);
     sections = layout.sections;
-    registers = new GlobalRegisters(startsUp || (followsAbi && !declares) ? FIRST_RESERVED : 255);
+    registers = new GlobalRegisters(startsUp || (followsAbi && !declares) ? GccAbi.FIRST_GNU : 255);
     if (declares) {
       ownItems().filter(GlobalRegisters::isDeclaration).forEach(registers::declare);
       layout.settle();
@@ -194,7 +196,7 @@ final class Assembly {
     boolean gnuAbi =
         followsAbi
             && !needed.isEmpty()
-            && mentions(FIRST_RESERVED)
+            && mentions(GccAbi.FIRST_GNU)
             && ownItems()
                 .noneMatch(
                     item ->

@@ -54,8 +54,7 @@ final class Calculator {
           new Problem(
               code,
               Severity.ERROR,
-              operand.start(),
-              operand.end(),
+              operand,
               "`"
                   + item.opcode()
                   + "` needs a number here"

@@ -67,8 +67,7 @@ final class Data {
           new Problem(
               Code.OUT_OF_RANGE,
               fatal ? Severity.ERROR : Severity.WARNING,
-              operand.start(),
-              operand.end(),
+              operand,
               Mmix.outOfRange(term.value(), max)
                   + (fatal ? "." : ", so it is assembled as " + (term.bits() & max) + ".")
                   + (term.bits() < 0 && directive == Directive.BYTE

@@ -30,7 +30,9 @@ final class DataAreas {
                     label == null || label.spelling.isLocal()
                         ? null
                         : from(label, section.items, i);
-                areas.addAll(area == null ? List.of() : List.of(area));
+                if (area != null) {
+                  areas.add(area);
+                }
               }
             });
     return areas;

@@ -56,8 +56,7 @@ final class GlobalRegisters {
           new Problem(
               Code.NUMBER_EXPECTED,
               Severity.ERROR,
-              greg.operand(operand).start(),
-              greg.operand(operand).end(),
+              greg.operand(operand),
               "A global register starts with a number or an address."));
     }
     // GNU as shares a register only for a number, or an offset, that is not zero.
@@ -73,8 +72,9 @@ final class GlobalRegisters {
             .orElse(0);
     if (register == 0) {
       register = allocate(greg, value.bits());
-      declared.addAll(
-          register == 0 ? List.of() : List.of(new Allocated(register, value, greg.unit)));
+      if (register != 0) {
+        declared.add(new Allocated(register, value, greg.unit));
+      }
     }
     Definition definition = operand == 0 ? greg.labelled : greg.named;
     if (definition != null) {

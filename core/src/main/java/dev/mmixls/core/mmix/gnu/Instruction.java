@@ -114,8 +114,7 @@ final class Instruction implements Encoder.Listener {
             new Problem(
                 Code.UNALIGNED_TARGET,
                 term.section() == item.section ? Severity.WARNING : Severity.ERROR,
-                place.start(),
-                place.end(),
+                place,
                 unaligned(operand)));
       }
       // The layout has expanded what is too far, and the lack of a base address has been reported.
@@ -135,8 +134,7 @@ final class Instruction implements Encoder.Listener {
             ? new Expr.Here(item.syntax.opcodeStart(), item.syntax.opcodeEnd())
             : item.operand(operand);
     item.report(
-        new Problem(code, Severity.ERROR, place.start(), place.end(), message),
-        null,
+        new Problem(code, Severity.ERROR, place, message),
         span -> code == Code.OUT_OF_RANGE ? WideConstant.fixes(item, item.text.text()) : List.of());
   }
 }

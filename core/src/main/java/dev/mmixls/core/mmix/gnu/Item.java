@@ -5,13 +5,10 @@ import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Code;
-import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.SplicedStatement;
-import dev.mmixls.core.text.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -61,8 +58,6 @@ final class Item extends SplicedStatement {
   /** Its data, repeated to fill its size; null if that is all zero. */
   byte @Nullable [] bytes;
 
-  private List<Occurrence> parameters = List.of();
-
   Item(Line line, Origin origin, Unit unit, int index, String prefix) {
     super(line.text(), line.syntax(), origin, unit.notes);
     this.line = line;
@@ -71,33 +66,10 @@ final class Item extends SplicedStatement {
     this.prefix = prefix;
   }
 
-  /** Notes a macro's parameter that is written from a column on. */
-  void mention(int start, @Nullable Symbol parameter) {
-    if (parameter != null) {
-      Span span = spanOf(new Expr.Name(start, start + parameter.name().length(), parameter.name()));
-      parameters = parameters.isEmpty() ? new ArrayList<>() : parameters;
-      parameters.add(new Occurrence(span, parameter, span.equals(parameter.definition())));
-    }
-  }
-
-  @Override
-  protected List<Occurrence> parameterOccurrences() {
-    return parameters;
-  }
-
-  @Override
-  public List<Symbol> macroNames() {
-    return parameters.stream().filter(Occurrence::defines).map(Occurrence::symbol).toList();
-  }
-
   String qualify(Expr.Name name) {
     return name.isLocal() || name.spelling().startsWith(":")
         ? name.spelling()
         : prefix + name.spelling();
-  }
-
-  Expr operand(int position) {
-    return syntax.operands().get(position);
   }
 
   int operandCount() {

@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.gnu;
 
 import dev.mmixls.core.model.Code;
-import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.Source;
 import java.util.HashMap;
@@ -47,7 +46,7 @@ final class Linker {
       return later.item.term(1).bits() > first.item.term(1).bits() ? later : first;
     }
     if (strength(first) == 2 && strength(later) == 2 && !later.item.unit.isBuiltIn) {
-      later.item.report(
+      later.item.reportClash(
           new Problem(
               Code.DUPLICATE_SYMBOL,
               later.spelling,
@@ -56,8 +55,7 @@ final class Linker {
                   + "` is global, and "
                   + Source.shortName(first.item.unit.source.source.file())
                   + " defines it too. Rename one, or keep it to its file."),
-          new Diagnostic.Related(first.span(), "first defined here"),
-          span -> List.of());
+          first.span());
     }
     return strength(later) > strength(first) ? later : first;
   }

@@ -3,7 +3,6 @@ package dev.mmixls.core.mmix.gnu;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Code;
-import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Macro;
@@ -60,15 +59,14 @@ final class Macros {
     Expr.Name name = (Expr.Name) heading.syntax.operands().get(0);
     Defined earlier = named(name.spelling());
     if (earlier != null) {
-      heading.report(
+      heading.reportClash(
           new Problem(
               Code.DUPLICATE_SYMBOL,
               name,
               "The macro `"
                   + name.spelling()
                   + "` is already defined. To define it again, use `.purgem` first."),
-          new Diagnostic.Related(earlier.macro().definition(), "first defined here"),
-          span -> List.of());
+          earlier.macro().definition());
       return;
     }
     Clause clause = heading.line.clause();
@@ -95,15 +93,11 @@ final class Macros {
                 + written
                 + "` cannot be a parameter. Give each its own name, with `=` before a default.");
       } else {
-        int start = listStart + each.start();
-        names.put(
-            parameter,
-            Macro.parameter(
-                parameter,
-                heading.spanOf(new Expr.Name(start, start + parameter.length(), parameter))));
-        heading.mention(start, names.get(parameter));
+        names.put(parameter, heading.declareParameter(listStart + each.start(), parameter));
       }
-      required.addAll(written.endsWith(":req") ? Set.of(parameter) : Set.of());
+      if (written.endsWith(":req")) {
+        required.add(parameter);
+      }
       rest = written.endsWith(":vararg") ? parameter : "";
     }
     Macro macro = new Macro(name.spelling(), heading.spanOf(name), parameters);

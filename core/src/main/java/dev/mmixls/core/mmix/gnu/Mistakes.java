@@ -29,13 +29,11 @@ final class Mistakes {
           new Problem(
               Code.UNINDENTED_OPCODE,
               alone ? Severity.WARNING : Severity.ERROR,
-              label.start(),
-              label.end(),
+              label,
               "With no blank before it, `"
                   + label.spelling()
                   + "` is taken for a label. "
                   + (label.start() > 1 ? "Put a blank after the `;`." : "Indent the line.")),
-          null,
           span -> List.of(Fix.indent(span, label.spelling(), span.start() == 0 ? "\t" : " ")));
     }
     item.reportSyntax(
@@ -71,7 +69,6 @@ final class Mistakes {
                   + "` name this location, not the value of `"
                   + item.opcode()
                   + "`. Remove it."),
-          null,
           span -> List.of(new Fix("Remove the colon", new Edit(span, ""))));
     }
   }
@@ -107,7 +104,6 @@ final class Mistakes {
               "After a blank, `"
                   + word
                   + "` is taken for an opcode. If it is a label, remove the blanks before it."),
-          null,
           span -> unindent(item, span));
     } else {
       OpcodeGuess guess = OpcodeGuess.of(word, Operations.BY_NAME);
@@ -128,7 +124,6 @@ final class Mistakes {
                   + "` is not "
                   + (word.startsWith(".") ? "a directive. " : "an opcode or a macro. ")
                   + advice),
-          null,
           span -> meant == null ? List.of() : List.of(Fix.changeTo(span, meant.mnemonic())));
     }
   }

@@ -263,13 +263,8 @@ final class Reader {
       case END -> ended = true;
       case EXITM -> exiting = macroDepth > 0;
       case ENDM, ENDR ->
-          item.report(
-              new Problem(
-                  Code.BAD_NESTING,
-                  Severity.WARNING,
-                  item.syntax.opcodeStart(),
-                  item.syntax.opcodeEnd(),
-                  "`" + item.opcode() + "` has nothing to end, and is ignored."));
+          item.warn(
+              Code.BAD_NESTING, "`" + item.opcode() + "` has nothing to end, and is ignored.");
       case PURGEM -> item.names().forEach(name -> unit.macros.purge(name.spelling()));
       case ERROR, WARNING, PRINT ->
           item.report(

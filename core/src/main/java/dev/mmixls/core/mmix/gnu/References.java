@@ -110,7 +110,6 @@ final class References {
                   + "` under this PREFIX, which is not defined. `:"
                   + spelling
                   + "` exists; write that."),
-          null,
           span -> List.of(Fix.changeTo(span, ":" + spelling)));
     } else if (isSpecialRegister(item, name)) {
       item.report(
@@ -188,7 +187,6 @@ final class References {
                 + (near != null
                     ? "Did you mean `" + near + "`?"
                     : "Add the one that does with `--with`, or in `mmixls.json`.")),
-        null,
         span -> Fix.guessed(span, near));
   }
 

@@ -3,8 +3,6 @@ package dev.mmixls.core.mmix.gnu;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.model.Code;
-import dev.mmixls.core.model.Severity;
-import dev.mmixls.core.syntax.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -68,13 +66,7 @@ final class SectionSwitch {
       }
       case POPSECTION -> {
         if (pushed.isEmpty()) {
-          item.report(
-              new Problem(
-                  Code.BAD_NESTING,
-                  Severity.WARNING,
-                  item.syntax.opcodeStart(),
-                  item.syntax.opcodeEnd(),
-                  "`.popsection` has no `.pushsection`, and is ignored."));
+          item.warn(Code.BAD_NESTING, "`.popsection` has no `.pushsection`, and is ignored.");
         }
         state = requireNonNullElse(pushed.poll(), state);
       }

@@ -3,7 +3,6 @@ package dev.mmixls.core.mmix.gnu;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Code;
-import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Sorted;
@@ -51,7 +50,7 @@ final class Symbols {
       Definition first = earlier.get(0);
       if (!(isVariable(first) && isVariable(definition))
           && !(first.isCommon() && definition.isCommon())) {
-        item.report(
+        item.reportClash(
             new Problem(
                 Code.DUPLICATE_SYMBOL,
                 spelling,
@@ -62,8 +61,7 @@ final class Symbols {
                         ? "In lines that are assembled more than once, use a local label such as"
                             + " `1:`."
                         : "Choose a different name; only `.set` can give a symbol another value.")),
-            new Diagnostic.Related(first.span(), "first defined here"),
-            span -> List.of());
+            first.span());
         return null;
       }
       definition.first = first;

@@ -19,7 +19,9 @@ public final class GccAbi implements Conventions {
   public static final int FRAME_POINTER = 253;
 
   private static final int IN_REGISTERS = 16;
-  private static final int FIRST_GNU = 231;
+
+  /** The lowest reserved register, which is the first parameter under the GNU ABI. */
+  public static final int FIRST_GNU = 231;
 
   private final Map<Long, Integer> words;
   private final NavigableSet<Long> entries;

@@ -86,21 +86,10 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
     }
     for (int i = 0; i < parsed.suspicions().size(); i++) {
       Suspicion suspicion = parsed.suspicions().get(i);
-      if (suspicion.names().stream().allMatch(name -> hasValue(name, suspicion.pure()))) {
+      if (suspicion.isConfirmed(symbols, mode.prefix())) {
         lint(suspicion.problem());
       }
     }
-  }
-
-  /** Asks without counting as a use. */
-  private boolean hasValue(Expr.Name name, boolean pure) {
-    if (name.isLocal()) {
-      return true;
-    }
-    FullName full = resolve(name);
-    Binding binding = symbols.get(full);
-    return full.predefined != null
-        || (binding != null && binding.isDefined() && !(pure && binding.value().isRegister()));
   }
 
   private void lint(Problem problem) {
@@ -358,19 +347,19 @@ final class Evaluator implements Calculator.Environment, Encoder.Listener {
 
   @Override
   public void misfit(Encoder.Misfit misfit, int position, Slot slot) {
-    Operation operation = requireNonNull(syntax.operation());
-    Expr operand = syntax.operands().get(position);
     Value value = operands[position];
-    switch (misfit) {
-      case NEEDS_REGISTER -> report(OperandProblems.needsRegister(operation, operand, value));
-      case NEEDS_NUMBER -> report(OperandProblems.needsNumber(operation, operand, value, slot));
-      case TOO_BIG -> report(OperandProblems.tooBig(operation, operand, value, slot.bytes()));
-      case UNALIGNED -> report(OperandProblems.unaligned(operand, value.bits()));
-      case TOO_FAR ->
-          report(OperandProblems.tooFar(operation, operand, slot, value.bits(), address));
-      case NO_BASE ->
-          result.unreached.add(
-              new Evaluation.Unreached(index, value.bits(), result.globals.below(value.bits())));
+    if (misfit == Encoder.Misfit.NO_BASE) {
+      result.unreached.add(
+          new Evaluation.Unreached(index, value.bits(), result.globals.below(value.bits())));
+    } else {
+      report(
+          OperandProblems.of(
+              misfit,
+              requireNonNull(syntax.operation()),
+              syntax.operands().get(position),
+              value,
+              slot,
+              address));
     }
   }
 

@@ -15,6 +15,26 @@ import org.jspecify.annotations.Nullable;
 final class OperandProblems {
   private OperandProblems() {}
 
+  /**
+   * For any misfit but the lack of a base address, which is explained once all of them are known.
+   */
+  static Problem of(
+      Encoder.Misfit misfit,
+      Operation operation,
+      Expr operand,
+      Value value,
+      Slot slot,
+      long address) {
+    return switch (misfit) {
+      case NEEDS_REGISTER -> needsRegister(operation, operand, value);
+      case NEEDS_NUMBER -> needsNumber(operation, operand, value, slot);
+      case TOO_BIG -> tooBig(operation, operand, value, slot.bytes());
+      case UNALIGNED -> unaligned(operand, value.bits());
+      case TOO_FAR -> tooFar(operation, operand, slot, value.bits(), address);
+      case NO_BASE -> throw new IllegalArgumentException(misfit.name());
+    };
+  }
+
   static Problem needsRegister(Operation operation, Expr operand, Value value) {
     return new Problem(
         Code.REGISTER_EXPECTED,

@@ -88,4 +88,19 @@ record Suspicion(Problem problem, List<Expr.Name> names, boolean pure) {
         List.of(),
         false);
   }
+
+  /** Whether all its names have values. Asking does not count as a use. */
+  boolean isConfirmed(SymbolTable symbols, FullName prefix) {
+    return names.stream()
+        .allMatch(
+            name ->
+                name.isLocal()
+                    || hasValue(symbols, symbols.names.resolve(prefix, name.spelling())));
+  }
+
+  private boolean hasValue(SymbolTable symbols, FullName name) {
+    Binding binding = symbols.get(name);
+    return name.predefined != null
+        || (binding != null && binding.isDefined() && !(pure && binding.value().isRegister()));
+  }
 }
