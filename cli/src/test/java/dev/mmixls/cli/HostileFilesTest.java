@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,17 @@ class HostileFilesTest {
       assertThat(run.out() + run.err()).contains(refusal);
       assertThat(run.status()).isIn(Main.FAILED, Main.UNUSABLE);
     }
+  }
+
+  @Test
+  void tooManyIncludedFiles() throws IOException {
+    StringBuilder text = new StringBuilder("Main TRAP\n");
+    for (int number = 1; number <= 1001; number++) {
+      Files.createFile(folder.resolve(number + ".inc"));
+      text.append(" .include \"").append(number).append(".inc\"\n");
+    }
+    Run run = Run.of("check", Files.writeString(folder.resolve("a.s"), text));
+    assertThat(run.out()).contains("a.s:1002:", "at most 1000 files").containsOnlyOnce("error");
   }
 
   @ParameterizedTest

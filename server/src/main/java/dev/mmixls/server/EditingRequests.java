@@ -65,6 +65,7 @@ final class EditingRequests {
 
   @JsonRequest("textDocument/codeAction")
   CompletableFuture<List<CodeAction>> codeAction(CodeActionParams params) {
+    Range range = Documents.required(params.getRange());
     List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
     return documents.in(
         params.getTextDocument(),
@@ -75,10 +76,8 @@ final class EditingRequests {
                   : view.snapshot().diagnostics(view.file()).stream()
                       .filter(
                           each ->
-                              each.span().line()
-                                      >= Documents.required(params.getRange()).getStart().getLine()
-                                  && each.span().line()
-                                      <= Documents.required(params.getRange()).getEnd().getLine())
+                              each.span().line() >= range.getStart().getLine()
+                                  && each.span().line() <= range.getEnd().getLine())
                       .limit(20)
                       .toList();
           List<CodeAction> actions = new ArrayList<>();

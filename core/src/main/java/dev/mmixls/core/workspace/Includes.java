@@ -37,7 +37,7 @@ final class Includes {
     Map<String, Source> byFile = new HashMap<>();
     sources.forEach(source -> byFile.put(source.file(), source));
     Deque<Source> pending = new ArrayDeque<>(sources);
-    while (!pending.isEmpty() && byFile.size() < sources.size() + Limits.INCLUDED_FILES) {
+    while (!pending.isEmpty()) {
       Source source = pending.poll();
       for (String name :
           names
@@ -52,7 +52,11 @@ final class Includes {
             .flatMap(
                 path ->
                     Optional.ofNullable(byFile.get(path.toString()))
-                        .or(() -> reader.apply(path))
+                        .or(
+                            () ->
+                                byFile.size() < sources.size() + Limits.INCLUDED_FILES
+                                    ? reader.apply(path)
+                                    : Optional.empty())
                         .stream())
             .findFirst()
             .ifPresent(

@@ -70,6 +70,11 @@ final class Assembly {
     return source == null ? null : sources.get(source.file());
   }
 
+  /** Whether so many files are included that further ones have not been looked for. */
+  boolean includesTooMany() {
+    return sources.size() >= program.sources().size() + Limits.INCLUDED_FILES;
+  }
+
   /** Returns true the first time that a source is read. */
   boolean claim(ParsedSource source) {
     return claimed.add(source);

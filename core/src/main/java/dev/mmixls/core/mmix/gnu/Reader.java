@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Expansion;
+import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.syntax.Budget;
@@ -285,13 +286,13 @@ final class Reader {
   private void include(Item item) {
     String name = item.string(0);
     ParsedSource source = assembly.included(item.span().file(), name);
-    if (source == null
-        && !item.line
-            .source()
-            .source
-            .text()
-            .line(item.span().line())
-            .contains(item.textOf(item.operand(0)))) {
+    String written = item.line.source().source.text().line(item.span().line());
+    if (source == null && assembly.includesTooMany()) {
+      item.report(
+          Code.LIMIT,
+          item.operand(0),
+          "A program can include at most " + Limits.INCLUDED_FILES + " files.");
+    } else if (source == null && !written.contains(item.textOf(item.operand(0)))) {
       item.report(
           Code.UNSUPPORTED,
           item.operand(0),
