@@ -5,6 +5,7 @@ import { registerDebugging } from "./debugging";
 import { settings } from "./documents";
 import { dumpEditor } from "./dump";
 import { claimMmixAssembly } from "./gas";
+import { registerMachineView } from "./machineView";
 import { report } from "./report";
 import { SERVED, Server } from "./server";
 import { TestingView } from "./testing/view";
@@ -42,6 +43,7 @@ export function activate(context: vscode.ExtensionContext): void {
     tabToCardColumns(),
     registerCommands(tool, server),
     registerDebugging(tool),
+    registerMachineView(context.extensionUri),
     vscode.window.registerCustomEditorProvider("mmixls.dump", dumpEditor(tool)),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.sendSettings()),
     vscode.workspace.onDidChangeConfiguration(async (change) => {

@@ -1,0 +1,23 @@
+// The Machine view: registers beside memory, or what to do when nothing is being debugged.
+import { html, render } from "lit";
+import "./shared/theme.css";
+import "./machine/machine.css";
+import { onChange } from "./machine/adapter";
+
+onChange(({ debugging, stopped }) => {
+  render(
+    html`
+      <p class="idle" ?hidden=${debugging}>
+        Nothing is being debugged. Open an MMIX or MIX program, set a breakpoint with F9, and press F5. Its registers
+        and memory appear here when it stops.
+      </p>
+      <p class="running" ?hidden=${!debugging || stopped}>The program is running. Pause it to see the machine.</p>
+      <main ?hidden=${!debugging} class=${stopped ? "" : "stale"}>
+        <section class="registers-part" aria-label="Registers"></section>
+        <section class="memory-part" aria-label="Memory">
+        </section>
+      </main>
+    `,
+    document.body,
+  );
+});
