@@ -61,6 +61,7 @@ class LayeringTest {
           List.of("core.ide"),
           List.of("core.checker"),
           List.of("core.mmix.checker", "core.mix.checker"),
+          List.of("core.debug.memory"),
           List.of("core.testing.run"),
           List.of("core.debug.testing"),
           List.of("core.debug"),

@@ -45,6 +45,7 @@ public final class DebugSession {
             new LifecycleRequests(controller, client),
             new BreakpointRequests(controller, client),
             new SteppingRequests(controller, client),
+            new MemoryViewRequests(controller, client),
             new VariableRequests(controller, client),
             new MemoryRequests(controller, client));
     Map<String, JsonRpcMethod> methods = new HashMap<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.checker.Checker;
 import dev.mmixls.core.checker.CheckerFilter;
+import dev.mmixls.core.debug.memory.MemoryBrowser;
 import dev.mmixls.core.debug.testing.ConsoleCalls;
 import dev.mmixls.core.debug.testing.DivertibleHost;
 import dev.mmixls.core.debug.testing.SteppedTest;
@@ -47,6 +48,7 @@ public final class Debugger {
   private final UserWrites userWrites;
   private final MacroStack macros;
   private final ScratchEvaluation console;
+  private final MemoryBrowser memory;
   private final Deque<Taken> taken = new ArrayDeque<>();
   private @Nullable DebuggerOperation operation;
   private long stepStart = -1;
@@ -75,6 +77,9 @@ public final class Debugger {
     console = new ScratchEvaluation(context, recorder, machineHost, this::frame);
     macros = new MacroStack(context, breakpoints);
     userWrites = new UserWrites(context.inspector, context.history);
+    memory =
+        new MemoryBrowser(
+            context.inspector, level -> new FrameMemoryScope(frame(level)), this::write);
     breakpoints.bindTo(program, context.inspector.instructionSize());
   }
 
@@ -187,6 +192,7 @@ public final class Debugger {
       notice = null;
     }
     search = null;
+    memory.beforeMove();
     context.findings.leave();
     operation = next;
     stepStart = -1;
@@ -255,6 +261,9 @@ public final class Debugger {
 
   /** A service of this debugger, by its type; null if there is none. */
   public <T> @Nullable T extension(Class<T> type) {
+    if (type == MemoryBrowser.class) {
+      return type.cast(memory);
+    }
     if (type == SteppedTest.class) {
       return type.cast(context.test);
     }

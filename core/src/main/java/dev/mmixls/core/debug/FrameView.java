@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One stack frame of a paused program: its name, place, variables and expressions. */
@@ -101,6 +102,12 @@ public final class FrameView {
     }
     scopes.put("Statistics", VariableRows.texts(inspector::counters));
     return scopes;
+  }
+
+  List<Variable> allRegisters() {
+    return inspector.registerCount() == 0
+        ? specials()
+        : Stream.of(locals(), globals(), specials()).flatMap(List::stream).toList();
   }
 
   private List<Variable> testVariables() {

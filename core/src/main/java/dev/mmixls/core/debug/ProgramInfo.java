@@ -27,7 +27,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +43,7 @@ public final class ProgramInfo {
   private final NavigableMap<Long, String> labels = new TreeMap<>();
   private final Map<Long, Statement> statements = new HashMap<>();
   private @Nullable AddressNames addressNames;
+  private boolean showsSymbolicValues;
   private String testName = "";
   private Map<Long, Span> testSteps = Map.of();
 
@@ -67,11 +67,9 @@ public final class ProgramInfo {
     this.assembled = assembled;
     this.data = data;
     Architecture architecture = language.architecture();
-    Predicate<Symbol> isAnonymous =
-        analysis == null ? architecture::isAnonymousInObjectFile : language::isAnonymous;
     Comparator<Symbol> bestFirst =
         Comparator.<Symbol, Boolean>comparing(symbol -> !architecture.isEntryLabel(symbol))
-            .thenComparing(isAnonymous::test)
+            .thenComparing(this::isAnonymous)
             .thenComparing(
                 symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL ? symbol.name().length() : 0);
     symbols.stream()
@@ -91,15 +89,25 @@ public final class ProgramInfo {
 
   /** From now on an address is shown as its place and what is there. */
   public void showSymbolicValues() {
-    Architecture architecture = language.architecture();
-    Predicate<Symbol> isAnonymous =
-        analysis == null ? architecture::isAnonymousInObjectFile : language::isAnonymous;
-    addressNames =
-        new AddressNames(
-            architecture,
-            symbols().stream().filter(isAnonymous.negate()).toList(),
-            data,
-            label -> Symbol.spelling(label.name(), ":").equals(labelAt(label.value().bits())));
+    showsSymbolicValues = true;
+  }
+
+  AddressNames namesOfAddresses() {
+    if (addressNames == null) {
+      addressNames =
+          new AddressNames(
+              language.architecture(),
+              symbols().stream().filter(symbol -> !isAnonymous(symbol)).toList(),
+              data,
+              label -> Symbol.spelling(label.name(), ":").equals(labelAt(label.value().bits())));
+    }
+    return addressNames;
+  }
+
+  boolean isAnonymous(Symbol symbol) {
+    return analysis == null
+        ? language.architecture().isAnonymousInObjectFile(symbol)
+        : language.isAnonymous(symbol);
   }
 
   /** Gives the steps of a test addresses, so that they have frames and take breakpoints. */
@@ -118,7 +126,7 @@ public final class ProgramInfo {
 
   /** Null while values are shown as plain numbers. */
   @Nullable AddressNames addressNames() {
-    return addressNames;
+    return showsSymbolicValues ? namesOfAddresses() : null;
   }
 
   Conventions conventions() {

@@ -4,6 +4,7 @@ import dev.mmixls.core.model.Architecture;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
+import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.model.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -133,8 +134,23 @@ public record Mix(Variant variant) implements Architecture {
     if (shown.matches("-?0x\\p{XDigit}{1,8}")) {
       return String.valueOf(Long.decode(shown));
     }
+    if (shown.matches("[+-]( +\\d{1,9}){5}")) {
+      return numberOfBytes(shown.split(" +", -1));
+    }
     return INDICATORS
         .getOrDefault(shown, shown)
         .replaceFirst("(?<=\\S) \\([+-]( \\d\\d)+\\).*|(?<=\\d) [a-z]+$", "");
+  }
+
+  private static String numberOfBytes(String[] signAndBytes) {
+    long magnitude = 0;
+    for (int position = 1; position < signAndBytes.length; position++) {
+      int next = Integer.parseInt(signAndBytes[position]);
+      if (next > 63) {
+        throw new Refusal("A byte of MIX holds 0 to 63, not " + next + ".");
+      }
+      magnitude = 64 * magnitude + next;
+    }
+    return signAndBytes[0] + magnitude;
   }
 }
