@@ -3,6 +3,7 @@ import { html, render } from "lit";
 import "./shared/theme.css";
 import "./machine/machine.css";
 import { onChange } from "./machine/adapter";
+import "./machine/memory/memoryView";
 
 onChange(({ debugging, stopped }) => {
   render(
@@ -15,6 +16,7 @@ onChange(({ debugging, stopped }) => {
       <main ?hidden=${!debugging} class=${stopped ? "" : "stale"}>
         <section class="registers-part" aria-label="Registers"></section>
         <section class="memory-part" aria-label="Memory">
+          <memory-view></memory-view>
         </section>
       </main>
     `,

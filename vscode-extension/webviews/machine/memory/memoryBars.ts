@@ -30,7 +30,7 @@ function formatPicker(memory: MemoryNavigator): TemplateResult {
   return html`<select
       aria-label="Format"
       @change=${(event: Event) => {
-        memory.setFormat(valueOf(event) as Format, isHex);
+        memory.setFormat(valueOf(event) as Format);
       }}
     >
       ${memory.contents?.formats.map(
@@ -43,7 +43,7 @@ function formatPicker(memory: MemoryNavigator): TemplateResult {
         .checked=${live(isHex && isInteger(format))}
         ?disabled=${!isInteger(format)}
         @change=${() => {
-          memory.setFormat(format, !isHex);
+          memory.setHex(!isHex);
         }}
       />hex
     </label>`;

@@ -26,6 +26,8 @@ export class MemoryNavigator {
   problem = "";
   private trail: Position[] = [];
   private rows = 16;
+  /** The user's own choice, which outlasts a move to another place. */
+  private prefersHex = false;
   private frameId?: number;
   private stopped = false;
   /** An answer counts only if nothing was asked after it. */
@@ -98,9 +100,13 @@ export class MemoryNavigator {
     this.show(this.trail.pop() ?? {});
   }
 
-  /** Keeps the cursor in sight, although the rows of another format cover more or less. */
-  setFormat(format: Format, isHex: boolean): void {
-    this.show({ format, isHex, top: format === this.position.format ? this.position.top : this.position.cursor });
+  setFormat(format: Format): void {
+    this.show({ format });
+  }
+
+  setHex(isHex: boolean): void {
+    this.prefersHex = isHex;
+    this.show({ isHex });
   }
 
   setRows(rows: number): void {
@@ -171,11 +177,8 @@ export class MemoryNavigator {
     });
   }
 
-  /** The user's choice of hexadecimal outlasts a move from data to data. */
   private arrive({ address, format, isHex }: Destination): void {
-    const wasInCode = this.cell?.readings.length ?? 0;
-    const keepsHex = this.position.isHex && wasInCode === 0;
-    this.position = { top: BigInt(address), cursor: BigInt(address), format, isHex: isHex || keepsHex };
+    this.position = { top: BigInt(address), cursor: BigInt(address), format, isHex: isHex || this.prefersHex };
   }
 
   private show(change: Partial<Position>): void {
@@ -194,6 +197,7 @@ export class MemoryNavigator {
     if (ticket === this.lastPageRequest) {
       this.page = { ...page, format };
       this.position = { ...this.position, top: BigInt(page.rows[0]?.cells[0]?.address ?? top) };
+      // Another format, or fewer rows, may have left the cursor off the page.
       if (!this.cell) {
         this.moveTo(this.position.cursor);
       }

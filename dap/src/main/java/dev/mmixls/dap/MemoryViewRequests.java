@@ -1,6 +1,5 @@
 package dev.mmixls.dap;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -8,7 +7,6 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.LongSerializationPolicy;
 import dev.mmixls.core.debug.memory.CellFormat;
-import dev.mmixls.core.debug.memory.MemoryBrowser;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Refusal;
 import java.util.Arrays;
@@ -53,7 +51,7 @@ final class MemoryViewRequests {
 
   @JsonRequest("mmixls/memoryContents")
   CompletableFuture<JsonElement> contents(Arguments arguments) {
-    return answer(browser().contents(arguments.level()));
+    return answer(controller.memory().contents(arguments.level()));
   }
 
   @JsonRequest("mmixls/findMemory")
@@ -61,14 +59,15 @@ final class MemoryViewRequests {
     String expression = arguments.expression();
     return answer(
         expression == null
-            ? browser().find(arguments.level(), arguments.location())
-            : browser().find(arguments.level(), expression));
+            ? controller.memory().find(arguments.level(), arguments.location())
+            : controller.memory().find(arguments.level(), expression));
   }
 
   @JsonRequest("mmixls/memoryPage")
   CompletableFuture<JsonElement> page(Arguments arguments) {
     return answer(
-        browser()
+        controller
+            .memory()
             .page(
                 arguments.level(),
                 arguments.location(),
@@ -80,7 +79,8 @@ final class MemoryViewRequests {
   @JsonRequest("mmixls/storeMemory")
   CompletableFuture<Map<String, Object>> store(Arguments arguments) {
     Place.Cell cell =
-        browser()
+        controller
+            .memory()
             .store(
                 arguments.level(),
                 arguments.location(),
@@ -90,10 +90,6 @@ final class MemoryViewRequests {
     client.memoryChanged(
         DebugClient.reference(cell.address()), 0, controller.debugger().frame(0).bytesIn(cell));
     return completedFuture(Map.of());
-  }
-
-  private MemoryBrowser browser() {
-    return requireNonNull(controller.paused().extension(MemoryBrowser.class));
   }
 
   private static CompletableFuture<JsonElement> answer(Object body) {

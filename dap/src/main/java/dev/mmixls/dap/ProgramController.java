@@ -1,9 +1,12 @@
 package dev.mmixls.dap;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.debug.Breakpoints;
 import dev.mmixls.core.debug.Debugger;
 import dev.mmixls.core.debug.Pause;
 import dev.mmixls.core.debug.Variable;
+import dev.mmixls.core.debug.memory.MemoryBrowser;
 import dev.mmixls.core.debug.testing.SteppedTest;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Refusal;
@@ -174,11 +177,16 @@ final class ProgramController {
     return debugger();
   }
 
+  MemoryBrowser memory() {
+    return requireNonNull(paused().extension(MemoryBrowser.class));
+  }
+
   Pause pause() {
     return pause;
   }
 
   void move(Consumer<Debugger> motion) {
+    memory().beforeMove();
     motion.accept(paused());
     nextStop = event -> {};
     references.clear();

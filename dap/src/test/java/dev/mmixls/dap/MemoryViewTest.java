@@ -171,8 +171,8 @@ class MemoryViewTest extends AdapterTest {
     JsonObject node = cell("rI1", "WORDS");
     assertThat(column(list(node, "registers"), "name")).containsExactly("rI1");
     assertThat(text(node, "was")).isEqualTo("+ 00 00 00 15 40");
-    assertThat(column(cells("3999", "WORDS", 2), "address")).containsExactly("3998", "3999");
-    assertThat(client.refusal("'mmixls/findMemory'", "expression: '4000'")).contains("0 to 3999");
+    assertThat(column(cells("4021", "WORDS", 2), "address")).containsExactly("4020", "4021");
+    assertThat(client.refusal("'mmixls/findMemory'", "expression: '4022'")).contains("0 to 4021");
   }
 
   @Test

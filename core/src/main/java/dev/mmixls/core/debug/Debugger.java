@@ -192,7 +192,6 @@ public final class Debugger {
       notice = null;
     }
     search = null;
-    memory.beforeMove();
     context.findings.leave();
     operation = next;
     stepStart = -1;

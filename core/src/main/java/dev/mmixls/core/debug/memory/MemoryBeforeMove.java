@@ -64,11 +64,14 @@ final class MemoryBeforeMove {
     if (blocks.size() >= MOST_BLOCKS
         || blocks.containsKey(start)
         || start < 0
-        || !scope.isInMemory(start + blockSize - 1)) {
+        || !scope.isInMemory(start)) {
       return;
     }
     long[] words = new long[BLOCK_WORDS];
-    for (int i = 0; i < words.length; i++) {
+    boolean isWhole = scope.isInMemory(start + blockSize - 1);
+    for (int i = 0;
+        i < words.length && (isWhole || scope.isInMemory(start + (long) i * wordSize));
+        i++) {
       words[i] = inspector.read(new Place.Cell(start + (long) i * wordSize, wordSize));
     }
     blocks.put(start, words);
