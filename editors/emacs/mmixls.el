@@ -237,14 +237,10 @@ With a server for each project, a rename would miss unsaved edits."
 (declare-function lsp--buffer-uri "ext:lsp-mode")
 (declare-function lsp-request-async "ext:lsp-mode")
 
-;;;###autoload
-(defun mmixls-run-tests (&optional at-point)
-  "Run the tests of this buffer; with the prefix AT-POINT, the one at point.
-The server shows a summary, and marks each step that fails."
-  (interactive "P")
-  (let* ((options (and at-point (list (list :names (vector (mmixls--test-at-point))))))
-         (command (lambda (uri)
-                    (list :command "mmixls.runTests" :arguments (vconcat (list uri) options)))))
+(defun mmixls--execute (name options)
+  "Have the server carry out its command NAME on this buffer, with any OPTIONS."
+  (let ((command (lambda (uri)
+                   (list :command name :arguments (vconcat (list uri) (and options (list options)))))))
     (cond ((and (fboundp 'eglot-managed-p) (eglot-managed-p))
            ;; Eglot holds edits back until Emacs is idle.
            (eglot--signal-textDocument/didChange)
@@ -257,6 +253,29 @@ The server shows a summary, and marks each step that fails."
           ((bound-and-true-p lsp-mode)
            (lsp-request-async "workspace/executeCommand" (funcall command (lsp--buffer-uri)) #'ignore))
           (t (user-error "Start the server first, with M-x eglot or M-x lsp")))))
+
+;;;###autoload
+(defun mmixls-run-tests (&optional at-point)
+  "Run the tests of this buffer; with the prefix AT-POINT, the one at point.
+The server shows a summary, and marks each step that fails."
+  (interactive "P")
+  (mmixls--execute "mmixls.runTests" (and at-point (list :names (vector (mmixls--test-at-point))))))
+
+;;;###autoload
+(defun mmixls-count (&optional file)
+  "Count how often each line runs; with a prefix, ask for a FILE of input.
+The server shows the cost, and gives the counts as inlay hints."
+  (interactive (and current-prefix-arg (list (read-file-name "Input of the program: " nil nil t))))
+  (mmixls--execute "mmixls.profile"
+                   (and file (list :input (with-temp-buffer
+                                            (insert-file-contents file)
+                                            (buffer-string))))))
+
+;;;###autoload
+(defun mmixls-count-test ()
+  "Count how often each line runs in the test at point."
+  (interactive)
+  (mmixls--execute "mmixls.profile" (list :test (mmixls--test-at-point))))
 
 (declare-function dap-debug "ext:dap-mode")
 (declare-function dape "ext:dape")

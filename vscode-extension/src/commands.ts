@@ -1,9 +1,9 @@
 import { basename, dirname } from "node:path";
 import * as vscode from "vscode";
 import { alignListing } from "./columns";
+import { ExecutionCounts } from "./counts";
 import { launchOf } from "./debugging";
 import { documentOf, requireTrust, savedPath, sourceOptions } from "./documents";
-import { Heat, type Counts } from "./heat";
 import { report } from "./report";
 import type { Server } from "./server";
 import { ProgramTerminal } from "./terminal";
@@ -17,8 +17,8 @@ interface Position {
 }
 
 export function registerCommands(tool: Tool, server: Server): vscode.Disposable {
-  const heat = new Heat();
   const output = vscode.window.createOutputChannel("MMIX");
+  const counts = new ExecutionCounts(server, output);
   const listings = new Map<string, string>();
   const listingChanged = new vscode.EventEmitter<vscode.Uri>();
   let terminal: vscode.Terminal | undefined;
@@ -56,16 +56,11 @@ export function registerCommands(tool: Tool, server: Server): vscode.Disposable 
       const shown = await vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(uri), LISTING);
       await vscode.window.showTextDocument(shown, { viewColumn: vscode.ViewColumn.Beside });
     },
-    async showCounts(document) {
-      requireTrust();
-      const run = await server.execute<{ counts: Counts; output: string }>("mmixls.profile", document);
-      output.replace(run.output);
-      heat.show(run.counts);
-    },
+    showCounts: (document) => counts.count(document),
   };
 
   return vscode.Disposable.from(
-    heat,
+    counts,
     output,
     vscode.workspace.registerTextDocumentContentProvider(LISTING, {
       onDidChange: listingChanged.event,

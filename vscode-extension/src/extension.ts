@@ -49,7 +49,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration("mmixls.javaHome")) {
         await vscode.commands.executeCommand("mmixls.restartServer");
-      } else if (change.affectsConfiguration("mmixls")) {
+      } else if (change.affectsConfiguration("mmixls") || change.affectsConfiguration("editor.tabSize")) {
         await server.sendSettings();
       }
     }),

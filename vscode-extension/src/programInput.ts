@@ -17,12 +17,7 @@ const lastTyped = new WeakMap<vscode.TextDocument, string>();
 
 /** Asks what to run a program on. Undefined if the user thinks better of it. */
 export async function chooseInput(_server: Server, document: vscode.TextDocument): Promise<ProgramInput | undefined> {
-  const tests = headingsIn(document.getText()).map(({ name, line }) => ({
-    // A label would show "$(name)" as an icon.
-    label: `$(beaker) ${name.replaceAll("$(", "\\$(")}`,
-    description: `line ${line + 1}`,
-    take: () => ({ test: name }),
-  }));
+  const tests = testsOf(document);
   const choices: Choice[] = [
     { label: "$(keyboard) Type the input…", take: () => typed(document) },
     { label: "$(file) Take the input from a file…", take: () => fromFile(document) },
@@ -35,6 +30,24 @@ export async function chooseInput(_server: Server, document: vscode.TextDocument
     placeHolder: tests.length > 0 ? "Give the program its input, or take a test" : "Give the program its input",
   });
   return chosen?.take?.();
+}
+
+/** For a file of routines, which only its tests can run. */
+export async function chooseTest(document: vscode.TextDocument): Promise<ProgramInput | undefined> {
+  const chosen = await vscode.window.showQuickPick(testsOf(document), {
+    title: `${basename(document.fileName)} does not run by itself`,
+    placeHolder: "Take a test",
+  });
+  return chosen?.take?.();
+}
+
+function testsOf(document: vscode.TextDocument): Choice[] {
+  return headingsIn(document.getText()).map(({ name, line }) => ({
+    // A label would show "$(name)" as an icon.
+    label: `$(beaker) ${name.replaceAll("$(", "\\$(")}`,
+    description: `line ${line + 1}`,
+    take: () => ({ test: name }),
+  }));
 }
 
 async function typed(document: vscode.TextDocument): Promise<ProgramInput | undefined> {

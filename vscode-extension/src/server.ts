@@ -70,7 +70,7 @@ export class Server {
       outputChannel: this.log,
       initializationOptions: () => ({
         ...current(),
-        commands: ["mmixls.run", "mmixls.debug", "mmixls.debugTest", "mmixls.showReferences"],
+        commands: ["mmixls.run", "mmixls.debug", "mmixls.debugTest", "mmixls.showReferences", "mmixls.showCost"],
       }),
       middleware: {
         handleDiagnostics: (uri, diagnostics, next) => {
@@ -115,6 +115,7 @@ function current(): object {
   const keys = ["diagnostics", "expand", "inlayHints", "codeLens"];
   return {
     ...Object.fromEntries(keys.map((key) => [key, settings().get(key)])),
+    tabSize: vscode.workspace.getConfiguration("editor", { languageId: "mmixal" }).get("tabSize"),
     runPrograms: vscode.workspace.isTrusted,
   };
 }

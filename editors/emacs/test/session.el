@@ -126,9 +126,27 @@
   (should (session-await (lambda () (lsp-feature? "workspace/executeCommand"))))
   (forward-line 4)
   (mmixls-run-tests t)
-  (should (session-await (lambda ()
-                           (with-current-buffer "*Messages*"
-                             (string-match-p "1 test passed" (buffer-string)))))))
+  (should (session-told "1 test passed")))
+
+(defun session-told (words)
+  (session-await (lambda ()
+                   (with-current-buffer "*Messages*"
+                     (string-match-p words (buffer-string))))))
+
+(ert-deftest eglot-counts-on-a-file-or-in-a-test ()
+  (require 'eglot)
+  (setq eglot-sync-connect 30)
+  (session-visit (concat " LOC #100\nArgs OCTA #1000,80\nMain GETA $255,Args\n TRAP 0,Fgets,StdIn\n"
+                         " TRAP 0,Halt,0\n%> test reads\n%> run \"a\"\n"))
+  (call-interactively #'eglot)
+  (mmixls-count)
+  (should (session-told "its input was empty"))
+  (mmixls-count (make-temp-file "input" nil nil "four\n"))
+  (should (session-told "Halted with status 5"))
+  (goto-char (point-max))
+  (mmixls-count-test)
+  (should (session-told "The test \"reads\" passed"))
+  (eglot-shutdown (eglot-current-server)))
 
 (ert-deftest debugging-a-test-names-it-in-the-launch ()
   (require 'dap-mode)

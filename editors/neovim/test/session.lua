@@ -137,6 +137,38 @@ local function tests_in_comments(dap)
   end)
 end
 
+local function counts()
+  edit(".mms", {
+    "\tLOC\t#100",
+    "Args\tOCTA\t#1000,80",
+    "Main\tGETA\t$255,Args",
+    "\tTRAP\t0,Fgets,StdIn",
+    "\tTRAP\t0,Halt,0",
+    "%> test reads",
+    '%> run "a"',
+  })
+  local message = ""
+  vim.lsp.handlers["window/showMessage"] = function(_, shown)
+    message = shown.message
+  end
+  local function told(command, words)
+    vim.cmd(command)
+    expect(words, function()
+      return message:find(words, 1, true) ~= nil
+    end)
+  end
+  local input = vim.fn.tempname() .. " input"
+  vim.fn.writefile({ "four" }, input)
+  told("MmixCount", "its input was empty")
+  told("MmixCount " .. vim.fn.fnameescape(input), "Halted with status 5")
+  press("G")
+  told("MmixCountTest", 'The test "reads" passed')
+  press("3G0K")
+  expect("a routine's formula", function()
+    return floating_text():find("Cost: (11A)", 1, true) ~= nil
+  end)
+end
+
 local function session()
   -- Debian has no nvim-dap, so this stands in for the two tables that it reads.
   local dap = { adapters = {}, configurations = {} }
@@ -185,6 +217,7 @@ local function session()
   typing()
   rename_across_roots()
   tests_in_comments(dap)
+  counts()
 end
 
 local passed, failure = pcall(session)

@@ -1,4 +1,4 @@
--- Runs and debugs the tests that are written in comments.
+-- Runs and debugs the tests that are written in comments, and counts executions.
 local M = {}
 
 local function warn(text)
@@ -25,13 +25,13 @@ local function server()
   warn("the server does not have this buffer.")
 end
 
--- The server shows the summary and the failures itself.
-local function run(names)
+-- The server shows the outcome itself.
+local function execute(command, options)
   local client = server()
   if not client then
     return
   end
-  local params = { command = "mmixls.runTests", arguments = { vim.uri_from_bufnr(0), names and { names = names } } }
+  local params = { command = command, arguments = { vim.uri_from_bufnr(0), options } }
   local function answered(failure)
     if failure then
       warn(failure.message)
@@ -41,6 +41,28 @@ local function run(names)
     client:request("workspace/executeCommand", params, answered, 0)
   else
     client.request("workspace/executeCommand", params, answered, 0)
+  end
+end
+
+local function count(options)
+  -- The counts are inlay hints, which Neovim has from 0.10, and shows only when asked.
+  if type(vim.lsp.inlay_hint) == "table" then
+    vim.lsp.inlay_hint.enable(true, { bufnr = 0 })
+  end
+  execute("mmixls.profile", options)
+end
+
+local function count_on_file(name)
+  local file, failure = io.open(name, "rb")
+  if not file then
+    return warn("cannot read " .. failure)
+  end
+  local input = file:read("*a")
+  file:close()
+  if input then
+    count({ input = input })
+  else
+    warn("cannot read " .. name .. ".")
   end
 end
 
@@ -61,7 +83,7 @@ function M.setup()
   vim.api.nvim_create_user_command("MmixTest", function(call)
     local name = not call.bang and name_at_cursor()
     if call.bang or name then
-      run(name and { name } or nil)
+      execute("mmixls.runTests", name and { names = { name } } or nil)
     end
   end, { bang = true, desc = "Run the test at the cursor, or with ! all tests of the file" })
   vim.api.nvim_create_user_command("MmixDebugTest", function()
@@ -70,6 +92,19 @@ function M.setup()
       debug_test(vim.api.nvim_get_current_buf(), name)
     end
   end, { desc = "Debug the test at the cursor" })
+  vim.api.nvim_create_user_command("MmixCount", function(call)
+    if call.args == "" then
+      count(nil)
+    else
+      count_on_file(call.args)
+    end
+  end, { nargs = "?", complete = "file", desc = "Count executions, with a file as the program's input" })
+  vim.api.nvim_create_user_command("MmixCountTest", function()
+    local name = name_at_cursor()
+    if name then
+      count({ test = name })
+    end
+  end, { desc = "Count executions in the test at the cursor" })
   vim.lsp.commands["mmixls.debugTest"] = function(command)
     debug_test(vim.uri_to_bufnr(command.arguments[1]), command.arguments[2])
   end

@@ -40,6 +40,8 @@ import picocli.CommandLine.Spec;
 
 @Command(description = "Give each line's frequency and each routine's running time as formulas.")
 final class CostCommand implements Callable<Integer> {
+  private static final int MOST_NAMED = 12;
+
   enum Format {
     TEXT,
     JSON
@@ -112,6 +114,7 @@ final class CostCommand implements Callable<Integer> {
               + name
               + " in "
               + file
+              + routinesOf(program)
               + (runs ? "; put -- before the program's arguments" : ""));
     }
     CostRecorder recorder = measures ? new CostRecorder(program) : null;
@@ -137,6 +140,13 @@ final class CostCommand implements Callable<Integer> {
               + ", which no formula covers");
     }
     return status;
+  }
+
+  private static String routinesOf(ProgramCost program) {
+    List<String> names = program.routines().stream().map(RoutineCost::name).toList();
+    return names.isEmpty() || names.size() > MOST_NAMED
+        ? ""
+        : ", which has " + String.join(", ", names);
   }
 
   private ParseResult parsed() {

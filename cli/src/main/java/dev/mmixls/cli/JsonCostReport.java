@@ -57,10 +57,10 @@ record JsonCostReport(ProgramCost program, @Nullable CostRecorder recorder) {
   }
 
   private void addCost(JsonObject entry, JsonElement time, JsonElement mems) {
-    if (program.model().countsMems()) {
-      entry.add("oops", time);
-      entry.add("mems", mems);
-    } else {
+    // Every routine has both, so that one script reads the reports of both machines.
+    entry.add("oops", time);
+    entry.add("mems", mems);
+    if (!program.model().countsMems()) {
       entry.add("time", time);
     }
   }

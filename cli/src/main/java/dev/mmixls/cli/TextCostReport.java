@@ -2,6 +2,7 @@ package dev.mmixls.cli;
 
 import dev.mmixls.core.cost.Cost;
 import dev.mmixls.core.cost.CostRecorder;
+import dev.mmixls.core.cost.CostText;
 import dev.mmixls.core.cost.Formula;
 import dev.mmixls.core.cost.Measurement;
 import dev.mmixls.core.cost.ProgramCost;
@@ -38,23 +39,12 @@ record TextCostReport(ProgramCost program, @Nullable CostRecorder recorder, Prin
       String value = measured == null ? "" : " = " + measured.values().get(i);
       line("  " + unknowns.get(i).name() + value + ": times " + unknowns.get(i).meaning());
     }
-    line("  Cost: " + cost(factor(routine.time()), factor(routine.mems())));
+    line("  Cost: " + units().of(routine));
     for (RoutineCost.Call call : routine.calls()) {
-      line(
-          (call.isTail() ? "  Goes on into " : "  Calls ")
-              + call.callee()
-              + " on line "
-              + (call.span().line() + 1)
-              + ": "
-              + count(call.count(), values));
+      line("  " + call.text() + ": " + count(call.count(), values));
     }
     for (RoutineCost.Caveat caveat : routine.caveats()) {
-      line(
-          "  Cannot be analysed in full: on line "
-              + (caveat.span().line() + 1)
-              + ", "
-              + caveat.message()
-              + ".");
+      line("  " + caveat.text());
     }
     if (measured != null) {
       line("  Measured: own " + cost(measured.own()) + ", total " + cost(measured.total()));
@@ -104,16 +94,12 @@ record TextCostReport(ProgramCost program, @Nullable CostRecorder recorder, Prin
     return formula.text() + (values == null ? "" : " = " + formula.valueAt(values));
   }
 
-  private static String factor(Formula formula) {
-    return formula.factors().isEmpty() ? "0" : "(" + formula.text() + ")";
-  }
-
   String cost(Cost cost) {
-    return cost(String.valueOf(cost.time()), String.valueOf(cost.mems()));
+    return units().of(cost);
   }
 
-  private String cost(String time, String mems) {
-    return program.model().countsMems() ? time + "υ + " + mems + "μ" : time + "u";
+  private CostText units() {
+    return new CostText(program.model().countsMems());
   }
 
   private void line(String text) {

@@ -63,6 +63,37 @@ class CostCommandTest {
   }
 
   @Test
+  void aLabelThatIsOnlyJumpedToIsMeasuredWhenItIsNamed() throws IOException {
+    Path file =
+        write(
+            "a.mixal",
+            " ORIG 100\n"
+                + "START ENT1 4\n"
+                + " JMP COUNT\n"
+                + " HLT\n"
+                + "COUNT DEC1 1\n"
+                + " J1P COUNT\n"
+                + " HLT\n"
+                + " END START\n");
+    JsonObject count =
+        CostReports.routines(Run.of("cost", "--run", "--format", "json", file, "COUNT")).get(0);
+    assertEquals("{\"A\":1,\"B\":3}", count.get("values").toString());
+    assertEquals(count.get("time"), count.get("oops"));
+    assertEquals(new JsonObject(), count.get("mems"));
+  }
+
+  @Test
+  void aFrequencyStartsWithATermThatIsAdded() throws IOException {
+    String source = "F JMP 2F\n1H BZ $1,2F\n SET $1,0\n2H SUB $0,$0,1\n PBP $0,1B\n POP 0,0\n";
+    has(Run.of("cost", write("a.mms", source)).out(), "3  C - B ");
+  }
+
+  @Test
+  void aMistakenRoutineIsAnsweredWithThoseThatExist() throws IOException {
+    has(Run.of("cost", write("a.mms", SUM), "sum").err(), "no routine sum", "which has Sum");
+  }
+
+  @Test
   void aLoopAtTheEntryIsNoEntry() throws IOException {
     has(
         measure("Main SET $1,3\n PUSHJ $0,F\n" + HALT + "F SUB $0,$0,1\n BP $0,F\n POP 0,0\n"),

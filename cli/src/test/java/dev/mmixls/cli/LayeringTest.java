@@ -70,6 +70,7 @@ class LayeringTest {
           List.of("core.workspace.links"),
           List.of("core.workspace"),
           List.of("core.workspace.testing", "core.workspace.cost"),
+          List.of("core.workspace.profile"),
           List.of("core.workspace.grading"),
           List.of("rpc"),
           List.of("server", "dap"),

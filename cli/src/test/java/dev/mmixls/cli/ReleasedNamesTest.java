@@ -91,7 +91,8 @@ class ReleasedNamesTest {
 
   @Test
   void commandsAndFlags() throws IOException {
-    for (String command : List.of("check", "asm", "run", "test", "fmt", "dump", "lsp", "dap")) {
+    for (String command :
+        List.of("check", "asm", "run", "test", "cost", "fmt", "dump", "lsp", "dap")) {
       List<String> options =
           Run.of(command, "--help")
               .out()

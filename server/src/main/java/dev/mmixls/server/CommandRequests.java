@@ -5,17 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.gson.JsonPrimitive;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.workspace.FileProblem;
-import dev.mmixls.core.workspace.Snapshot;
-import dev.mmixls.core.workspace.TrialRun;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -23,8 +18,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
@@ -45,8 +38,7 @@ final class CommandRequests {
   private final WorkScheduler scheduler;
   private final CodeActionRequests codeActions;
 
-  /** An edit makes a new snapshot, and so retires the counts of the old one. */
-  private final Map<Snapshot, TrialRun> runs = Collections.synchronizedMap(new WeakHashMap<>());
+  final RunningTimes runningTimes;
 
   private final Set<Either<String, Integer>> cancelled = ConcurrentHashMap.newKeySet();
 
@@ -59,17 +51,13 @@ final class CommandRequests {
     this.client = client;
     this.scheduler = scheduler;
     this.codeActions = codeActions;
+    this.runningTimes = new RunningTimes(documents, client);
   }
 
   static List<String> offeredTo(EditorConnection client) {
     return CodeActionRequests.needsCommands(client)
         ? List.of(PROFILE, LISTING, TestRequests.RUN_TESTS, CodeActionRequests.APPLY_FIX)
         : List.of(PROFILE, LISTING, TestRequests.RUN_TESTS);
-  }
-
-  Map<Integer, Long> countsIn(OpenDocuments.FileView view) {
-    TrialRun run = runs.get(view.snapshot());
-    return run == null ? Map.of() : run.counts().getOrDefault(view.file(), Map.of());
   }
 
   @JsonRequest("workspace/executeCommand")
@@ -109,30 +97,16 @@ final class CommandRequests {
           (progress, result) ->
               new TestRequests(documents, client).run(view, program, choice, progress));
     }
+    RunningTimes.Subject subject = RunningTimes.Subject.of(arguments);
     return start(
         "Counting executions",
         params,
-        (progress, result) -> profile(view, program, progress, result));
+        (progress, result) -> runningTimes.count(view, program, subject, progress, result));
   }
 
   @JsonNotification("window/workDoneProgress/cancel")
   void cancel(WorkDoneProgressCancelParams params) {
     cancelled.add(params.getToken());
-  }
-
-  private Object profile(
-      OpenDocuments.FileView view, Path program, IntPredicate progress, Future<?> result)
-      throws FileProblem {
-    TrialRun run = TrialRun.checking(view.snapshot(), program, progress);
-    Map<String, Object> counts = new HashMap<>();
-    run.counts().forEach((file, lines) -> counts.put(documents.uris().uriOf(file), lines));
-    documents.publishAgain(view.snapshot());
-    if (!result.isDone()) {
-      runs.put(view.snapshot(), run);
-      client.refresh("inlayHint");
-      client.send("window/showMessage", new MessageParams(MessageType.Info, run.outcome()));
-    }
-    return Map.of("outcome", run.outcome(), "output", run.output(), "counts", counts);
   }
 
   /** Work that runs a program. {@code progress} takes a percentage, and returns false to stop. */

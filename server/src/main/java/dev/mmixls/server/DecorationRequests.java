@@ -5,12 +5,17 @@ import dev.mmixls.core.ide.Hint;
 import dev.mmixls.core.ide.Lens;
 import dev.mmixls.core.ide.query.TestLines;
 import dev.mmixls.core.testing.TestCase;
+import dev.mmixls.core.text.Position;
 import dev.mmixls.core.text.Span;
+import dev.mmixls.core.workspace.profile.CountColumn;
+import dev.mmixls.core.workspace.profile.CountedRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -38,6 +43,8 @@ final class DecorationRequests {
           Arrays.stream(Highlight.Role.values()).map(DecorationRequests::typeOf).toList(),
           List.of(SemanticTokenModifiers.Declaration, SemanticTokenModifiers.DefaultLibrary));
 
+  private static final int LONGEST_INPUT_IN_LENS = 64 << 10;
+
   // Commands that an editor may implement.
   private static final String RUN = "mmixls.run";
   private static final String DEBUG = "mmixls.debug";
@@ -46,12 +53,12 @@ final class DecorationRequests {
 
   private final OpenDocuments documents;
   private final EditorConnection client;
-  private final CommandRequests commands;
+  private final RunningTimes runningTimes;
 
   DecorationRequests(OpenDocuments documents, EditorConnection client, CommandRequests commands) {
     this.documents = documents;
     this.client = client;
-    this.commands = commands;
+    this.runningTimes = commands.runningTimes;
   }
 
   private static String typeOf(Highlight.Role role) {
@@ -106,27 +113,47 @@ final class DecorationRequests {
   @JsonRequest("textDocument/inlayHint")
   CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
     Range range = RequestParameters.required(params.getRange());
-    Set<Hint.Kind> wanted = client.settings().hints();
+    EditorSettings settings = client.settings();
     return documents.in(
         params.getTextDocument(),
-        view ->
-            Hint.in(
-                    view.analysis(),
-                    view.file(),
-                    range.getStart().getLine(),
-                    range.getEnd().getLine(),
-                    wanted,
-                    commands.countsIn(view))
-                .stream()
-                .map(
-                    hint -> {
-                      InlayHint converted =
-                          new InlayHint(
-                              PositionConverter.to(hint.position()), Either.forLeft(hint.label()));
-                      converted.setPaddingLeft(!followsOperand(hint.kind()));
-                      return converted;
-                    })
-                .toList());
+        view -> hints(view, range.getStart().getLine(), range.getEnd().getLine(), settings));
+  }
+
+  private List<InlayHint> hints(
+      OpenDocuments.FileView view, int first, int last, EditorSettings settings) {
+    Set<Hint.Kind> wanted = new HashSet<>(settings.hints());
+    Map<Integer, Long> counts =
+        wanted.remove(Hint.Kind.EXECUTION_COUNTS) ? runningTimes.countsIn(view) : Map.of();
+    Map<Integer, String> frequencies =
+        settings.showsFrequencies()
+            ? runningTimes.formulasOf(view).frequencies(view.file(), first, last)
+            : Map.of();
+    List<Hint> inside = Hint.in(view.analysis(), view.file(), first, last, wanted, Map.of());
+    if (counts.isEmpty() && frequencies.isEmpty()) {
+      return inside.stream()
+          .map(hint -> hintAt(hint.position(), hint.label(), !followsOperand(hint.kind())))
+          .toList();
+    }
+    // An editor's own padding need not be a whole character wide, which would bend the column.
+    List<CountColumn.Label> others =
+        inside.stream()
+            .map(
+                hint ->
+                    new CountColumn.Label(
+                        hint.position(), (followsOperand(hint.kind()) ? "" : " ") + hint.label()))
+            .toList();
+    List<CountColumn.Label> column =
+        new CountColumn(view.analysis(), view.file(), settings.tabSize(), wanted)
+            .labels(first, last, counts, frequencies, others);
+    return Stream.concat(others.stream(), column.stream())
+        .map(label -> hintAt(label.position(), label.text(), false))
+        .toList();
+  }
+
+  private static InlayHint hintAt(Position position, String label, boolean isPadded) {
+    InlayHint hint = new InlayHint(PositionConverter.to(position), Either.forLeft(label));
+    hint.setPaddingLeft(isPadded);
+    return hint;
   }
 
   private static boolean followsOperand(Hint.Kind kind) {
@@ -147,13 +174,41 @@ final class DecorationRequests {
                   offered.forEach(
                       command ->
                           lenses.add(new CodeLens(PositionConverter.range(span), command, null)));
-          Lens.in(view.analysis(), view.file())
-              .forEach(lens -> add.accept(lens.span(), commandsOf(lens)));
+          List<Lens> labels = Lens.in(view.analysis(), view.file());
+          labels.forEach(lens -> add.accept(lens.span(), commandsOf(lens)));
           TestLines.of(view.analysis())
               .testsIn(view.file())
               .forEach(test -> add.accept(test.span(), commandsOf(test)));
+          CountedRun run = runningTimes.lastRunOf(view);
+          if (run != null && client.settings().showsLens("run")) {
+            startOf(run, labels)
+                .filter(span -> span.file().equals(view.file()))
+                .ifPresent(span -> add.accept(span, List.of(costOf(run, view.file()))));
+          }
           return lenses;
         });
+  }
+
+  /** That line has lenses already, so none moves when the cost comes or goes. */
+  private static Optional<Span> startOf(CountedRun run, List<Lens> labels) {
+    return Optional.ofNullable(run.test())
+        .map(TestCase::span)
+        .or(() -> labels.stream().filter(Lens::isEntryPoint).map(Lens::span).findFirst());
+  }
+
+  private Command costOf(CountedRun run, String file) {
+    String title = "Cost: " + run.summary();
+    if (!client.offers(RunningTimes.SHOW_COST)) {
+      return new Command(title, "");
+    }
+    List<Object> arguments = new ArrayList<>(List.of(documents.uris().uriOf(file)));
+    TestCase test = run.test();
+    if (test != null) {
+      arguments.add(Map.of("test", test.name()));
+    } else if (!run.lackedInput() && run.input().length() <= LONGEST_INPUT_IN_LENS) {
+      arguments.add(Map.of("input", run.input()));
+    }
+    return new Command(title, RunningTimes.SHOW_COST, arguments);
   }
 
   private List<Command> commandsOf(TestCase test) {

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 record EditorSettings(JsonObject json) {
   static final EditorSettings DEFAULT = new EditorSettings(new JsonObject());
 
+  private static final String FREQUENCIES = "frequencies";
+  private static final String TAB_SIZE = "tabSize";
+  private static final int USUAL_TAB = 8;
+  private static final int WIDEST_TAB = 32;
+
   static EditorSettings of(@Nullable Object value) {
     JsonObject json = value instanceof JsonObject object ? object : new JsonObject();
     return new EditorSettings(json.get("mmixls") instanceof JsonObject section ? section : json);
@@ -57,12 +62,17 @@ record EditorSettings(JsonObject json) {
   /** Other servers have sections of the same names, so a bare one must name something of ours. */
   private static boolean isSetting(String key, JsonElement value, boolean addressed) {
     if (!(value instanceof JsonObject section)) {
-      return isFlag(value) && (key.equals("expand") || key.equals("runPrograms"));
+      return isFlag(value)
+          ? key.equals("expand") || key.equals("runPrograms")
+          : addressed && key.equals(TAB_SIZE);
     }
     Stream<String> names =
         switch (key) {
           case "diagnostics" -> Arrays.stream(Code.values()).map(Code::id);
-          case "inlayHints" -> Arrays.stream(Hint.Kind.values()).map(EditorSettings::keyOf);
+          case "inlayHints" ->
+              Stream.concat(
+                  Arrays.stream(Hint.Kind.values()).map(EditorSettings::keyOf),
+                  Stream.of(FREQUENCIES));
           case "codeLens" -> Stream.of("run", "references");
           default -> Stream.empty();
         };
@@ -102,6 +112,17 @@ record EditorSettings(JsonObject json) {
         .filter(
             kind -> flag(section("inlayHints"), keyOf(kind), kind == Hint.Kind.EXECUTION_COUNTS))
         .collect(Collectors.toSet());
+  }
+
+  boolean showsFrequencies() {
+    return flag(section("inlayHints"), FREQUENCIES, false);
+  }
+
+  /** The protocol does not tell it, and a column of hints depends on it. */
+  int tabSize() {
+    return json.get(TAB_SIZE) instanceof JsonPrimitive size && size.isNumber()
+        ? Math.max(1, Math.min(size.getAsInt(), WIDEST_TAB))
+        : USUAL_TAB;
   }
 
   private static String keyOf(Hint.Kind kind) {

@@ -48,7 +48,7 @@ public final class LanguageSession {
             lifecycle,
             documents,
             commands,
-            new NavigationRequests(documents, client),
+            new NavigationRequests(documents, client, commands.runningTimes),
             new CompletionAndSignatureRequests(documents, client),
             new RenameRequests(documents),
             codeActions,

@@ -3,8 +3,10 @@ package dev.mmixls.server;
 import dev.mmixls.core.ide.Cursor;
 import dev.mmixls.core.ide.Navigation;
 import dev.mmixls.core.ide.Tooltip;
+import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.workspace.links.FileLink;
+import dev.mmixls.core.workspace.profile.RoutineFormulas;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -23,15 +25,29 @@ import org.jspecify.annotations.Nullable;
 final class NavigationRequests {
   private final OpenDocuments documents;
   private final EditorConnection client;
+  private final RunningTimes runningTimes;
 
-  NavigationRequests(OpenDocuments documents, EditorConnection client) {
+  NavigationRequests(OpenDocuments documents, EditorConnection client, RunningTimes runningTimes) {
+    this.runningTimes = runningTimes;
     this.documents = documents;
     this.client = client;
   }
 
   @JsonRequest("textDocument/hover")
   CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return documents.at(params, cursor -> convert(Tooltip.at(cursor)));
+    RequestParameters.required(params.getPosition(), "position");
+    return documents.in(
+        params.getTextDocument(),
+        view -> convert(tooltipAt(view.cursor(params.getPosition()), view)));
+  }
+
+  private @Nullable Tooltip tooltipAt(Cursor cursor, OpenDocuments.FileView view) {
+    Tooltip tooltip = Tooltip.at(cursor);
+    Symbol label =
+        tooltip == null ? null : RoutineFormulas.codeLabelAt(tooltip.span(), view.analysis());
+    return tooltip == null || label == null
+        ? tooltip
+        : tooltip.withBlock(runningTimes.formulasOf(view).describe(label));
   }
 
   private @Nullable Hover convert(@Nullable Tooltip tooltip) {

@@ -99,7 +99,7 @@ final class TestRequests {
     return answer;
   }
 
-  private static List<TestCase> chosen(OpenDocuments.FileView view, List<String> names) {
+  static List<TestCase> chosen(OpenDocuments.FileView view, List<String> names) {
     List<TestCase> all = TestLines.of(view.analysis()).testsIn(view.file());
     for (String name : names) {
       if (all.stream().noneMatch(test -> test.name().equals(name))) {

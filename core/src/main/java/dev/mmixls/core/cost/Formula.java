@@ -1,6 +1,7 @@
 package dev.mmixls.core.cost;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -26,14 +27,21 @@ public record Formula(SortedMap<Integer, Long> factors) {
   }
 
   Formula plus(Formula other, long times) {
-    if (times == 0) {
+    if (times == 0 || other.factors.isEmpty()) {
       return this;
     }
     SortedMap<Integer, Long> sum = new TreeMap<>(factors);
-    other.factors.forEach(
-        (unknown, factor) ->
-            sum.merge(unknown, factor * times, (a, b) -> a + b == 0 ? null : a + b));
+    other.addTo(sum, times);
     return new Formula(Collections.unmodifiableSortedMap(sum));
+  }
+
+  /** For a long sum, which {@link #plus} would copy at every term. */
+  void addTo(SortedMap<Integer, Long> sum, long times) {
+    if (times != 0) {
+      factors.forEach(
+          (unknown, factor) ->
+              sum.merge(unknown, factor * times, (a, b) -> a + b == 0 ? null : a + b));
+    }
   }
 
   public long valueAt(List<Long> values) {
@@ -42,10 +50,16 @@ public record Formula(SortedMap<Integer, Long> factors) {
         .sum();
   }
 
-  /** As in {@code 5A - B}. */
+  /** As in {@code 5A - B}. A term that is added comes first: {@code C - B}. */
   public String text() {
     StringBuilder text = new StringBuilder();
-    factors.forEach(
+    Map<Integer, Long> terms = new LinkedHashMap<>();
+    factors.entrySet().stream()
+        .filter(term -> term.getValue() > 0)
+        .findFirst()
+        .ifPresent(term -> terms.put(term.getKey(), term.getValue()));
+    terms.putAll(factors);
+    terms.forEach(
         (unknown, factor) -> {
           if (!text.isEmpty()) {
             text.append(factor < 0 ? " - " : " + ");

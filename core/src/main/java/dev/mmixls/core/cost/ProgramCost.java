@@ -1,5 +1,7 @@
 package dev.mmixls.core.cost;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Symbol;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,6 @@ public final class ProgramCost {
               addresses.putIfAbsent(unqualified(symbol.name()), symbol.value().bits());
             });
     findEntries();
-    entries.forEach(this::routineAt);
   }
 
   private static String unqualified(String name) {
@@ -85,12 +87,38 @@ public final class ProgramCost {
 
   /** In source order, with those that {@link #routineAt} has added. */
   public List<RoutineCost> routines() {
-    return nodes.keySet().stream().filter(routines::containsKey).map(routines::get).toList();
+    return nodes.keySet().stream()
+        .filter(address -> entries.contains(address) || routines.containsKey(address))
+        .map(address -> requireNonNull(routineAt(address)))
+        .toList();
   }
 
-  /** Any label of an instruction can be taken for the entry of a routine. */
+  /** Those that have one of some instructions, by address. No other routine is analysed. */
+  public List<RoutineCost> routinesThrough(Predicate<FlowNode> isWanted) {
+    return entries.stream()
+        .sorted()
+        .filter(
+            entry ->
+                RoutineGraph.reach(nodes, entry, entries::contains).stream()
+                    .map(nodes::get)
+                    .anyMatch(isWanted))
+        .map(entry -> requireNonNull(routineAt(entry)))
+        .toList();
+  }
+
+  public boolean startsRoutine(long address) {
+    return entries.contains(address);
+  }
+
+  /**
+   * Any label of an instruction can be taken for the entry of a routine. Code that jumps or falls
+   * to it then enters that routine, so this comes before any measuring.
+   */
   public @Nullable RoutineCost named(String label) {
     Long address = addresses.get(unqualified(label));
+    if (address != null && nodes.containsKey(address) && entries.add(address)) {
+      routines.clear();
+    }
     return address != null
         ? routineAt(address)
         : routines().stream().filter(each -> each.name().equals(label)).findFirst().orElse(null);

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
@@ -28,13 +29,22 @@ public final class RoutineCost {
 
   /** A call; a tail call is a jump, or a fall, into another routine. */
   public record Call(Span span, String callee, boolean isTail, Formula count) {
+    /** As in "Calls Print on line 7". */
+    public String text() {
+      return (isTail ? "Goes on into " : "Calls ") + callee + " on line " + (span.line() + 1);
+    }
+
     private Call withCount(Formula times) {
       return new Call(span, callee, isTail, times);
     }
   }
 
   /** A clause on something that the formulas leave out. */
-  public record Caveat(Span span, String message) {}
+  public record Caveat(Span span, String message) {
+    public String text() {
+      return "Cannot be analysed in full: on line " + (span.line() + 1) + ", " + message + ".";
+    }
+  }
 
   private final String name;
   private final RoutineGraph graph;
@@ -71,21 +81,21 @@ public final class RoutineCost {
 
   /** In oops, or in units of time. */
   public Formula time() {
-    Formula sum = sumOverNodes(Cost::time);
+    SortedMap<Integer, Long> sum = sumOverNodes(Cost::time);
     for (int arc = 0; arc < graph.arcs().size(); arc++) {
-      sum = sum.plus(frequencies.ofArc(arc), graph.arcs().get(arc).edge().penalty());
+      frequencies.ofArc(arc).addTo(sum, graph.arcs().get(arc).edge().penalty());
     }
-    return sum;
+    return new Formula(sum);
   }
 
   public Formula mems() {
-    return sumOverNodes(Cost::mems);
+    return new Formula(sumOverNodes(Cost::mems));
   }
 
-  private Formula sumOverNodes(ToLongFunction<Cost> part) {
-    Formula sum = Formula.ZERO;
+  private SortedMap<Integer, Long> sumOverNodes(ToLongFunction<Cost> part) {
+    SortedMap<Integer, Long> sum = new TreeMap<>();
     for (int node = 0; node < graph.nodes().size(); node++) {
-      sum = sum.plus(frequencies.ofNode(node), part.applyAsLong(graph.nodes().get(node).cost()));
+      frequencies.ofNode(node).addTo(sum, part.applyAsLong(graph.nodes().get(node).cost()));
     }
     return sum;
   }

@@ -21,6 +21,11 @@ public record Tooltip(Span span, RichText text) {
     return under != null ? under : withRemark(cursor, span -> span.endsAt(position));
   }
 
+  /** Adds some lines in a fixed-width block. */
+  public Tooltip withBlock(String lines) {
+    return new Tooltip(span, text.code(lines));
+  }
+
   /** A statement's remark replaces the tooltip of a constant, and is added to that of a symbol. */
   private static @Nullable Tooltip withRemark(Cursor cursor, Predicate<Span> hit) {
     Tooltip plain = on(cursor, hit);

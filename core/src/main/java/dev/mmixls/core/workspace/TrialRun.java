@@ -12,8 +12,8 @@ import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.runner.Outcome;
 import dev.mmixls.core.runner.RunLimits;
 import dev.mmixls.core.runner.Runner;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +22,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * A bounded run that counts how often each line is executed. It gets no input and can write no
- * file.
+ * A bounded run that counts how often each line is executed. It can write no file.
  *
  * @param counts for each file, by line from zero
  * @param outcome a sentence on how it ended
@@ -32,14 +31,45 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
   private static final RunLimits LIMITS = new RunLimits(100_000_000, 128 << 20);
   private static final int MOST_OUTPUT = 64 << 10;
 
-  /** {@code progress} hears what percentage of the bound is used, and returns false to stop. */
+  /**
+   * A run with the machine as it left it.
+   *
+   * @param inputRanOut whether the program read on at the end of its standard input
+   */
+  public record Ended(TrialRun run, Machine machine, boolean halted, boolean inputRanOut) {}
+
+  /** Standard input that notes a read at its end. */
+  private static final class Input extends ByteArrayInputStream {
+    boolean ranOut;
+
+    Input(byte[] bytes) {
+      super(bytes);
+    }
+
+    @Override
+    public synchronized int read(byte[] bytes, int offset, int length) {
+      ranOut |= available() == 0;
+      return super.read(bytes, offset, length);
+    }
+  }
+
+  /**
+   * With no input. {@code progress} hears what percentage of the bound is used, and returns false
+   * to stop.
+   */
   public static TrialRun of(Analysis analysis, Path program, IntPredicate progress)
       throws FileProblem {
-    return run(analysis, program, progress, (executable, runner) -> {});
+    return run(analysis, program, "", progress, (executable, runner) -> {}).run();
   }
 
   /** As {@link #of}, under the run-time checker, whose findings join the snapshot's diagnostics. */
   public static TrialRun checking(Snapshot snapshot, Path program, IntPredicate progress)
+      throws FileProblem {
+    return checking(snapshot, program, "", progress).run();
+  }
+
+  /** The same, with a standard input. */
+  public static Ended checking(Snapshot snapshot, Path program, String input, IntPredicate progress)
       throws FileProblem {
     List<Diagnostic> findings = new ArrayList<>();
     Checker.Listener collector =
@@ -47,10 +77,11 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
           findings.add(finding);
           return false;
         };
-    TrialRun run =
+    Ended run =
         run(
             snapshot.completeAnalysis(),
             program,
+            input,
             progress,
             (executable, runner) ->
                 runner.attach(
@@ -60,8 +91,12 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
     return run;
   }
 
-  private static TrialRun run(
-      Analysis analysis, Path program, IntPredicate progress, BiConsumer<Executable, Runner> setUp)
+  private static Ended run(
+      Analysis analysis,
+      Path program,
+      String input,
+      IntPredicate progress,
+      BiConsumer<Executable, Runner> setUp)
       throws FileProblem {
     analysis.diagnostics().stream()
         .filter(Diagnostic::isError)
@@ -75,6 +110,7 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
                       + error.message());
             });
     Executable executable = Executable.of(program, analysis);
+    Input in = new Input(executable.encoding().assembledBytes(input));
     ByteArrayOutputStream output =
         new ByteArrayOutputStream() {
           @Override
@@ -86,7 +122,7 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
         new SystemHost(
             requireNonNullElse(program.getParent(), Path.of("")),
             SystemHost.Reach.READING_INSIDE,
-            InputStream.nullInputStream(),
+            in,
             output,
             output,
             name -> {})) {
@@ -99,10 +135,12 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
           runner.run(() -> !progress.test((int) (100 * machine.time() / LIMITS.instructions())));
       machine.abandon();
       String ending = describe(outcome, executable.describeStop(machine));
-      return new TrialRun(
-          profiler.byLine(executable.sourceMap()),
-          ending + ": " + machine.statistics().get(0).strip() + ".",
-          executable.encoding().decode(output.toByteArray()));
+      TrialRun run =
+          new TrialRun(
+              profiler.byLine(executable.sourceMap()),
+              ending + ": " + machine.statistics().get(0).strip() + ".",
+              executable.encoding().decode(output.toByteArray()));
+      return new Ended(run, machine, outcome instanceof Outcome.Halted, in.ranOut);
     }
   }
 

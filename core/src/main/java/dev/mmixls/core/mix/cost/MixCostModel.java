@@ -178,6 +178,10 @@ public final class MixCostModel implements CostModel {
 
   @Override
   public Supplier<Cost> meterOf(Machine machine) {
+    return meter(machine);
+  }
+
+  public static Supplier<Cost> meter(Machine machine) {
     MixControl control = requireNonNull(machine.extension(MixControl.class));
     return () -> new Cost(control.activeTime(), 0);
   }

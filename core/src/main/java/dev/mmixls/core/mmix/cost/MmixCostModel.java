@@ -76,7 +76,7 @@ public final class MmixCostModel implements CostModel {
   private Map<Long, Integer> loaded() {
     if (loaded == null) {
       try {
-        loaded = ObjectFile.read(analysis.objectFile(0)).tetras();
+        loaded = analysis.hasErrors() ? Map.of() : ObjectFile.read(analysis.objectFile(0)).tetras();
       } catch (BadObjectFile fragment) {
         loaded = Map.of();
       }
@@ -232,6 +232,10 @@ public final class MmixCostModel implements CostModel {
 
   @Override
   public Supplier<Cost> meterOf(Machine machine) {
+    return meter(machine);
+  }
+
+  public static Supplier<Cost> meter(Machine machine) {
     Processor processor = requireNonNull(machine.extension(Processor.class));
     return () -> new Cost(processor.oops(), processor.mems);
   }
