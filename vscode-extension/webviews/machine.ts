@@ -4,6 +4,7 @@ import "./shared/theme.css";
 import "./machine/machine.css";
 import { onChange } from "./machine/adapter";
 import "./machine/memory/memoryView";
+import "./machine/registers/registerView";
 
 onChange(({ debugging, stopped }) => {
   render(
@@ -14,7 +15,7 @@ onChange(({ debugging, stopped }) => {
       </p>
       <p class="running" ?hidden=${!debugging || stopped}>The program is running. Pause it to see the machine.</p>
       <main ?hidden=${!debugging} class=${stopped ? "" : "stale"}>
-        <section class="registers-part" aria-label="Registers"></section>
+        <section class="registers-part" aria-label="Registers" tabindex="0"><register-view></register-view></section>
         <section class="memory-part" aria-label="Memory">
           <memory-view></memory-view>
         </section>

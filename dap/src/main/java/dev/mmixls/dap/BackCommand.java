@@ -3,8 +3,6 @@ package dev.mmixls.dap;
 import dev.mmixls.core.debug.Debugger;
 import dev.mmixls.core.debug.Pause;
 import dev.mmixls.core.model.Refusal;
-import dev.mmixls.core.model.Symbol;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -41,15 +39,6 @@ final class BackCommand {
     return command.matches()
         ? search(VariableRequests.levelOf(id), command.group(1), controller, client)
         : null;
-  }
-
-  /** The names to complete, with the command while a line may still become it. */
-  static Map<String, Symbol.Kind> among(Map<String, Symbol.Kind> names, String line) {
-    Map<String, Symbol.Kind> offered = new LinkedHashMap<>(names);
-    if (!line.isBlank() && NAME.startsWith(line.strip())) {
-      offered.putIfAbsent(NAME, Symbol.Kind.CODE_LABEL);
-    }
-    return offered;
   }
 
   private static String search(

@@ -47,6 +47,7 @@ public final class DebugSession {
             new SteppingRequests(controller, client),
             new MemoryViewRequests(controller, client),
             new VariableRequests(controller, client),
+            new RegisterRequests(controller),
             new MemoryRequests(controller, client));
     Map<String, JsonRpcMethod> methods = new HashMap<>();
     services.forEach(

@@ -187,7 +187,8 @@ final class ProgramController {
 
   void move(Consumer<Debugger> motion) {
     memory().beforeMove();
-    motion.accept(paused());
+    RegisterRequests.viewOf(paused()).remember();
+    motion.accept(debugger());
     nextStop = event -> {};
     references.clear();
     blocked = false;

@@ -189,6 +189,9 @@ final class VariableRequests {
       return completedFuture(Map.of("result", "", "variablesReference", 0));
     }
     String answer = BackCommand.answer(arguments, controller, client);
+    if (answer == null) {
+      answer = PrintingCommands.answer(arguments, controller);
+    }
     if (answer == null && "repl".equals(arguments.getContext())) {
       answer =
           controller
@@ -251,7 +254,7 @@ final class VariableRequests {
     Map<String, Symbol.Kind> names =
         controller.debugger().isRunning()
             ? Map.of()
-            : BackCommand.among(frame(controller, arguments.getFrameId()).names(), text);
+            : PrintingCommands.among(frame(controller, arguments.getFrameId()).names(), text);
     return completedFuture(
         Map.of(
             "targets",

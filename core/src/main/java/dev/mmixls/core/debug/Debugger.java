@@ -15,6 +15,8 @@ import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Triggers;
+import dev.mmixls.core.registers.DebuggedFrames;
+import dev.mmixls.core.registers.RegisterView;
 import dev.mmixls.core.runner.Outcome;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayDeque;
@@ -49,6 +51,8 @@ public final class Debugger {
   private final MacroStack macros;
   private final ScratchEvaluation console;
   private final MemoryBrowser memory;
+  private final DebuggedFrames frames;
+  private final @Nullable RegisterView registers;
   private final Deque<Taken> taken = new ArrayDeque<>();
   private @Nullable DebuggerOperation operation;
   private long stepStart = -1;
@@ -76,6 +80,9 @@ public final class Debugger {
         new RunContext(loader.apply(machineHost), program, recorder, breakpoints, historyCap, log);
     console = new ScratchEvaluation(context, recorder, machineHost, this::frame);
     macros = new MacroStack(context, breakpoints);
+    frames = new FrameLabels.OfRun(context, macros);
+    RegisterView.Factory views = context.machine.extension(RegisterView.Factory.class);
+    registers = views == null ? null : views.viewOf(frames);
     userWrites = new UserWrites(context.inspector, context.history);
     memory =
         new MemoryBrowser(
@@ -265,6 +272,12 @@ public final class Debugger {
     }
     if (type == SteppedTest.class) {
       return type.cast(context.test);
+    }
+    if (type == RegisterView.class) {
+      return type.cast(registers);
+    }
+    if (type == DebuggedFrames.class) {
+      return type.cast(frames);
     }
     if (type == ConsoleCalls.class) {
       return type.cast(console);

@@ -131,18 +131,25 @@ public final class FrameView {
 
   /** In the innermost frame a named register is shown before its first use, too. */
   private List<Variable> locals() {
-    String scope = program.scopeOf(frame);
-    Map<Long, List<String>> names =
-        registerNames(
-            symbol ->
-                symbol.name().startsWith(scope)
-                    && symbol.name().indexOf(':', scope.length()) < 0
-                    && !isDefinedLater(symbol));
+    Map<Long, List<String>> names = localNames();
     int end = frame.depth() == inspector.depth() ? inspector.firstGlobal() : frame.locals();
     return registers(
         IntStream.range(0, end)
             .filter(number -> number < frame.locals() || names.containsKey((long) number)),
         names);
+  }
+
+  Map<Long, List<String>> localNames() {
+    String scope = program.scopeOf(frame);
+    return registerNames(
+        symbol ->
+            symbol.name().startsWith(scope)
+                && symbol.name().indexOf(':', scope.length()) < 0
+                && !isDefinedLater(symbol));
+  }
+
+  Map<Long, List<String>> globalNames() {
+    return registerNames(symbol -> true);
   }
 
   private boolean isDefinedLater(Symbol symbol) {
@@ -156,8 +163,7 @@ public final class FrameView {
 
   private List<Variable> globals() {
     return registers(
-        IntStream.range(inspector.firstGlobal(), inspector.registerCount()),
-        registerNames(symbol -> true));
+        IntStream.range(inspector.firstGlobal(), inspector.registerCount()), globalNames());
   }
 
   private Map<Long, List<String>> registerNames(Predicate<Symbol> wanted) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.mix.registers.MixRegisterView;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Machine;
@@ -12,6 +13,7 @@ import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Stop;
 import dev.mmixls.core.model.Triggers;
+import dev.mmixls.core.registers.RegisterView;
 import dev.mmixls.core.runner.StopDetail;
 import java.util.List;
 import java.util.Locale;
@@ -247,6 +249,10 @@ public final class MixMachine implements Machine {
 
   @Override
   public <T> @Nullable T extension(Class<T> type) {
+    if (type == RegisterView.Factory.class) {
+      RegisterView.Factory views = MixRegisterView::new;
+      return type.cast(views);
+    }
     for (Object part : List.of(cpu.observers, control, detail)) {
       if (type.isInstance(part)) {
         return type.cast(part);

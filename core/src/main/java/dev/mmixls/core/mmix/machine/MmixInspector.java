@@ -104,7 +104,7 @@ final class MmixInspector implements Inspector, RecursionSigns {
   }
 
   /** The value of rO in a frame. Without a record of it, the holes lead there from the top. */
-  private long offsetAt(long wanted) {
+  long offsetAt(long wanted) {
     if (CallRecords.holds(wanted)) {
       return calls.offsetAt(wanted);
     }

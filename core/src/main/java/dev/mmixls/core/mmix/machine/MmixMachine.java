@@ -12,11 +12,13 @@ import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.Processor;
 import dev.mmixls.core.mmix.machine.traps.Traps;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
+import dev.mmixls.core.mmix.registers.RegisterStackView;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Stop;
 import dev.mmixls.core.model.Triggers;
+import dev.mmixls.core.registers.RegisterView;
 import dev.mmixls.core.runner.Observers;
 import dev.mmixls.core.runner.RegisterTrail;
 import dev.mmixls.core.runner.StopDetail;
@@ -39,7 +41,7 @@ public final class MmixMachine implements Machine {
   private final CodeCache codeCache;
   private final TriggerMonitor monitor;
   private @Nullable FastInterpreter fast;
-  private @Nullable Inspector inspector;
+  private @Nullable MmixInspector inspector;
   private @Nullable Stop unloadable;
   private boolean faulted;
   private StopDetail detail = StopDetail.NONE;
@@ -227,6 +229,10 @@ public final class MmixMachine implements Machine {
 
   @Override
   public Inspector inspector() {
+    return ownInspector();
+  }
+
+  private MmixInspector ownInspector() {
     if (inspector == null) {
       inspector = new MmixInspector(processor);
     }
@@ -240,6 +246,11 @@ public final class MmixMachine implements Machine {
 
   @Override
   public <T> @Nullable T extension(Class<T> type) {
+    if (type == RegisterView.Factory.class) {
+      RegisterView.Factory views =
+          frames -> new RegisterStackView(processor, ownInspector()::offsetAt, frames);
+      return type.cast(views);
+    }
     if (type == RegisterTrail.Factory.class) {
       RegisterTrail.Factory trails = register -> new MmixRegisterTrail(processor, register);
       return type.cast(trails);
