@@ -55,7 +55,6 @@ void test("memory in the Machine view", { timeout: 400_000 }, async (context) =>
     await page.keyboard.type(`${value}\n`);
   };
   const debug = async (file: string, line: number) => {
-    await command("View: Show Explorer");
     await open(file);
     await goTo(line);
     await keys("F9", "F5");
@@ -118,8 +117,9 @@ void test("memory in the Machine view", { timeout: 400_000 }, async (context) =>
     equal(await view.locator(".problem").innerText(), "");
   });
   await step("memory of MIX", async () => {
-    await command("Debug: Stop");
+    await page.locator(".debug-toolbar .codicon-debug-stop").click();
     await page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+    await page.locator(".activitybar .codicon-explorer-view-icon").click();
     await debug("anode.mixal", 5);
     await shows("tr", /TEXT\s*\+ 08 05 13 13 16\s*135582544\s*"HELLO"/);
     await keys("F10");
