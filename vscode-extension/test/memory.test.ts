@@ -94,7 +94,7 @@ void test("memory in the Machine view", { timeout: 400_000 }, async (context) =>
   });
   await step("memory refuses a bad value", async () => {
     await enter("nowhere");
-    await shows(".problem", "`nowhere` is not defined");
+    await shows(".problem", "nowhere is not defined");
   });
   await step("memory takes a good value", async () => {
     await keys("Escape");
@@ -114,7 +114,7 @@ void test("memory in the Machine view", { timeout: 400_000 }, async (context) =>
     await view.locator(".memory-grid").focus();
     await keys("End", "ArrowDown");
     await shows("tr:has(.cursor)", /After\s*#0+4d/);
-    equal(await view.locator(".problem").innerText(), "");
+    equal((await view.locator(".problem").innerText()).trim(), "");
   });
   await step("memory of MIX", async () => {
     await page.locator(".debug-toolbar .codicon-debug-stop").click();

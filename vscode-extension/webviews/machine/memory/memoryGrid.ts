@@ -40,7 +40,7 @@ export function memoryGrid(memory: MemoryNavigator): TemplateResult {
   };
   const cursor = memory.cell;
   return html`<table
-    class="memory-grid code ${memory.page?.format === "TEXT" ? "as-text" : ""}"
+    class="memory-grid code as-${memory.page?.format.toLowerCase()}"
     role="grid"
     tabindex="0"
     aria-label="Memory. Enter changes a value, F follows a pointer, Backspace comes back."
@@ -56,21 +56,21 @@ const withOffset = ({ name, offset }: Mark) => (offset === 0 ? name : `${name} a
 
 function gridRow(row: Row, cursor: Cell | undefined, memory: MemoryNavigator): TemplateResult {
   const labels = row.cells.flatMap((cell) => cell.labels);
-  const startsLabel = labels[0]?.offset === 0;
+  const heading = labels[0]?.offset === 0 ? labels.shift() : undefined;
   const location = row.location.length <= LONGEST_LOCATION ? row.location : "";
-  const place = startsLabel || row.place === location ? "" : row.place;
   const readings = row.cells.flatMap((cell) => cell.readings);
   const isWord = memory.page?.format === "WORDS";
+  const place = isWord || row.place === location ? "" : row.place;
   return html`<tr>
     <td class="location quiet">${location}</td>
     <th scope="row" title=${row.location}>
-      <span class="quiet">${place}</span>${labels.map((label) => html`<b>${withOffset(label)}</b>`)}
+      ${heading ? html`<b>${heading.name}</b>` : html`<span class="quiet">${place}</span>`}
     </th>
     ${row.cells.map((cell) => gridCell(cell, cell === cursor, memory))}
     ${isWord ? readings.splice(0, 2).map((reading) => html`<td class="reading number">${reading}</td>`) : nothing}
     <td class="notes">
       ${row.cells.flatMap((cell) => cell.registers).map((mark) => html`<span class="pointer">← ${withOffset(mark)}</span>`)}
-      ${changeNote(row)}
+      ${changeNote(row)} ${labels.map((label) => html`<b>${withOffset(label)}</b>`)}
       ${row.cells
         .flatMap((cell) => cell.links.filter((link) => link.isSure))
         .map((link) => html`<span class="quiet">→ ${link.place}</span>`)}

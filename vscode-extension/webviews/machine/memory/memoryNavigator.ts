@@ -9,6 +9,8 @@ interface Position {
   isHex: boolean;
 }
 
+const NEAR_ROWS = 3n;
+
 const clamp = (value: bigint, least: bigint, most: bigint) => {
   const raised = value < least ? least : value;
   return raised > most ? most : raised;
@@ -179,6 +181,11 @@ export class MemoryNavigator {
 
   private arrive({ address, format, isHex }: Destination): void {
     this.position = { top: BigInt(address), cursor: BigInt(address), format, isHex: isHex || this.prefersHex };
+    // A place just after a label is shown with it.
+    const start = BigInt(this.label?.address ?? address);
+    if (this.position.cursor - start <= (format === "WORDS" ? NEAR_ROWS : 8n * NEAR_ROWS)) {
+      this.position.top = start;
+    }
   }
 
   private show(change: Partial<Position>): void {

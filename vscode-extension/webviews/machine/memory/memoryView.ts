@@ -37,7 +37,9 @@ class MemoryView extends LitElement {
     const { memory } = this;
     return html`
       ${toolBar(memory, (expression) => void this.goTo({ expression }))}
-      <div class="problem" role="alert">${memory.problem}</div>
+      <div class="problem" role="alert">
+        ${memory.problem.split("`").map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part))}
+      </div>
       ${memory.page ? memoryGrid(memory) : nothing} ${cellBar(memory, (address) => void this.goTo({ address }))}
     `;
   }
@@ -51,6 +53,7 @@ class MemoryView extends LitElement {
       this.focusGrid();
     }
     this.wasEditing = editor !== null;
+    this.querySelector(".memory-grid:focus .cursor")?.scrollIntoView({ block: "nearest", inline: "nearest" });
     this.fitRows();
   }
 

@@ -154,9 +154,21 @@ class MemoryViewTest extends AdapterTest {
     assertThat(column(cells("After-8", "OCTAS", 2), "place"))
         .containsExactly("Big+1073741816", "After");
     assertThat(column(cells("#7fffffffffffffff", "TEXT", 2), "address"))
-        .hasSize(32)
+        .hasSize(16)
         .endsWith(String.valueOf(Long.MAX_VALUE));
     assertThat(client.refusal("'mmixls/findMemory'", "expression: '-8'")).contains("no memory");
+  }
+
+  @Test
+  void lookingCostsNoMemsAndSetsOffNoWatch() {
+    enter(PROGRAM);
+    String id = text(client.ask("dataBreakpointInfo", "name: After, frameId: 1"), "dataId");
+    client.ask(
+        "setDataBreakpoints",
+        "breakpoints: [{accessType: readWrite, dataId: " + new JsonPrimitive(id) + "}]");
+    assertThat(text(cell("After", "OCTAS"), "text")).isEqualTo("7");
+    assertThat(go("next")).startsWith("step");
+    assertThat(evaluate("mems,d")).isEqualTo("0");
   }
 
   @Test

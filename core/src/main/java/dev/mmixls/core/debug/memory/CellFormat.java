@@ -11,7 +11,7 @@ public enum CellFormat {
   OCTAS(8, 1),
   FLOATS(8, 1),
   SHORT_FLOATS(4, 2),
-  TEXT(1, 16),
+  TEXT(1, 8),
   /** The only format where words, and not bytes, have addresses. */
   WORDS(1, 1);
 

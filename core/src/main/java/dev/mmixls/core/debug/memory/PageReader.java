@@ -4,6 +4,7 @@ import dev.mmixls.core.debug.memory.MemoryPage.Cell;
 import dev.mmixls.core.debug.memory.MemoryPage.Link;
 import dev.mmixls.core.debug.memory.MemoryPage.Mark;
 import dev.mmixls.core.debug.memory.MemoryPage.Row;
+import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
 import java.util.ArrayList;
@@ -100,6 +101,10 @@ final class PageReader {
   }
 
   private List<Link> fieldLinks(long address) {
+    DataArea area = scope.areaAt(address);
+    if (area != null && scope.architecture().textIn(area, inspector) != null) {
+      return List.of();
+    }
     String word = scope.architecture().memoryExpression(String.valueOf(address), 1);
     List<Link> links = new ArrayList<>();
     for (String field : LINK_FIELDS) {
