@@ -68,11 +68,10 @@ void test("counts and frequencies", { timeout: 400_000 }, async (context) => {
   });
   await step("the cursor stays with a remark that is typed", async () => {
     await goTo(3, 10);
-    const before = await cursorLeft();
     await page.keyboard.type(" ab");
-    await shoot("a-remark-is-typed");
+    await sees(".view-line", /\$0\sab/);
     const typed = await cursorLeft();
-    assert.ok(typed > before && typed - before < 40, `${before} to ${typed}`);
+    await page.locator(".codelens-decoration", { hasText: "Cost" }).waitFor({ state: "detached" });
     await sees(".view-line", /ab\s+A\s−\sB/);
     assert.equal(await cursorLeft(), typed);
   });
@@ -82,6 +81,7 @@ void test("counts and frequencies", { timeout: 400_000 }, async (context) => {
       await command("Show or Focus Hover");
       await sees(".monaco-hover", /Cost:\s\(5A\s\+\sB\)υ/, 3000);
     });
+    await shoot("a-formula-on-hover");
     await command("Preferences: Toggle between Light/Dark Themes");
     await open("factorial.mms");
     await command("MMIX: Show Execution Counts");
