@@ -33,6 +33,7 @@ void test("counts and frequencies", { timeout: 400_000 }, async (context) => {
 
   await step("a program that reads is asked for input", async () => {
     await open("reverse.mms");
+    await sees(".codelens-decoration", /Count\sexecutions/);
     await askForCounts();
     await sees(".quick-input-list", "reverses each line");
     await sees(".statusbar-item", "on empty input");

@@ -4,13 +4,19 @@ import dev.mmixls.core.model.Machine;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A program's instructions, as one machine runs them and charges for them. */
 public interface CostModel {
   /** By address, in source order. */
   Map<Long, FlowNode> nodes();
 
-  /** Where routines are known to start, besides the targets of calls. */
+  /** One of {@link #nodes}, which a model may find without making them all. */
+  default @Nullable FlowNode nodeAt(long address) {
+    return nodes().get(address);
+  }
+
+  /** Where routines are known to start: at the entry point, and at the targets of calls. */
   Set<Long> entries();
 
   /** Whether costs are oops and mems, and not units of time. */

@@ -20,16 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramCost {
   private final Analysis analysis;
   private final CostModel model;
-  private final Map<Long, FlowNode> nodes;
   private final Map<Long, String> labels = new HashMap<>();
   private final Map<String, Long> addresses = new HashMap<>();
   private final Set<Long> entries = new HashSet<>();
   private final Map<Long, RoutineCost> routines = new HashMap<>();
+  private boolean hasAllEntries;
 
   public ProgramCost(Analysis analysis, CostModel model) {
     this.analysis = analysis;
     this.model = model;
-    this.nodes = model.nodes();
     Stream.concat(Stream.ofNullable(analysis.entryPoint()), analysis.symbols().stream())
         .filter(
             symbol ->
@@ -41,39 +40,48 @@ public final class ProgramCost {
               labels.putIfAbsent(symbol.value().bits(), unqualified(symbol.name()));
               addresses.putIfAbsent(unqualified(symbol.name()), symbol.value().bits());
             });
-    findEntries();
+    model.entries().stream().filter(entry -> model.nodeAt(entry) != null).forEach(entries::add);
   }
 
   private static String unqualified(String name) {
     return name.startsWith(":") ? name.substring(1) : name;
   }
 
-  /** Code that no call leads to makes routines too, since a fragment may have no calls at all. */
+  /**
+   * Code that no call leads to makes routines too, since a fragment may have no calls at all. The
+   * known routines do not reach it, so they can be analysed without this pass over the program.
+   */
   private void findEntries() {
+    if (hasAllEntries) {
+      return;
+    }
+    hasAllEntries = true;
     Set<Long> followers = new HashSet<>();
-    entries.addAll(model.entries());
-    for (FlowNode node : nodes.values()) {
+    for (FlowNode node : model.nodes().values()) {
       for (FlowEdge edge : node.edges()) {
-        if (edge.callee() != null) {
-          entries.add(edge.callee());
-        }
         if (edge.continues()) {
           followers.add(edge.target());
         }
       }
     }
-    entries.retainAll(nodes.keySet());
     Set<Long> reached = new HashSet<>();
-    entries.forEach(entry -> reached.addAll(RoutineGraph.reach(nodes, entry, reached::contains)));
+    entries.forEach(
+        entry -> reached.addAll(RoutineGraph.reach(model::nodeAt, entry, reached::contains)));
     List<LongPredicate> likeliestFirst =
         List.of(address -> !followers.contains(address), labels::containsKey, address -> true);
     for (LongPredicate isLikely : likeliestFirst) {
-      for (long address : nodes.keySet()) {
+      for (long address : model.nodes().keySet()) {
         if (!reached.contains(address) && isLikely.test(address)) {
           entries.add(address);
-          reached.addAll(RoutineGraph.reach(nodes, address, reached::contains));
+          reached.addAll(RoutineGraph.reach(model::nodeAt, address, reached::contains));
         }
       }
+    }
+  }
+
+  private void findEntriesUnlessKnown(long address) {
+    if (!entries.contains(address)) {
+      findEntries();
     }
   }
 
@@ -87,7 +95,8 @@ public final class ProgramCost {
 
   /** In source order, with those that {@link #routineAt} has added. */
   public List<RoutineCost> routines() {
-    return nodes.keySet().stream()
+    findEntries();
+    return model.nodes().keySet().stream()
         .filter(address -> entries.contains(address) || routines.containsKey(address))
         .map(address -> requireNonNull(routineAt(address)))
         .toList();
@@ -95,18 +104,20 @@ public final class ProgramCost {
 
   /** Those that have one of some instructions, by address. No other routine is analysed. */
   public List<RoutineCost> routinesThrough(Predicate<FlowNode> isWanted) {
+    findEntries();
     return entries.stream()
         .sorted()
         .filter(
             entry ->
-                RoutineGraph.reach(nodes, entry, entries::contains).stream()
-                    .map(nodes::get)
+                RoutineGraph.reach(model::nodeAt, entry, entries::contains).stream()
+                    .map(model::nodeAt)
                     .anyMatch(isWanted))
         .map(entry -> requireNonNull(routineAt(entry)))
         .toList();
   }
 
   public boolean startsRoutine(long address) {
+    findEntriesUnlessKnown(address);
     return entries.contains(address);
   }
 
@@ -115,8 +126,9 @@ public final class ProgramCost {
    * to it then enters that routine, so this comes before any measuring.
    */
   public @Nullable RoutineCost named(String label) {
+    findEntries();
     Long address = addresses.get(unqualified(label));
-    if (address != null && nodes.containsKey(address) && entries.add(address)) {
+    if (address != null && model.nodeAt(address) != null && entries.add(address)) {
       routines.clear();
     }
     return address != null
@@ -126,17 +138,18 @@ public final class ProgramCost {
 
   /** Null where the source has no instruction. */
   public @Nullable RoutineCost routineAt(long address) {
-    return nodes.containsKey(address)
+    findEntriesUnlessKnown(address);
+    return model.nodeAt(address) != null
         ? routines.computeIfAbsent(
             address,
             start ->
                 new RoutineCost(
-                    nameOf(start), new RoutineGraph(nodes, start, entries), this::nameOf))
+                    nameOf(start), new RoutineGraph(model::nodeAt, start, entries), this::nameOf))
         : null;
   }
 
   private String nameOf(long address) {
-    FlowNode node = nodes.get(address);
+    FlowNode node = model.nodeAt(address);
     return labels.getOrDefault(
         address,
         node == null

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flow graph of a routine: all that its entry leads to, up to the entries of other routines.
@@ -30,10 +32,10 @@ public final class RoutineGraph {
   private final int[] firstArcs;
   private final int entry;
 
-  RoutineGraph(Map<Long, FlowNode> program, long start, Set<Long> entries) {
+  RoutineGraph(LongFunction<@Nullable FlowNode> program, long start, Set<Long> entries) {
     for (long address : new TreeSet<>(reach(program, start, entries::contains))) {
       indices.put(address, nodes.size());
-      nodes.add(requireNonNull(program.get(address)));
+      nodes.add(requireNonNull(program.apply(address)));
     }
     entry = indexOf(start);
     firstArcs = new int[nodes.size()];
@@ -46,11 +48,12 @@ public final class RoutineGraph {
   }
 
   /** The instructions that one leads to, itself included, without entering calls or barriers. */
-  public static Set<Long> reach(Map<Long, FlowNode> program, long start, LongPredicate isBarrier) {
+  public static Set<Long> reach(
+      LongFunction<@Nullable FlowNode> program, long start, LongPredicate isBarrier) {
     Set<Long> found = new HashSet<>(Set.of(start));
     Deque<Long> pending = new ArrayDeque<>(found);
     while (!pending.isEmpty()) {
-      for (FlowEdge edge : requireNonNull(program.get(pending.pop())).edges()) {
+      for (FlowEdge edge : requireNonNull(program.apply(pending.pop())).edges()) {
         if (edge.continues() && !isBarrier.test(edge.target()) && found.add(edge.target())) {
           pending.push(edge.target());
         }

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * MIX's instructions in units of time, without the waits for input and output. A call is a jump to
@@ -156,7 +157,7 @@ public final class MixCostModel implements CostModel {
   }
 
   private boolean onlyHalts(long routine) {
-    return RoutineGraph.reach(nodes, routine, address -> false).stream()
+    return RoutineGraph.reach(nodes::get, routine, address -> false).stream()
         .flatMap(address -> requireNonNull(nodes.get(address)).edges().stream())
         .allMatch(edge -> edge.continues() || edge.end() == FlowEdge.End.HALTS);
   }
@@ -168,7 +169,12 @@ public final class MixCostModel implements CostModel {
 
   @Override
   public Set<Long> entries() {
-    return Set.of((long) image.start());
+    Set<Long> entries = new HashSet<>(Set.of((long) image.start()));
+    nodes.values().stream()
+        .flatMap(node -> node.edges().stream())
+        .flatMap(edge -> Stream.ofNullable(edge.callee()))
+        .forEach(entries::add);
+    return entries;
   }
 
   @Override

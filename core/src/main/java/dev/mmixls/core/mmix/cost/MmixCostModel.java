@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** MMIX's instructions in oops and mems, for MMIXAL and GNU as. */
@@ -47,6 +48,7 @@ public final class MmixCostModel implements CostModel {
   private final List<Statement> statements;
 
   private @Nullable Map<Long, Integer> loaded;
+  private boolean hasAllNodes;
 
   public MmixCostModel(MmixAnalysis analysis) {
     code = analysis.code();
@@ -56,16 +58,22 @@ public final class MmixCostModel implements CostModel {
     if (code.entry != null) {
       entries.add(code.entry);
     }
-    int head = 0;
     for (int i = 0; i < code.size; i++) {
-      head = isFiller(i) ? head : i;
-      if (flow.isInstruction(i)) {
-        nodes.put(code.addresses[i], nodeOf(i, head, statementOf(i)));
+      if (flow.isCall(i) && flow.referent[i] != ControlFlowGraph.NONE) {
+        entries.add(code.addresses[flow.referent[i]]);
       }
       if (code.has(i, MmixCode.FUNCTION)) {
         entries.add(code.addresses[i]);
       }
     }
+  }
+
+  private void addNode(int i) {
+    int head = i;
+    while (head > 0 && isFiller(head)) {
+      head--;
+    }
+    nodes.put(code.addresses[i], nodeOf(i, head, statementOf(i)));
   }
 
   private Statement statementOf(int i) {
@@ -217,7 +225,23 @@ public final class MmixCostModel implements CostModel {
 
   @Override
   public Map<Long, FlowNode> nodes() {
+    if (!hasAllNodes) {
+      nodes.clear();
+      IntStream.range(0, code.size).filter(flow::isInstruction).forEach(this::addNode);
+      hasAllNodes = true;
+    }
     return Collections.unmodifiableMap(nodes);
+  }
+
+  @Override
+  public @Nullable FlowNode nodeAt(long address) {
+    if (!hasAllNodes && code.size > 0 && !nodes.containsKey(address)) {
+      int i = flow.at(address, 0);
+      if (flow.isInstruction(i)) {
+        addNode(i);
+      }
+    }
+    return nodes.get(address);
   }
 
   @Override
