@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -227,6 +230,14 @@ class RegisterViewTest extends AdapterTest {
         .containsExactly("registers");
     assertThat(client.refusal("evaluate", "context: repl, expression: 'registers 0'"))
         .contains("1 to 1000");
+  }
+
+  @Test
+  void compiledCodeHasItsStartUpFrameAndItsRegistersRoles() throws IOException {
+    enterFile("squares.s", Files.readString(Path.of("../examples/squares.s")), "");
+    assertThat(console("registers"))
+        .containsSubsequence("stack pointer", "not listed are 0", "Frame 0: main", "Frame 1: Main")
+        .doesNotContain("exception data", "UNSAVE");
   }
 
   @Test

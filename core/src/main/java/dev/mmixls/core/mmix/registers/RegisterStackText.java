@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The register stack for a console: the top first, with a star on what has changed. */
 final class RegisterStackText {
+  /** Compiled code reserves more globals than this, and uses few of them. */
+  private static final int MOST_IDLE_GLOBALS = 16;
+
   private final List<String> lines = new ArrayList<>();
 
   private RegisterStackText() {}
@@ -39,8 +42,8 @@ final class RegisterStackText {
       lines.add("Next, " + stack.next());
     }
     lines.add("Global");
-    // Compiled code has 224 globals, and uses few.
-    List<Cell> used = stack.globals().stream().filter(cell -> !isIdle(cell)).toList();
+    boolean listsAll = stack.globals().size() <= MOST_IDLE_GLOBALS;
+    List<Cell> used = stack.globals().stream().filter(cell -> listsAll || !isIdle(cell)).toList();
     used.forEach(this::addCell);
     if (used.size() < stack.globals().size()) {
       lines.add("  Those not listed are 0.");
@@ -49,7 +52,7 @@ final class RegisterStackText {
   }
 
   private static boolean isIdle(Cell cell) {
-    return cell.names().isEmpty() && cell.change() == null && cell.isZero();
+    return cell.change() == null && cell.isZero();
   }
 
   private void addFrame(Frame frame) {
@@ -81,7 +84,7 @@ final class RegisterStackText {
     String mark = cell.change() == null ? " " : "*";
     lines.add(
         String.format(
-                "%s %-4s %-10s %-20s %s",
+                "%s %-4s %-13s  %-20s  %s",
                 mark, cell.register(), cell.names(), cell.value(), remarks)
             .stripTrailing());
   }
