@@ -73,7 +73,7 @@ class LayeringTest {
           List.of("core.workspace"),
           List.of("core.workspace.testing", "core.workspace.cost"),
           List.of("core.workspace.profile"),
-          List.of("core.workspace.grading"),
+          List.of("core.workspace.grading", "core.workspace.costreport"),
           List.of("rpc"),
           List.of("server", "dap"),
           List.of("cli"));

@@ -63,6 +63,9 @@ final class CommandRequests {
   @JsonRequest("workspace/executeCommand")
   CompletableFuture<Object> execute(ExecuteCommandParams params) {
     List<Object> arguments = requireNonNullElse(params.getArguments(), List.of());
+    if (CostReportRequests.COMMAND.equals(params.getCommand())) {
+      return new CostReportRequests(documents, client, scheduler).execute(arguments);
+    }
     if (!offeredTo(client).contains(params.getCommand())
         || arguments.isEmpty()
         || !(arguments.get(0) instanceof JsonPrimitive uri)) {
