@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { tabToCardColumns } from "./cardTabs";
 import { registerCommands } from "./commands";
+import { registerCostReport } from "./costReport";
 import { registerDebugging } from "./debugging";
 import { settings } from "./documents";
 import { dumpEditor } from "./dump";
@@ -42,6 +43,7 @@ export function activate(context: vscode.ExtensionContext): void {
     claimMmixAssembly(),
     tabToCardColumns(),
     registerCommands(tool, server),
+    registerCostReport(server, context.extensionUri),
     registerDebugging(tool),
     registerMachineView(context.extensionUri),
     vscode.window.registerCustomEditorProvider("mmixls.dump", dumpEditor(tool)),

@@ -23,11 +23,20 @@ record CostReportRequests(
     OpenDocuments documents, EditorConnection client, WorkScheduler scheduler) {
   static final String COMMAND = "mmixls.costReport";
 
-  /** What to measure: a test, or the program with some input, or nothing. */
-  private record Subject(@Nullable String test, @Nullable String input) {
-    CostReport reportBy(CostReporter reporter, BooleanSupplier isCancelled) {
+  /**
+   * What to measure: a test, the program with some input, the program if it needs none, or nothing.
+   */
+  private record Subject(@Nullable String test, @Nullable String input, boolean unlessItReads) {
+    boolean runs() {
+      return test != null || input != null || unlessItReads;
+    }
+
+    @Nullable CostReport reportBy(CostReporter reporter, BooleanSupplier isCancelled) {
       if (test != null) {
         return reporter.ofTest(test, isCancelled);
+      }
+      if (unlessItReads) {
+        return reporter.ofProgramUnlessItReads(isCancelled);
       }
       return input == null ? reporter.formulas() : reporter.ofProgram(input, isCancelled);
     }
@@ -39,8 +48,10 @@ record CostReportRequests(
         || !(arguments.get(1) instanceof JsonObject options)) {
       throw malformed();
     }
-    Subject subject = new Subject(textIn(options, "test"), textIn(options, "input"));
-    if ((subject.test() != null || subject.input() != null) && !client.settings().runsPrograms()) {
+    Subject subject =
+        new Subject(
+            textIn(options, "test"), textIn(options, "input"), options.has("unlessItReads"));
+    if (subject.runs() && !client.settings().runsPrograms()) {
       throw new Refusal("Running programs is switched off here, so there are only formulas.");
     }
     OpenDocuments.FileView view = documents.view(new TextDocumentIdentifier(uri.getAsString()));
@@ -51,7 +62,10 @@ record CostReportRequests(
           try {
             CostReporter reporter = new CostReporter(view.snapshot(), view.file(), path);
             CostReport report = subject.reportBy(reporter, answer::isDone);
-            answer.complete(Map.of("report", report, "uris", urisOfSources(view)));
+            answer.complete(
+                report == null
+                    ? Map.of("needsInput", true)
+                    : Map.of("report", report, "uris", urisOfSources(view)));
           } catch (FileProblem | RuntimeException | StackOverflowError failure) {
             answer.completeExceptionally(failure);
           } catch (OutOfMemoryError exhausted) {
@@ -81,6 +95,7 @@ record CostReportRequests(
 
   private static RuntimeException malformed() {
     return RequestParameters.invalid(
-        COMMAND + " takes a document's URI, then {}, {\"input\": \"text\"} or {\"test\": \"name\"}.");
+        COMMAND
+            + " takes a document's URI, then {}, {\"input\": \"text\"} or {\"test\": \"name\"}.");
   }
 }

@@ -57,7 +57,8 @@ class CostReportTest extends EditorTest {
     for (String key : path.split("\\.", -1)) {
       found = found.stream().flatMap(each -> children(each, key).stream()).toList();
     }
-    return found.stream().map(JsonElement::getAsString).toList();
+    // The fake editor reads every number as a double.
+    return found.stream().map(each -> each.getAsString().replaceFirst("\\.0$", "")).toList();
   }
 
   private static List<JsonElement> children(JsonElement parent, String key) {
@@ -83,7 +84,7 @@ class CostReportTest extends EditorTest {
 
   @Test
   void aRunGivesCountsAndCosts() {
-    JsonElement report = report(SUM + MAIN, "{input: ''}");
+    JsonElement report = report(SUM + MAIN, "{unlessItReads: true}");
     assertThat(at(report, "notices.*.text")).containsExactly("The program halted with status 0.");
     assertThat(at(report, "routines.0.lines.*.count.value"))
         .containsExactly("1", "4", "4", "4", "1", "1");
@@ -92,7 +93,7 @@ class CostReportTest extends EditorTest {
   }
 
   @Test
-  void theProgramReadsTheGivenInput() {
+  void aProgramThatReadsNeedsInput() {
     String source =
         """
          LOC Data_Segment
@@ -104,6 +105,7 @@ class CostReportTest extends EditorTest {
          TRAP 0,Halt,0
         """;
     assertThat(at(report(source, "{input: 'abc'}"), "notices.0.text").get(0)).contains("status 3");
+    assertThat(ask(URI, "{unlessItReads: true}")).isNull();
   }
 
   @Test
@@ -113,7 +115,7 @@ class CostReportTest extends EditorTest {
     assertThat(at(report, "plots.0.series.*.name")).containsExactly("Sum", "Sum (call 2)");
     assertThat(at(report, "plots.0.series.0.points.*.value")).containsExactly("2", "3", "4");
     assertThat(at(report, "plots.0.series.*.points.*.time"))
-        .containsExactly("13.0", "16.0", "19.0", "10.0", "13.0", "16.0");
+        .containsExactly("13", "16", "19", "10", "13", "16");
     assertThat(at(report, "routines.0.measured.calls")).containsExactly("6");
   }
 
@@ -123,7 +125,7 @@ class CostReportTest extends EditorTest {
         report(
             SUM + "%> test t\n%> for m in 1..2\n%> for n in 1..1500\n%> Sum(m) > 0\n", "{test: t}");
     assertThat(at(report, "plots.*.stride")).containsExactly("1", "2");
-    assertThat(at(report, "plots.0.series.0.points.*.time")).containsExactly("10.0", "13.0");
+    assertThat(at(report, "plots.0.series.0.points.*.time")).containsExactly("10", "13");
     assertThat(at(report, "plots.1.series.0.points.*.time")).hasSize(750).containsOnly("11.5");
   }
 
@@ -174,7 +176,7 @@ class CostReportTest extends EditorTest {
             new DidChangeConfigurationParams(
                 JsonParser.parseString("{mmixls: {runPrograms: false}}")));
     assertThat(at(ask(URI, "{}"), "routines.*.name")).containsExactly("Sum", "Main");
-    for (String subject : List.of("{input: ''}", "{test: t}")) {
+    for (String subject : List.of("{input: ''}", "{unlessItReads: true}", "{test: t}")) {
       assertThatThrownBy(() -> ask(URI, subject)).hasMessageContaining("switched off");
     }
   }
@@ -199,7 +201,7 @@ class CostReportTest extends EditorTest {
     JsonElement report = report("untitled:mix", "mixal", source, "{test: t}");
     assertThat(at(report, "countsMems")).containsExactly("false");
     assertThat(at(report, "plots.0.series.*.name")).containsExactly("DOWN");
-    assertThat(at(report, "plots.0.series.0.points.*.time")).containsExactly("5.0", "7.0", "9.0");
+    assertThat(at(report, "plots.0.series.0.points.*.time")).containsExactly("5", "7", "9");
   }
 
   @Test

@@ -19,7 +19,8 @@ final class BasicBlocks {
     leaders.set(graph.entry());
     // Every node but the entry has an arc into it, so any other is reached only from above.
     for (RoutineGraph.Arc arc : graph.arcs()) {
-      if (arc.to() != RoutineGraph.EXIT && (arc.to() != arc.from() + 1 || waysOut[arc.from()] > 1)) {
+      if (arc.to() != RoutineGraph.EXIT
+          && (arc.to() != arc.from() + 1 || waysOut[arc.from()] > 1)) {
         leaders.set(arc.to());
       }
     }

@@ -65,6 +65,8 @@ public record CostReport(
   public record Instruction(int line, String text) {}
 
   /**
+   * A way from one block to another.
+   *
    * @param to negative for a way out of the routine
    * @param exit a word for such a way out; else empty
    * @param span the instruction that it leaves

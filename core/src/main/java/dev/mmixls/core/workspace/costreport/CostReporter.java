@@ -13,11 +13,14 @@ import dev.mmixls.core.workspace.Snapshot;
 import dev.mmixls.core.workspace.cost.ProgramCosts;
 import dev.mmixls.core.workspace.costreport.CostReport.Notice;
 import dev.mmixls.core.workspace.testing.TestRunner;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +50,30 @@ public final class CostReporter {
   }
 
   public CostReport ofProgram(String input, BooleanSupplier isCancelled) {
-    return measured(true, run -> run.program(path, input, isCancelled));
+    return measured(true, run -> run.program(path, encoding -> new ByteArrayInputStream(encoding.assembledBytes(input)), isCancelled));
+  }
+
+  /** Null if the program reads its standard input; the run is then given up. */
+  public @Nullable CostReport ofProgramUnlessItReads(BooleanSupplier isCancelled) {
+    AtomicBoolean reads = new AtomicBoolean();
+    InputStream watched =
+        new InputStream() {
+          @Override
+          public int read() {
+            reads.set(true);
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    CostReport report =
+        measured(
+            true,
+            run -> run.program(path, encoding -> watched, () -> reads.get() || isCancelled.getAsBoolean()));
+    return reads.get() ? null : report;
   }
 
   public CostReport ofTest(String name, BooleanSupplier isCancelled) {

@@ -15,18 +15,19 @@ import dev.mmixls.core.testing.TestResult;
 import dev.mmixls.core.testing.run.MachineRun;
 import dev.mmixls.core.testing.run.TestExecution;
 import dev.mmixls.core.testing.run.TestOptions;
+import dev.mmixls.core.text.Encoding;
 import dev.mmixls.core.workspace.Executable;
 import dev.mmixls.core.workspace.FileProblem;
 import dev.mmixls.core.workspace.SystemHost;
 import dev.mmixls.core.workspace.costreport.CostReport.Notice;
 import dev.mmixls.core.workspace.testing.TestRunner;
-import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** One run of a program or of a test, under a recorder and within the limits of tests. */
@@ -59,14 +60,14 @@ final class MeasuredRun {
   }
 
   /** The program can read the files in its folder, and write none. */
-  void program(Path path, String input, BooleanSupplier isCancelled) throws FileProblem {
+  void program(Path path, Function<Encoding, InputStream> input, BooleanSupplier isCancelled) throws FileProblem {
     Executable executable = Executable.of(path, program.analysis());
     OutputStream unseen = OutputStream.nullOutputStream();
     try (SystemHost host =
         new SystemHost(
             requireNonNullElse(path.getParent(), Path.of("")),
             SystemHost.Reach.READING_INSIDE,
-            new ByteArrayInputStream(executable.encoding().assembledBytes(input)),
+            input.apply(executable.encoding()),
             unseen,
             unseen,
             name -> {})) {
@@ -98,7 +99,7 @@ final class MeasuredRun {
           : Notice.problem("The program ran into empty memory at " + stray + ", and halted.", null);
     }
     String cause =
-        outcome instanceof Outcome.Failure failure ? failure.message() : "it waits for input";
+        outcome instanceof Outcome.Failure failure ? failure.message() : "the run was cancelled";
     return Notice.problem(
         "The program stopped at "
             + executable.describeStop(machine)
@@ -146,7 +147,7 @@ final class MeasuredRun {
       Runner runner, Predicate<Outcome> isEnd, BooleanSupplier isCancelled) {
     while (runner.machine().inspector().depth() <= MOST_OPEN_CALLS) {
       if (isCancelled.getAsBoolean()) {
-        throw new CancellationException();
+        return new Outcome.Cancelled();
       }
       Outcome outcome = runner.advance(STEPS_BETWEEN_LOOKS);
       if (isEnd.test(outcome)) {

@@ -42,7 +42,11 @@ record RoutineReporter(Analysis analysis, RoutineCost routine, @Nullable Measure
   }
 
   private Count count(Formula formula) {
-    return new Count(formula.text(), measured == null || measured.violation() != null ? null : formula.valueAt(measured.values()));
+    return new Count(
+        formula.text(),
+        measured == null || measured.violation() != null
+            ? null
+            : formula.valueAt(measured.values()));
   }
 
   /** An unknown is counted directly, and so has a value even where the formulas do not hold. */
