@@ -54,8 +54,8 @@ void test("the cost report", { timeout: 400_000 }, async (context) => {
   const type = async (input: string) => {
     await page.locator(".quick-input-list .monaco-list-row", { hasText: "Type the input" }).click();
     await sees(".quick-input-message", "between lines");
-    await page.keyboard.type(input);
-    await page.keyboard.press("Enter");
+    await page.locator(".quick-input-box input").fill(input);
+    await page.locator(".quick-input-box input").press("Enter");
   };
   writeFileSync(join(folder, "endless.mms"), ENDLESS);
   copyFileSync("test/quicksort.mms", join(folder, "quicksort.mms"));
@@ -88,7 +88,7 @@ void test("the cost report", { timeout: 400_000 }, async (context) => {
   });
   await step("cost follows unsaved edits", async () => {
     await page.keyboard.press("Home");
-    await page.keyboard.type("?");
+    await page.keyboard.type("Oops ");
     await shows(".stale");
     await press("Refresh");
     await shows("#notices", "errors");

@@ -12,14 +12,16 @@ import { costFormula } from "./cost/wording";
 const page = document.body.appendChild(document.createElement("main"));
 const plot = new CostPlot(draw);
 let state: PageState | undefined;
-let chosenName: string | undefined;
+let chosen: Routine | undefined;
 
 window.addEventListener("message", ({ data }: MessageEvent<PageState>) => {
   // The same edition keeps its objects, so that its graph is not laid out again.
   const isNew = data.edition !== state?.edition;
   state = isNew ? data : { ...data, report: state?.report };
   if (isNew) {
-    chosenName = data.routine ?? chosenName;
+    const routines = data.report?.routines ?? [];
+    const name = data.routine ?? chosen?.name;
+    chosen = routines.find((routine) => routine.name === name) ?? routines[0];
   }
   draw();
 });
@@ -32,14 +34,13 @@ function draw(): void {
 }
 
 function choose(routine: Routine): void {
-  chosenName = routine.name;
+  chosen = routine;
   draw();
   reveal(routine.span, true);
 }
 
 function contents(report: Report) {
   const { routines, countsMems } = report;
-  const chosen = routines.find(({ name }) => name === chosenName) ?? routines[0];
   return html`
     ${noticeList([...report.notices, ...routines.flatMap(({ notices }) => notices)])}
     ${chosen ? html`<h2>Routines</h2>${routineTable(report, chosen, choose)}` : nothing}

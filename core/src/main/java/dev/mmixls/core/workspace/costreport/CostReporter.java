@@ -50,7 +50,13 @@ public final class CostReporter {
   }
 
   public CostReport ofProgram(String input, BooleanSupplier isCancelled) {
-    return measured(true, run -> run.program(path, encoding -> new ByteArrayInputStream(encoding.assembledBytes(input)), isCancelled));
+    return measured(
+        true,
+        run ->
+            run.program(
+                path,
+                encoding -> new ByteArrayInputStream(encoding.assembledBytes(input)),
+                isCancelled));
   }
 
   /** Null if the program reads its standard input; the run is then given up. */
@@ -72,7 +78,9 @@ public final class CostReporter {
     CostReport report =
         measured(
             true,
-            run -> run.program(path, encoding -> watched, () -> reads.get() || isCancelled.getAsBoolean()));
+            run ->
+                run.program(
+                    path, encoding -> watched, () -> reads.get() || isCancelled.getAsBoolean()));
     return reads.get() ? null : report;
   }
 

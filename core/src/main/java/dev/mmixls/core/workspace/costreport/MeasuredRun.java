@@ -60,7 +60,8 @@ final class MeasuredRun {
   }
 
   /** The program can read the files in its folder, and write none. */
-  void program(Path path, Function<Encoding, InputStream> input, BooleanSupplier isCancelled) throws FileProblem {
+  void program(Path path, Function<Encoding, InputStream> input, BooleanSupplier isCancelled)
+      throws FileProblem {
     Executable executable = Executable.of(path, program.analysis());
     OutputStream unseen = OutputStream.nullOutputStream();
     try (SystemHost host =
