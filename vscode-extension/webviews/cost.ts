@@ -7,7 +7,6 @@ import type { PageState, Report, Routine } from "./cost/messages";
 import { reveal, send } from "./cost/navigation";
 import { lineTable, noticeList, routineTable, unknownTable, callTable } from "./cost/tables";
 import { toolbar } from "./cost/toolbar";
-import { costFormula } from "./cost/wording";
 
 const page = document.body.appendChild(document.createElement("main"));
 const plot = new CostPlot(draw);
@@ -40,18 +39,18 @@ function choose(routine: Routine): void {
 }
 
 function contents(report: Report) {
-  const { routines, countsMems } = report;
+  const { routines } = report;
   return html`
     ${noticeList([...report.notices, ...routines.flatMap(({ notices }) => notices)])}
     ${chosen ? html`<h2>Routines</h2>${routineTable(report, chosen, choose)}` : nothing}
     ${plot.section(report)}
-    ${chosen ? details(chosen, countsMems) : nothing}
+    ${chosen ? details(chosen) : nothing}
   `;
 }
 
-function details(routine: Routine, countsMems: boolean) {
+function details(routine: Routine) {
   return html`
-    <h2 id="routine"><code>${routine.name}</code> <span class="formula">${costFormula(routine, countsMems)}</span></h2>
+    <h2 id="routine"><code>${routine.name}</code> <span class="formula">${routine.formula}</span></h2>
     <div class="columns">
       <section>${unknownTable(routine)} ${lineTable(routine)} ${callTable(routine)}</section>
       <section><h3>Flow graph</h3>${flowGraph(routine)}</section>

@@ -40,8 +40,7 @@ export interface Edge {
 export interface Routine {
   name: string;
   span: Span;
-  time: string;
-  mems: string;
+  formula: string;
   measured?: { calls: number; own: Cost; total: Cost };
   notices: Notice[];
   unknowns: { span: Span; count: Count; meaning: string }[];

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Cost, Count, Notice, Report, Routine, Span } from "./messages";
 import { moveAmongItems, revealing } from "./navigation";
-import { costFormula, figure, fileName, timeUnit } from "./wording";
+import { figure, fileName, timeUnit } from "./wording";
 
 export function noticeList(notices: Notice[]) {
   const link = (span: Span) =>
@@ -40,7 +40,7 @@ export function routineTable({ routines, countsMems }: Report, chosen: Routine, 
     return html`<tr tabindex=${routine === chosen ? 0 : -1} aria-current=${routine === chosen} @click=${pick}>
       <th scope="row" class="code target">${routine.name}</th>
       ${measured ? [numberCell(measured.calls), cells(measured.own), cells(measured.total)] : nothing}
-      <td class="formula">${costFormula(routine, countsMems)}</td>
+      <td class="formula">${routine.formula}</td>
     </tr>`;
   };
   return html`

@@ -1,4 +1,4 @@
-import type { Count, Routine, Span } from "./messages";
+import type { Count, Span } from "./messages";
 
 export function figure(value: number | undefined): string {
   return value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "";
@@ -6,11 +6,6 @@ export function figure(value: number | undefined): string {
 
 export function countText({ formula, value }: Count): string {
   return value === undefined ? formula : `${formula} = ${figure(value)}`;
-}
-
-export function costFormula({ time, mems }: Routine, countsMems: boolean): string {
-  const factor = (formula: string) => (formula === "0" ? formula : `(${formula})`);
-  return countsMems ? `${factor(time)}υ + ${factor(mems)}μ` : `${factor(time)}u`;
 }
 
 export function timeUnit(countsMems: boolean): string {

@@ -33,12 +33,11 @@ public record CostReport(
   /** A frequency. It has no value either if the formulas do not hold for the run. */
   public record Count(String formula, @Nullable Long value) {}
 
-  /** {@code time} and {@code mems} are the formulas of its own cost. */
+  /** {@code formula} gives its own cost. */
   public record Routine(
       String name,
       Span span,
-      String time,
-      String mems,
+      String formula,
       @Nullable Measured measured,
       List<Notice> notices,
       List<Unknown> unknowns,

@@ -1,6 +1,7 @@
 package dev.mmixls.core.workspace.costreport;
 
 import dev.mmixls.core.cost.CostRecorder;
+import dev.mmixls.core.cost.CostText;
 import dev.mmixls.core.cost.ProgramCost;
 import dev.mmixls.core.ide.query.TestLines;
 import dev.mmixls.core.model.Analysis;
@@ -133,7 +134,7 @@ public final class CostReporter {
                             program.analysis(),
                             routine,
                             recorder == null ? null : recorder.measurementOf(routine))
-                        .report())
+                        .report(new CostText(program.model().countsMems())))
             .toList();
     List<Notice> notices = new ArrayList<>(given);
     if (routines.isEmpty()) {

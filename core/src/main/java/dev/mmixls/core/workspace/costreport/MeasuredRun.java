@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.cost.Cost;
 import dev.mmixls.core.cost.CostRecorder;
+import dev.mmixls.core.cost.CostText;
 import dev.mmixls.core.cost.ProgramCost;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.runner.Outcome;
@@ -86,8 +87,7 @@ final class MeasuredRun {
       notices.add(
           Notice.remark(
               "Instructions without source, such as a library's, took "
-                  + outside.time()
-                  + (program.model().countsMems() ? "υ + " + outside.mems() + "μ" : "u")
+                  + new CostText(program.model().countsMems()).of(outside)
                   + ", which no formula covers."));
     }
   }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.workspace.costreport;
 
+import dev.mmixls.core.cost.CostText;
 import dev.mmixls.core.cost.FlowEdge;
 import dev.mmixls.core.cost.Formula;
 import dev.mmixls.core.cost.Measurement;
@@ -18,12 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One routine's part of a report. */
 record RoutineReporter(Analysis analysis, RoutineCost routine, @Nullable Measurement measured) {
-  CostReport.Routine report() {
+  CostReport.Routine report(CostText units) {
     return new CostReport.Routine(
         routine.name(),
         routine.span(),
-        routine.time().text(),
-        routine.mems().text(),
+        units.of(routine),
         measured == null
             ? null
             : new CostReport.Measured(measured.values().get(0), measured.own(), measured.total()),
