@@ -162,7 +162,8 @@ class CostReportTest extends EditorTest {
             .executeCommand(
                 new ExecuteCommandParams("mmixls.costReport", List.of(URI, Map.of("input", ""))));
     assertThat(at(ask(URI, "{}"), "routines.0.notices.0.text").get(0)).contains("no way out");
-    assertThat(run.cancel(true)).isTrue();
+    run.cancel(true);
+    assertThat(run).isCompletedExceptionally();
   }
 
   @Test
