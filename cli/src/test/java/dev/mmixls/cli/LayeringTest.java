@@ -74,6 +74,7 @@ class LayeringTest {
           List.of("core.workspace.testing", "core.workspace.cost"),
           List.of("core.workspace.profile"),
           List.of("core.workspace.grading", "core.workspace.costreport"),
+          List.of("core.workspace.reference"),
           List.of("rpc"),
           List.of("server", "dap"),
           List.of("cli"));

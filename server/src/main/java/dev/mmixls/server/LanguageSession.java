@@ -53,6 +53,7 @@ public final class LanguageSession {
             new RenameRequests(documents),
             codeActions,
             new FormattingRequests(documents),
+            new InstructionReferenceRequests(documents, scheduler),
             new FileNameRequests(documents, client, scheduler),
             new StructureRequests(documents, client, scheduler),
             new DecorationRequests(documents, client, commands));

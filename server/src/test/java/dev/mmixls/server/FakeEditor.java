@@ -47,6 +47,7 @@ import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -82,10 +83,22 @@ final class FakeEditor implements LanguageClient, AutoCloseable {
                     null),
             threads);
     launcher =
-        LSPLauncher.createClientLauncher(
-            this, Channels.newInputStream(responses.source()), toServer, threads, this::watch);
+        new LSPLauncher.Builder<LanguageServer>()
+            .setLocalService(this)
+            .setRemoteInterface(ServerOfTheExtension.class)
+            .setInput(Channels.newInputStream(responses.source()))
+            .setOutput(toServer)
+            .setExecutorService(threads)
+            .wrapMessages(this::watch)
+            .create();
     server = launcher.getRemoteProxy();
     var unused = launcher.startListening();
+  }
+
+  /** LSP4J drops the result of a request that it has not been told of. */
+  interface ServerOfTheExtension extends LanguageServer {
+    @JsonRequest("mmixls/referenceEntryAt")
+    CompletableFuture<JsonElement> referenceEntryAt(JsonElement params);
   }
 
   private MessageConsumer watch(MessageConsumer next) {
