@@ -7,11 +7,13 @@ import { settings } from "./documents";
 import { dumpEditor } from "./dump";
 import { claimMmixAssembly } from "./gas";
 import { registerMachineView } from "./machineView";
+import { registerReference } from "./referencePanel";
 import { report } from "./report";
 import { SERVED, Server } from "./server";
 import { TestingView } from "./testing/view";
 import { Tool } from "./tool";
 import { UnfinishedLine } from "./unfinishedLine";
+import { registerWalkthrough } from "./welcome/walkthrough";
 
 let running: Server | undefined;
 
@@ -21,7 +23,8 @@ export function activate(context: vscode.ExtensionContext): void {
   const unfinished = new UnfinishedLine();
   const server = (running = new Server(tool, log, unfinished));
   // The extension is active in every window, to look at .s files, but Java starts only when there is work.
-  let started = false;
+  let started: Promise<void> | undefined;
+  const startServer = () => (started ??= server.restart().catch(report));
   // Nor does the Testing view appear in a window that has no sources of ours.
   let testing: TestingView | undefined;
   const offerTests = () => {
@@ -30,10 +33,9 @@ export function activate(context: vscode.ExtensionContext): void {
     }
   };
   const serve = (document: vscode.TextDocument) => {
-    if (!started && vscode.languages.match(SERVED, document) > 0) {
-      started = true;
+    if (vscode.languages.match(SERVED, document) > 0) {
       offerTests();
-      server.restart().catch(report);
+      void startServer();
     }
   };
   context.subscriptions.push(
@@ -42,6 +44,8 @@ export function activate(context: vscode.ExtensionContext): void {
     unfinished,
     claimMmixAssembly(),
     tabToCardColumns(),
+    registerWalkthrough(context.extensionUri, startServer),
+    registerReference(context.extensionUri, server, startServer),
     registerCommands(tool, server),
     registerCostReport(server, context.extensionUri),
     registerDebugging(tool),

@@ -52,12 +52,21 @@ export class Server {
     document: vscode.TextDocument,
     { more = [], token }: { more?: object[]; token?: vscode.CancellationToken } = {},
   ): Promise<Result> {
+    const params = { command, arguments: [document.uri.toString(), ...more] };
+    return (await (await this.running()).sendRequest(ExecuteCommandRequest.type, params, token)) as Result;
+  }
+
+  /** Sends one of the requests that are the extension's own. */
+  async request<Result>(method: string, ...params: [] | [object]): Promise<Result> {
+    return (await this.running()).sendRequest<Result>(method, ...(params as [object]));
+  }
+
+  private async running(): Promise<LanguageClient> {
     await this.restarts;
     if (!this.client) {
       throw new Error("The mmixls server is not running.");
     }
-    const params = { command, arguments: [document.uri.toString(), ...more] };
-    return (await this.client.sendRequest(ExecuteCommandRequest.type, params, token)) as Result;
+    return this.client;
   }
 
   private async start(): Promise<void> {

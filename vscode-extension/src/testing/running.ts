@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { launchOf } from "../debugging";
 import { LANGUAGES, savedPath } from "../documents";
 import type { Server } from "../server";
+import { markDone } from "../welcome/progress";
 import type { Coverage, FileCounts } from "./coverage";
 
 interface Result {
@@ -48,6 +49,7 @@ export async function runTests(
       run.skipped(test);
     } else if (result.status === "passed") {
       run.passed(test);
+      markDone("test");
     } else {
       run[result.status === "failed" ? "failed" : "errored"](test, messageOf(result));
     }

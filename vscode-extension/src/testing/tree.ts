@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import * as vscode from "vscode";
 import { LANGUAGES } from "../documents";
 import { headingsIn } from "./headings";
@@ -78,7 +79,8 @@ export class TestTree implements vscode.Disposable {
       this.controller.items.delete(id);
       return;
     }
-    const file = this.controller.items.get(id) ?? this.controller.createTestItem(id, vscode.workspace.asRelativePath(uri), uri);
+    const label = vscode.workspace.getWorkspaceFolder(uri) ? vscode.workspace.asRelativePath(uri) : basename(uri.fsPath);
+    const file = this.controller.items.get(id) ?? this.controller.createTestItem(id, label, uri);
     this.controller.items.add(file);
     // A name that is used twice is a mistake that the server reports; its first test stands for both.
     const tests = new Map<string, vscode.TestItem>();
