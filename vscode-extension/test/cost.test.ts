@@ -41,7 +41,7 @@ async function start(context: TestContext, trusted: boolean) {
 }
 
 void test("the cost report", { timeout: 400_000 }, async (context) => {
-  const { page, folder, report, shows, press, showCost, measure, sees, step, shoot, command } = await start(context, true);
+  const { page, folder, report, shows, press, showCost, measure, sees, step, shoot } = await start(context, true);
   const theme = async (name: string, kind: string) => {
     await page.locator(".monaco-editor .view-lines").first().click();
     await page.keyboard.press("Control+K");
@@ -95,7 +95,8 @@ void test("the cost report", { timeout: 400_000 }, async (context) => {
     await shoot("cost-with-errors");
     await report.locator("#notices button").click();
     await sees(".monaco-editor.focused");
-    await command("File: Revert File");
+    await page.keyboard.press("Shift+Home");
+    await page.keyboard.press("Delete");
     await shows(".stale");
     await press("Refresh");
     await shows("#plot canvas");
