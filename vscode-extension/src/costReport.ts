@@ -141,7 +141,7 @@ class CostPanel {
       }
       if ("needsInput" in answer) {
         this.update({ isBusy: false });
-        const chosen = await chooseInput(this.server, document);
+        const chosen = await chooseInput(document);
         return chosen !== undefined && (await this.load(chosen, cursor));
       }
       this.input = input;

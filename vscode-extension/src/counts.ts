@@ -33,10 +33,14 @@ export class ExecutionCounts implements vscode.Disposable {
     this.status.name = "Cost of the run";
     const retire = (document: vscode.TextDocument) => {
       if (this.counted.includes(document.uri.toString())) {
-        this.status.hide();
+        this.counted = [];
+        this.placeStatus();
       }
     };
     this.listeners = vscode.Disposable.from(
+      vscode.window.onDidChangeVisibleTextEditors(() => {
+        this.placeStatus();
+      }),
       vscode.workspace.onDidCloseTextDocument(retire),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0) {
@@ -45,7 +49,7 @@ export class ExecutionCounts implements vscode.Disposable {
       }),
       vscode.commands.registerCommand(COUNT_ON_CHOSEN_INPUT, (uri: string) =>
         documentOf(uri)
-          .then((document) => this.countChosen(document, chooseInput(server, document)))
+          .then((document) => this.countChosen(document, chooseInput(document)))
           .catch(report),
       ),
     );
@@ -63,7 +67,7 @@ export class ExecutionCounts implements vscode.Disposable {
       return this.countChosen(document, chooseTest(document));
     }
     if (run.inputRanOut) {
-      await this.countChosen(document, chooseInput(this.server, document));
+      await this.countChosen(document, chooseInput(document));
     }
   }
 
@@ -103,7 +107,16 @@ export class ExecutionCounts implements vscode.Disposable {
     this.status.backgroundColor = mayMislead ? new vscode.ThemeColor("statusBarItem.warningBackground") : undefined;
     this.status.tooltip = tooltip;
     this.status.command = { title: "Show Cost", command: "mmixls.showCost", arguments: lackedInput ? [uri] : [uri, given] };
-    this.status.show();
+    this.placeStatus();
+  }
+
+  /** Beside another program, the cost would be taken for that one's. */
+  private placeStatus(): void {
+    if (vscode.window.visibleTextEditors.some(({ document }) => this.counted.includes(document.uri.toString()))) {
+      this.status.show();
+    } else {
+      this.status.hide();
+    }
   }
 }
 

@@ -3,6 +3,8 @@
 export interface MachineState {
   /** Whether a program is being debugged at all. */
   debugging: boolean;
+  /** Tells one debug session from the next. */
+  sessionId?: string;
   stopped: boolean;
   /** The frame that is chosen in the Call Stack view. */
   frameId?: number;

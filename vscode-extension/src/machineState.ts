@@ -44,7 +44,7 @@ export class MachineStateTracker implements vscode.Disposable {
     const stopped = session !== undefined && this.stoppedSessions.has(session.id);
     const item = vscode.debug.activeStackItem;
     const focused = stopped && item instanceof vscode.DebugStackFrame && item.session.id === session.id;
-    return { debugging: session !== undefined, stopped, frameId: focused ? item.frameId : undefined };
+    return { debugging: session !== undefined, sessionId: session?.id, stopped, frameId: focused ? item.frameId : undefined };
   }
 
   private hear(id: string, { type, event = "", command = "", success }: AdapterMessage): void {

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import * as vscode from "vscode";
-import type { Server } from "./server";
 import { headingsIn } from "./testing/headings";
 
 /** What a measured run is given: its standard input, or the name of a test to carry out. */
@@ -16,7 +15,7 @@ const MOST_BYTES = 4 << 20;
 const lastTyped = new WeakMap<vscode.TextDocument, string>();
 
 /** Asks what to run a program on. Undefined if the user thinks better of it. */
-export async function chooseInput(_server: Server, document: vscode.TextDocument): Promise<ProgramInput | undefined> {
+export async function chooseInput(document: vscode.TextDocument): Promise<ProgramInput | undefined> {
   const tests = testsOf(document);
   const choices: Choice[] = [
     { label: "$(keyboard) Type the input…", take: () => typed(document) },

@@ -1,4 +1,5 @@
 // Where in memory the user is, how they came there, and the one page that is fetched for it.
+import type { MachineState } from "../../../src/machineMessages";
 import { request } from "../adapter";
 import type { Cell, Contents, Destination, Format, Label, Page } from "./answers";
 
@@ -30,6 +31,7 @@ export class MemoryNavigator {
   private rows = 16;
   /** The user's own choice, which outlasts a move to another place. */
   private prefersHex = false;
+  private sessionId?: string;
   private frameId?: number;
   private stopped = false;
   /** An answer counts only if nothing was asked after it. */
@@ -66,8 +68,14 @@ export class MemoryNavigator {
   }
 
   /** What was being typed is dropped, since it was meant for the machine as it was. */
-  async follow(stopped: boolean, frameId?: number): Promise<void> {
+  async follow({ sessionId, stopped, frameId }: MachineState): Promise<void> {
     const stop = ++this.lastStop;
+    if (sessionId !== this.sessionId) {
+      // The place is kept, in case the same program is debugged again; its values are not.
+      this.sessionId = sessionId;
+      this.page = undefined;
+      this.lastPageRequest++;
+    }
     this.stopped = stopped;
     this.frameId = frameId;
     this.edit = undefined;

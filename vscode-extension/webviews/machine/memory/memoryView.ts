@@ -19,7 +19,7 @@ class MemoryView extends LitElement {
 
   constructor() {
     super();
-    onChange(({ stopped, frameId }) => void this.memory.follow(stopped, frameId));
+    onChange((state) => void this.memory.follow(state));
     window.addEventListener("show-memory", (event) => {
       void this.goTo({ expression: (event as CustomEvent<string>).detail });
     });
@@ -36,7 +36,7 @@ class MemoryView extends LitElement {
   protected override render() {
     const { memory } = this;
     return html`
-      ${toolBar(memory, (expression) => void this.goTo({ expression }))}
+      ${memory.page || memory.problem ? toolBar(memory, (expression) => void this.goTo({ expression })) : nothing}
       <div class="problem" role="alert">
         ${memory.problem.split("`").map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part))}
       </div>

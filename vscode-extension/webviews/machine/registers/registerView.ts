@@ -10,6 +10,7 @@ import { stackPicture } from "./stackPicture";
 class RegisterView extends LitElement {
   private answer?: RegistersAnswer;
   private problem = "";
+  private sessionId?: string;
   private frameId?: number;
   /** The page that the user has turned to. It holds until the program moves or another frame is chosen. */
   private start?: number;
@@ -18,7 +19,11 @@ class RegisterView extends LitElement {
 
   constructor() {
     super();
-    onChange(({ debugging, stopped, frameId }) => {
+    onChange(({ sessionId, stopped, frameId }) => {
+      if (sessionId !== this.sessionId) {
+        this.sessionId = sessionId;
+        this.show(undefined, "");
+      }
       if (!stopped || frameId !== this.frameId) {
         this.start = undefined;
       }
@@ -26,8 +31,6 @@ class RegisterView extends LitElement {
       this.lastAsked++;
       if (stopped) {
         void this.load();
-      } else if (!debugging) {
-        this.show(undefined, "");
       }
     });
   }

@@ -19,7 +19,7 @@ record TextCostReport(ProgramCost program, @Nullable CostRecorder recorder, Prin
 
   void print(List<RoutineCost> routines) {
     if (routines.isEmpty()) {
-      line("There are no instructions.");
+      line("There are no instructions that can run.");
     }
     for (int i = 0; i < routines.size(); i++) {
       if (i > 0) {

@@ -51,7 +51,7 @@ class CostCommandTest {
         Run.of("cost", write("a.mms", SUM)).out(),
         "3  A + B  1H ADD",
         "B: times the branch on line 5 is taken",
-        "Cost: (10A + 3B)υ + 0μ");
+        "Cost: (10A + 3B)υ");
   }
 
   @Test
@@ -107,7 +107,7 @@ class CostCommandTest {
         measure("Main PUSHJ $0,F\n PUSHJ $0,G\n" + HALT + "F SWYM\nG POP 0,0\n"),
         "Goes on into G on line 5: A = 1",
         "A = 2: times G is entered",
-        "own 1υ + 0μ, total 4υ + 0μ");
+        "own 1υ, total 4υ");
   }
 
   @Test
@@ -117,7 +117,7 @@ class CostCommandTest {
             "Main SET $1,2\n PUSHJ $0,F\n"
                 + HALT
                 + "F BZ $0,1F\n GET $1,rJ\n SUB $3,$0,1\n PUSHJ $2,F\n PUT rJ,$1\n1H POP 0,0\n"),
-        "own 22υ + 0μ, total 22υ + 0μ");
+        "own 22υ, total 22υ");
   }
 
   @Test

@@ -58,7 +58,7 @@ class ReleasedNamesTest {
             + " LOC #100\n"
             + " GREG @\n"
             + "Cell OCTA k\n"
-            + "Main LDO n,Cell\n"
+            + "Main\\tLDO n,Cell\n"
             + " LDA n,#5000\n"
             + " TRAP'}}}");
     for (String method : requests) {
@@ -129,6 +129,16 @@ class ReleasedNamesTest {
           .as(setting)
           .hasSize(4)
           .isNotEqualTo(serve(options.replace("VALUE", "false"), "inlayHint", "codeLens", "hover"));
+    }
+  }
+
+  @Test
+  void eachNumberOfTheServerChangesWhatItShows() throws IOException {
+    for (String setting : released("server numbers")) {
+      String options = "{inlayHints: {frequencies: true}, " + setting + ": %d}";
+      assertThat(serve(options.formatted(2), "inlayHint"))
+          .as(setting)
+          .isNotEqualTo(serve(options.formatted(16), "inlayHint"));
     }
   }
 

@@ -108,6 +108,20 @@ class RegisterViewTest extends AdapterTest {
         .isEqualTo(values);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'$2,$1,0'", "'$2,$1,$5'"})
+  void pushgoRenumbersAsPushjDoes(String operands) {
+    enter(PAIR.formatted(1).replace(" PUSHJ $2,Pair", " GETA $1,Pair\n PUSHGO " + operands));
+    step(4);
+    assertThat(cells(frame(0), "register", "next"))
+        .containsExactly("$4|callee's $1", "$3|callee's $0", "$2|the hole", "$1|kept", "$0|kept");
+    step(1);
+    assertThat(text(picture(""), "last")).contains("PUSHGO", "$3–$4 as $0–$1");
+    assertThat(cells(frame(0), "register", "names", "inCaller"))
+        .containsExactly("$1|b|$4", "$0|a|$3 first");
+    assertThat(text(frame(1).getAsJsonObject("hole"), "register")).isEqualTo("$2");
+  }
+
   @Test
   void changesAreMarkedForwardsBackwardsAndWhenSet() {
     enter(PAIR.formatted(1));

@@ -73,7 +73,7 @@ class CostReportTest extends EditorTest {
   @Test
   void aFragmentHasFormulasAndBasicBlocks() {
     JsonElement report = report(SUM, "{}");
-    assertThat(at(report, "routines.*.formula")).containsExactly("(10A + 3B)υ + 0μ");
+    assertThat(at(report, "routines.*.formula")).containsExactly("(10A + 3B)υ");
     assertThat(at(report, "routines.0.lines.*.count.value")).isEmpty();
     assertThat(at(report, "routines.0.graph.blocks.*.instructions.0.text"))
         .containsExactly("Sum SET $1,0", "1H ADD $1,$1,$0", "SET $0,$1");

@@ -162,12 +162,12 @@ class RunningTimesTest {
     assertThat(editor.hoverText(uri, 4, 1))
         .endsWith(
             """
-            Cost: (11A + 3B)υ + 0μ
+            Cost: (11A + 3B)υ
             A: times Main is entered
             B: times the branch on line 8 is taken
             Calls Abs on line 6: A + B\
             """);
-    assertThat(editor.hoverText(uri, 5, 15)).contains("Cost: (5A + B)υ + 0μ");
+    assertThat(editor.hoverText(uri, 5, 15)).contains("Cost: (5A + B)υ");
     assertThat(editor.hoverText(uri, 5, 1)).doesNotContain("Cost");
   }
 
@@ -189,14 +189,24 @@ class RunningTimesTest {
     JsonObject run = count("");
     assertThat(run.get("inputRanOut").getAsBoolean()).isTrue();
     assertThat(run.get("outcome").getAsString()).contains("its input was empty");
-    assertThat(lenses()).contains("μ, on empty input");
+    assertThat(lenses()).contains("υ, on empty input");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', its input was empty", "' \"ab\\n\"', read to the end of its input"})
+  void aTestSaysThatItsInputRanOut(String input, String words) throws IOException {
+    start("", example("reverse.mms") + "\n%> test mine\n%> run" + input + "\n");
+    JsonObject run = count(", {test: mine}");
+    assertThat(run.get("inputRanOut").getAsBoolean()).isTrue();
+    assertThat(run.get("outcome").getAsString()).contains(words, "passed");
+    assertThat(lenses().contains("on empty input")).isEqualTo(input.isEmpty());
   }
 
   @Test
   void aProgramThatReadsNothingKeepsItsCostInALensUntilAnEdit() {
     start("commands: ['mmixls.showCost']", PROGRAM);
     assertThat(count("").get("inputRanOut").getAsBoolean()).isFalse();
-    assertThat(lenses()).contains("\"Cost: 98υ + 0μ\",\"command\":\"mmixls.showCost\"");
+    assertThat(lenses()).contains("\"Cost: 98υ\",\"command\":\"mmixls.showCost\"");
     editor.edit(uri, FakeEditor.range(0, 0, 0), " ");
     assertThat(lenses()).doesNotContain("Cost");
   }

@@ -1,6 +1,6 @@
 package dev.mmixls.core.cost;
 
-/** Writes costs in the units of the books: υ and μ for MMIX, u for MIX. */
+/** Writes costs in the units of the books: υ and μ for MMIX, u for MIX. No mems, no μ. */
 public record CostText(boolean countsMems) {
   /** As in {@code (5A + 4B)υ + (A)μ}. */
   public String of(RoutineCost routine) {
@@ -12,7 +12,10 @@ public record CostText(boolean countsMems) {
   }
 
   private String of(String time, String mems) {
-    return countsMems ? time + "υ + " + mems + "μ" : time + "u";
+    if (!countsMems) {
+      return time + "u";
+    }
+    return mems.equals("0") ? time + "υ" : time + "υ + " + mems + "μ";
   }
 
   private static String factor(Formula formula) {

@@ -6,12 +6,16 @@ import dev.mmixls.core.model.Stop;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a machine within limits, and says how the run ended. */
 public final class Runner {
   /** Short enough that cancelling feels immediate. */
   private static final long SLICE = 500_000;
+
+  /** The records of deeper calls would take more memory than a program is allowed. */
+  private static final long MOST_OPEN_CALLS = 2_000_000;
 
   /** Loads a program into a new machine, as {@code Executable.start} does. */
   public interface Loader {
@@ -75,6 +79,24 @@ public final class Runner {
       outcome = advance(SLICE);
     }
     return outcome;
+  }
+
+  /** Goes on after any outcome but an end, and gives up on a recursion that seems endless. */
+  public Outcome runUntil(Predicate<Outcome> isEnd, BooleanSupplier isCancelled) {
+    while (!isCancelled.getAsBoolean()) {
+      Outcome outcome = advance(SLICE);
+      if (isEnd.test(outcome)) {
+        return outcome;
+      }
+      if (machine.inspector().depth() > MOST_OPEN_CALLS) {
+        return new Outcome.LimitReached(
+            RunLimits.Kind.MEMORY,
+            "the limit of "
+                + MOST_OPEN_CALLS
+                + " open calls is reached, so the recursion seems endless");
+      }
+    }
+    return new Outcome.Cancelled();
   }
 
   /** Takes at most that many steps, for a caller that has other work between them. */

@@ -1,6 +1,7 @@
 package dev.mmixls.core.workspace;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.model.Host;
 import java.io.BufferedInputStream;
@@ -52,6 +53,12 @@ public final class SystemHost implements Host, AutoCloseable {
     this.out = out;
     this.err = err;
     this.refusals = refusals;
+  }
+
+  /** For a program that may read the files in its folder, and write none. */
+  public static SystemHost readingBeside(Path program, InputStream input, OutputStream output) {
+    Path folder = requireNonNullElse(program.getParent(), Path.of(""));
+    return new SystemHost(folder, Reach.READING_INSIDE, input, output, output, name -> {});
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.mmixls.core.workspace;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.checker.Checker;
 import dev.mmixls.core.debug.Profiler;
@@ -118,14 +117,7 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
             super.write(bytes, offset, Math.min(length, MOST_OUTPUT - size()));
           }
         };
-    try (SystemHost host =
-        new SystemHost(
-            requireNonNullElse(program.getParent(), Path.of("")),
-            SystemHost.Reach.READING_INSIDE,
-            in,
-            output,
-            output,
-            name -> {})) {
+    try (SystemHost host = SystemHost.readingBeside(program, in, output)) {
       Runner runner = Runner.start(executable::start, List.of(program.toString()), LIMITS, host);
       setUp.accept(executable, runner);
       Machine machine = runner.machine();

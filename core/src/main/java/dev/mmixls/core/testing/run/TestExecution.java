@@ -84,6 +84,24 @@ public final class TestExecution implements AutoCloseable {
     return awaited;
   }
 
+  /** Does all that is left, for a caller that need not see each run. */
+  public TestResult finish() {
+    for (MachineRun run = next(); run != null; run = next()) {
+      ended(run.runToEnd(options.isCancelled()));
+    }
+    return result();
+  }
+
+  /** Whether the program read on at the end of its standard input. */
+  public boolean inputRanOut() {
+    return host.inputRanOut();
+  }
+
+  /** Whether it did so where the test had given it no input at all. */
+  public boolean lackedInput() {
+    return host.lackedInput();
+  }
+
   public TestProgress progress() {
     return new TestProgress(index, context, machine);
   }

@@ -23,6 +23,9 @@ final class TestHost implements Host {
   private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
   private ByteArrayInputStream input = new ByteArrayInputStream(new byte[0]);
+  private boolean hasInput;
+  private boolean inputRanOut;
+  private boolean lackedInput;
   private TestedProgram.@Nullable ScratchFolder folder;
   private int openings;
 
@@ -31,6 +34,7 @@ final class TestHost implements Host {
   }
 
   void beginRun(byte[] newInput) {
+    hasInput = newInput.length > 0;
     input = new ByteArrayInputStream(newInput);
     output.reset();
   }
@@ -97,7 +101,22 @@ final class TestHost implements Host {
   public byte @Nullable [] read(int handle, int most, int newlineWidth) {
     return fileHandles.contains(handle)
         ? files().read(handle, most, newlineWidth)
-        : Host.<RuntimeException>readFrom(input::read, most, newlineWidth);
+        : Host.<RuntimeException>readFrom(this::nextInputByte, most, newlineWidth);
+  }
+
+  private int nextInputByte() {
+    int next = input.read();
+    inputRanOut |= next < 0;
+    lackedInput |= !hasInput;
+    return next;
+  }
+
+  boolean inputRanOut() {
+    return inputRanOut;
+  }
+
+  boolean lackedInput() {
+    return lackedInput;
   }
 
   @Override

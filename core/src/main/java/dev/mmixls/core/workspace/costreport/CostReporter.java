@@ -138,7 +138,7 @@ public final class CostReporter {
             .toList();
     List<Notice> notices = new ArrayList<>(given);
     if (routines.isEmpty()) {
-      notices.add(Notice.remark("There are no instructions."));
+      notices.add(Notice.remark("There are no instructions that can run."));
     }
     return new CostReport(
         program.model().countsMems(), List.copyOf(tests.keySet()), notices, routines, plots);

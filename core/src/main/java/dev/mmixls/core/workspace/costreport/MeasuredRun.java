@@ -9,7 +9,6 @@ import dev.mmixls.core.cost.CostText;
 import dev.mmixls.core.cost.ProgramCost;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.runner.Outcome;
-import dev.mmixls.core.runner.RunLimits;
 import dev.mmixls.core.runner.Runner;
 import dev.mmixls.core.testing.TestCase;
 import dev.mmixls.core.testing.TestResult;
@@ -29,15 +28,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** One run of a program or of a test, under a recorder and within the limits of tests. */
 final class MeasuredRun {
-  /** The recorder keeps an object for each, in the server's own memory. */
-  private static final long MOST_OPEN_CALLS = 2_000_000;
-
-  private static final long STEPS_BETWEEN_LOOKS = 100_000;
-
   private final ProgramCost program;
   private final CostRecorder recorder;
   private final List<Notice> notices = new ArrayList<>();
@@ -64,21 +57,15 @@ final class MeasuredRun {
   void program(Path path, Function<Encoding, InputStream> input, BooleanSupplier isCancelled)
       throws FileProblem {
     Executable executable = Executable.of(path, program.analysis());
-    OutputStream unseen = OutputStream.nullOutputStream();
     try (SystemHost host =
-        new SystemHost(
-            requireNonNullElse(path.getParent(), Path.of("")),
-            SystemHost.Reach.READING_INSIDE,
-            input.apply(executable.encoding()),
-            unseen,
-            unseen,
-            name -> {})) {
+        SystemHost.readingBeside(
+            path, input.apply(executable.encoding()), OutputStream.nullOutputStream())) {
       Runner runner =
           Runner.start(
               executable::start, List.of(path.toString()), TestOptions.USUAL.limits(), host);
       recorder.follow(runner.machine());
       runner.attach(recorder);
-      Outcome outcome = finish(runner, each -> !(each instanceof Outcome.Unfinished), isCancelled);
+      Outcome outcome = runner.runUntil(each -> !(each instanceof Outcome.Unfinished), isCancelled);
       runner.machine().abandon();
       notices.add(describe(outcome, executable, runner.machine()));
     }
@@ -122,9 +109,7 @@ final class MeasuredRun {
     try (TestExecution execution = tests.start(test, options, loader)) {
       for (MachineRun run = execution.next(); run != null; run = execution.next()) {
         loops.begin(run, execution.progress());
-        run.machine().setTriggers(run.triggers());
-        Outcome outcome =
-            finish(new Runner(run.machine(), run.maxTime()), run::hasEnded, isCancelled);
+        Outcome outcome = run.runToEnd(isCancelled);
         if (!(outcome instanceof Outcome.Failure)) {
           loops.end(run);
         }
@@ -140,23 +125,11 @@ final class MeasuredRun {
                       + " does not pass, and the costs are those up to its failure. "
                       + result.message().lines().findFirst().orElse(""),
                   requireNonNullElse(result.location(), test.span())));
+      if (execution.lackedInput()) {
+        notices.add(
+            new Notice("The program reads input, and the test gave it none.", false, test.span()));
+      }
     }
     plots = loops.plots();
-  }
-
-  private static Outcome finish(
-      Runner runner, Predicate<Outcome> isEnd, BooleanSupplier isCancelled) {
-    while (runner.machine().inspector().depth() <= MOST_OPEN_CALLS) {
-      if (isCancelled.getAsBoolean()) {
-        return new Outcome.Cancelled();
-      }
-      Outcome outcome = runner.advance(STEPS_BETWEEN_LOOKS);
-      if (isEnd.test(outcome)) {
-        return outcome;
-      }
-    }
-    return new Outcome.LimitReached(
-        RunLimits.Kind.MEMORY,
-        "more than " + MOST_OPEN_CALLS + " calls are open, so the recursion seems endless");
   }
 }

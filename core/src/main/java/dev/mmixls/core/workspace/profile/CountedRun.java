@@ -1,5 +1,7 @@
 package dev.mmixls.core.workspace.profile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.cost.Cost;
 import dev.mmixls.core.cost.CostText;
 import dev.mmixls.core.coverage.Coverage;
@@ -7,6 +9,7 @@ import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.testing.TestCase;
 import dev.mmixls.core.testing.TestResult;
+import dev.mmixls.core.testing.run.TestExecution;
 import dev.mmixls.core.testing.run.TestOptions;
 import dev.mmixls.core.workspace.FileProblem;
 import dev.mmixls.core.workspace.Snapshot;
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param outcome sentences on how it ended
  * @param summary the cost, and in a few words why it may mislead
  * @param completed whether the program halted, or the test passed
+ * @param lackedInput whether the program wanted input and had none, so that its counts say little
  */
 public record CountedRun(
     Map<String, Map<Integer, Long>> counts,
@@ -34,34 +38,25 @@ public record CountedRun(
     String summary,
     boolean completed,
     boolean inputRanOut,
+    boolean lackedInput,
     String input,
     @Nullable TestCase test) {
-
-  /** Whether the program wanted input and had none, so that its counts say little. */
-  public boolean lackedInput() {
-    return inputRanOut && input.isEmpty();
-  }
+  private static final String EMPTY_INPUT = ", on empty input";
 
   /** {@code progress} is as for {@link TrialRun#of}. */
   public static CountedRun onInput(
       Snapshot snapshot, Path program, String input, IntPredicate progress) throws FileProblem {
     TrialRun.Ended ended = TrialRun.checking(snapshot, program, input, progress);
-    String outcome = ended.run().outcome();
-    String summary = ProgramCosts.spentBy(ended.machine());
-    if (ended.inputRanOut() && input.isEmpty()) {
-      // First, since an editor may cut a message off.
-      outcome = "The program reads input, and its input was empty. " + outcome;
-      summary += ", on empty input";
-    } else if (ended.inputRanOut()) {
-      outcome += " The program read to the end of its input.";
-    }
+    boolean lackedInput = ended.inputRanOut() && input.isEmpty();
+    String summary = ProgramCosts.spentBy(ended.machine()) + (lackedInput ? EMPTY_INPUT : "");
     return new CountedRun(
         ended.run().counts(),
-        outcome,
+        withWordOnInput(ended.run().outcome(), ended.inputRanOut(), lackedInput),
         ended.run().output(),
         ended.halted() ? summary : summary + ", stopped early",
         ended.halted(),
         ended.inputRanOut(),
+        lackedInput,
         input,
         null);
   }
@@ -71,12 +66,21 @@ public record CountedRun(
       Analysis analysis, Path program, TestCase test, IntPredicate progress) {
     TestRunner runner = TestRunner.of(program, analysis);
     Coverage coverage = new Coverage(runner.analysis());
-    TestResult result =
-        runner.run(
+    TestOptions options =
+        TestOptions.USUAL.observedBy(coverage.newObserver()).cancelledBy(() -> !progress.test(0));
+    try (TestExecution execution =
+        runner.start(
             test,
-            TestOptions.USUAL
-                .observedBy(coverage.newObserver())
-                .cancelledBy(() -> !progress.test(0)));
+            options,
+            (arguments, maxMemory, host) ->
+                requireNonNull(runner.executable()).start(arguments, maxMemory, host))) {
+      return finish(execution, coverage);
+    }
+  }
+
+  private static CountedRun finish(TestExecution execution, Coverage coverage) {
+    TestResult result = execution.finish();
+    TestCase test = result.test();
     if (result.status() == TestResult.Status.ERROR) {
       throw new Refusal(result.message());
     }
@@ -98,12 +102,26 @@ public record CountedRun(
     String reason = result.message().lines().findFirst().orElse("");
     return new CountedRun(
         counts,
-        "The test \"%s\" %s: %s. %s".formatted(test.name(), verdict, cost, reason).strip(),
+        withWordOnInput(
+            "The test \"%s\" %s: %s. %s".formatted(test.name(), verdict, cost, reason).strip(),
+            execution.inputRanOut(),
+            execution.lackedInput()),
         result.output(),
-        cost + (result.passed() ? ", in a test" : ", in a test that " + verdict),
+        cost
+            + (execution.lackedInput() ? EMPTY_INPUT : "")
+            + (result.passed() ? ", in a test" : ", in a test that " + verdict),
         result.passed(),
-        false,
+        execution.inputRanOut(),
+        execution.lackedInput(),
         "",
         test);
+  }
+
+  private static String withWordOnInput(String outcome, boolean ranOut, boolean wasEmpty) {
+    if (wasEmpty) {
+      // First, since an editor may cut a message off.
+      return "The program reads input, and its input was empty. " + outcome;
+    }
+    return ranOut ? outcome + " The program read to the end of its input." : outcome;
   }
 }

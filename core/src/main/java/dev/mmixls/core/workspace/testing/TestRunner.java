@@ -6,12 +6,9 @@ import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Refusal;
-import dev.mmixls.core.runner.Outcome;
-import dev.mmixls.core.runner.RunLimits;
 import dev.mmixls.core.runner.Runner;
 import dev.mmixls.core.testing.TestCase;
 import dev.mmixls.core.testing.TestResult;
-import dev.mmixls.core.testing.run.MachineRun;
 import dev.mmixls.core.testing.run.TestExecution;
 import dev.mmixls.core.testing.run.TestOptions;
 import dev.mmixls.core.text.Source;
@@ -25,12 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tests on one program, which is assembled once. Any number of threads may share it. */
 public final class TestRunner {
-  /** Short enough that cancelling feels immediate. */
-  private static final long SLICE = 500_000;
-
-  /** The records of deeper calls would take more memory than a program is allowed. */
-  private static final long MOST_OPEN_CALLS = 2_000_000;
-
   private final Analysis analysis;
   private final List<Diagnostic> errors;
   private final @Nullable AssembledTestProgram program;
@@ -108,32 +99,10 @@ public final class TestRunner {
           return machine;
         };
     try (TestExecution execution = start(test, options, loader)) {
-      for (MachineRun run = execution.next(); run != null; run = execution.next()) {
-        execution.ended(runToEnd(run, options));
-      }
-      return execution.result();
+      return execution.finish();
     } catch (Refusal noScratchFolder) {
       return TestResult.error(test, noScratchFolder.sentence(), test.span());
     }
-  }
-
-  private static Outcome runToEnd(MachineRun run, TestOptions options) {
-    Runner runner = new Runner(run.machine(), run.maxTime());
-    run.machine().setTriggers(run.triggers());
-    while (!options.isCancelled().getAsBoolean()) {
-      Outcome outcome = runner.advance(SLICE);
-      if (run.hasEnded(outcome)) {
-        return outcome;
-      }
-      if (run.machine().inspector().depth() > MOST_OPEN_CALLS) {
-        return new Outcome.LimitReached(
-            RunLimits.Kind.MEMORY,
-            "the limit of "
-                + MOST_OPEN_CALLS
-                + " open calls is reached, so the recursion seems endless");
-      }
-    }
-    return new Outcome.Cancelled();
   }
 
   private String describeErrors() {
