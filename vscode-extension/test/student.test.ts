@@ -103,6 +103,12 @@ void test("a student's program", { timeout: 400_000 }, async (context) => {
     await command("View: Toggle Primary Side Bar Visibility");
     await ask("Welcome: Open Walkthrough");
     await choose("MMIX and MIX");
-    await sees('.getting-started-media img[src*="-dark.png"]');
+    await sees('.getting-started-media img[srcset*="-dark.png"]');
+  });
+  await step("a step that was done before the walkthrough opened can be ticked", async () => {
+    await page.locator(".tab", { hasText: "mine.mms" }).click();
+    await sees('.monaco-editor[data-uri$="/mine.mms"]');
+    await page.locator(".tab", { hasText: "Welcome" }).click();
+    await sees('.getting-started-step[data-step-id$="#write"] .codicon.complete');
   });
 });

@@ -4,5 +4,7 @@ export type Step = "write" | "run" | "debug" | "test";
 
 /** Ticks off a step of the walkthrough, whose completion events name these contexts. */
 export function markDone(step: Step): void {
-  void vscode.commands.executeCommand("setContext", `mmixls.walkthrough.${step}`, true);
+  const set = (value: boolean) => vscode.commands.executeCommand("setContext", `mmixls.walkthrough.${step}`, value);
+  // A context that is already true when the walkthrough first opens never ticks its step.
+  void set(true).then(() => set(false));
 }
