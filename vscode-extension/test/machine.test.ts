@@ -111,7 +111,8 @@ void test("the machine view", { timeout: 400_000 }, async (context) => {
     await open("bytes.mixal");
     await breakAt(4);
     await page.keyboard.press("F5");
-    await sees(".debug-toolbar");
+    // The stop takes the focus, which would close the palette.
+    await sees(".debug-top-stack-frame-line");
     await command("MMIX: Show Machine");
     await shows(".mix-registers .changed", /rI1\s*\+\s*02\s*02\s*130/);
   });
