@@ -1,19 +1,21 @@
 package dev.mmixls.core.debug;
 
+import dev.mmixls.core.runner.ExecutionCounter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** How often the instruction at each address has been executed. */
-final class InstructionCounts {
+final class InstructionCounts implements ExecutionCounter {
   private static final int PAGE_SIZE = 1 << 10;
 
   private final Map<Long, long[]> pages = new HashMap<>();
   private long lastStart = -1;
   private long[] lastPage = {};
 
-  void increment(long address) {
-    pageOf(address)[(int) address & (PAGE_SIZE - 1)]++;
+  @Override
+  public void add(long address, long times) {
+    pageOf(address)[(int) address & (PAGE_SIZE - 1)] += times;
   }
 
   long at(long address) {

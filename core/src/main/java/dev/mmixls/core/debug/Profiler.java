@@ -26,13 +26,13 @@ public final class Profiler {
   private final long timesTraced;
   private final Trace trace;
   private final InstructionCounts counts = new InstructionCounts();
-  private final Observer counter = new Counter();
+  private final Observer counter;
 
   /** Instructions that faulted or waited, which are listed even if they never completed. */
   private final Set<Long> attempted = new HashSet<>();
 
   /** Counts each step, and stops the machine before one that is to be traced. */
-  private final class Counter implements Observer {
+  private final class TracingCounter implements Observer {
     @Override
     public Set<Kind> kinds() {
       return Set.of();
@@ -40,7 +40,7 @@ public final class Profiler {
 
     @Override
     public boolean afterStep(long address) {
-      counts.increment(address);
+      counts.add(address, 1);
       return isNextTraced();
     }
   }
@@ -50,6 +50,7 @@ public final class Profiler {
     this.machine = machine;
     this.timesTraced = timesTraced;
     this.trace = trace;
+    this.counter = timesTraced > 0 ? new TracingCounter() : counts;
   }
 
   /** As {@link Machine#run}. Only the steps taken here are counted. */
@@ -92,7 +93,7 @@ public final class Profiler {
     long before = machine.time();
     Stop stop = runOrTrace(1);
     if (machine.time() > before) {
-      counts.increment(address);
+      counts.add(address, 1);
     }
     return stop;
   }

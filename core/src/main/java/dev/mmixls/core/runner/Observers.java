@@ -10,6 +10,16 @@ public final class Observers implements Observer {
 
   private static final Observer[] NONE = {};
 
+  /** HotSpot makes nothing of a call to it. */
+  private static final Observer NOBODY = new Nobody();
+
+  private static final class Nobody implements Observer {
+    @Override
+    public Set<Kind> kinds() {
+      return Set.of();
+    }
+  }
+
   private Observer[] all = NONE;
   private Observer[] steps = NONE;
   private Observer[] registers = NONE;
@@ -39,7 +49,8 @@ public final class Observers implements Observer {
     calls = wanting(Observer.Kind.CALLS);
     traps = wanting(Observer.Kind.TRAPS);
     arithmetic = wanting(Observer.Kind.ARITHMETIC);
-    receiver = all.length == 1 && all[0].kinds().containsAll(kinds()) ? all[0] : this;
+    boolean isAlone = all.length == 1 && all[0].kinds().containsAll(kinds());
+    receiver = isAlone || soleCounter() != null ? all[0] : this;
   }
 
   private Observer[] wanting(Observer.Kind kind) {
@@ -57,7 +68,7 @@ public final class Observers implements Observer {
    */
   public Observer startSteps() {
     stopper = null;
-    return receiver;
+    return isEmpty() ? NOBODY : receiver;
   }
 
   /** The observer from {@link #startSteps} has asked to stop. */
@@ -67,6 +78,11 @@ public final class Observers implements Observer {
 
   public boolean isEmpty() {
     return all.length == 0;
+  }
+
+  /** The only observer, if all it does is count. */
+  public @Nullable ExecutionCounter soleCounter() {
+    return all.length == 1 && all[0] instanceof ExecutionCounter counter ? counter : null;
   }
 
   public boolean wantRegisters() {

@@ -6,7 +6,6 @@ import dev.mmixls.core.mmix.machine.interpreter.Executor;
 import dev.mmixls.core.mmix.machine.interpreter.FastInterpreter;
 import dev.mmixls.core.mmix.machine.interpreter.StepReporter;
 import dev.mmixls.core.mmix.machine.jit.CodeCache;
-import dev.mmixls.core.mmix.machine.jit.CompiledRegion;
 import dev.mmixls.core.mmix.machine.state.Fault;
 import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.Processor;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The MMIX simulator, which behaves as Knuth's {@code mmix} does. */
 public final class MmixMachine implements Machine {
-  /** Short runs let HotSpot enter a region's newest native code. */
+  /** Short runs let HotSpot enter the interpreter's newest native code. */
   private static final int MAX_RUN = 1 << 14;
 
   final Processor processor;
@@ -40,6 +39,10 @@ public final class MmixMachine implements Machine {
   private final Traps traps;
   private final CodeCache codeCache;
   private final TriggerMonitor monitor;
+
+  /** The executor alone takes these, so that a short run loads nothing faster. */
+  private final long firstSteps;
+
   private @Nullable FastInterpreter fast;
   private @Nullable MmixInspector inspector;
   private @Nullable Stop unloadable;
@@ -56,7 +59,8 @@ public final class MmixMachine implements Machine {
     traps = new Traps(processor, host, observers);
     executor = new Executor(processor, traps);
     reporter = new StepReporter(processor, executor, observers);
-    codeCache = new CodeCache(processor.memory, warmUpSteps);
+    codeCache = new CodeCache(processor, warmUpSteps);
+    firstSteps = warmUpSteps / 100;
     monitor = new TriggerMonitor(processor, executor, codeCache);
     processor.memory.listenWith(
         (address, size, isWrite) -> {
@@ -76,43 +80,38 @@ public final class MmixMachine implements Machine {
   @Override
   public Stop run(long steps) {
     long until = processor.steps + Math.min(steps, Long.MAX_VALUE - processor.steps);
-    return guarded(() -> observers.isEmpty() ? advance(until) : advanceObserved(until));
+    return guarded(
+        () -> {
+          codeCache.countFor(observers.soleCounter());
+          try {
+            return advance(until);
+          } finally {
+            codeCache.reportCounts();
+          }
+        });
   }
 
   private Stop advance(long until) {
+    // Compiled code reports no events, so an observed machine interprets every step.
+    boolean mayCompile = observers.isEmpty() || observers.soleCounter() != null;
     boolean watchful = !monitor.isIdle();
-    while (processor.steps < until && !processor.halted) {
-      int budget = (int) Math.min(until - processor.steps, MAX_RUN);
-      CompiledRegion region = codeCache.regionAt(processor.next);
-      int taken = region == null ? 0 : budget - region.run(processor, budget);
-      processor.steps += taken;
-      if (taken > 0) {
-        if (monitor.isAtBreakpoint()) {
-          return Stop.of(Stop.Reason.TRIGGERED);
-        }
-      } else if (watchful) {
-        monitor.beforeStep();
-        executor.step();
-        Stop met = monitor.afterStep();
-        if (met != null) {
-          detail = monitor.event();
-          return met;
-        }
-      } else {
-        executor.step();
-      }
+    while (!watchful
+        && observers.isEmpty()
+        && processor.steps < Math.min(until, firstSteps)
+        && !processor.halted) {
+      executor.step();
     }
-    return Stop.DONE;
-  }
-
-  /** Compiled code reports no events, so an observed machine interprets every step. */
-  private Stop advanceObserved(long until) {
-    boolean watchful = !monitor.isIdle();
+    boolean hasJumped = false;
     while (processor.steps < until && !processor.halted) {
+      boolean compiles = mayCompile && codeCache.isWarm();
+      if (compiles && codeCache.run(until, hasJumped) && monitor.isAtBreakpoint()) {
+        return Stop.of(Stop.Reason.TRIGGERED);
+      }
+      long time = Math.min(until, processor.steps + MAX_RUN);
       Stop met = null;
       if (watchful) {
-        met = takeWatchedSteps(until);
-      } else if (fastInterpreter().run(Math.min(until, processor.steps + MAX_RUN))) {
+        met = takeWatchedSteps(time, compiles);
+      } else if (fastInterpreter().run(time, compiles)) {
         reporter.finish();
       }
       if (met != null) {
@@ -121,16 +120,17 @@ public final class MmixMachine implements Machine {
       if (observers.stopper() != null) {
         return stopForObserver();
       }
+      hasJumped = fast != null && fast.hasJumped();
     }
     return Stop.DONE;
   }
 
   /** Null if they met no trigger. */
-  private @Nullable Stop takeWatchedSteps(long until) {
+  private @Nullable Stop takeWatchedSteps(long time, boolean stopsAtJump) {
     monitor.beforeStep();
     if (monitor.watchesRegisters()) {
       reporter.step();
-    } else if (fastInterpreter().run(Math.min(until, processor.steps + MAX_RUN))) {
+    } else if (fastInterpreter().run(time, stopsAtJump)) {
       monitor.beforeStep();
       reporter.finish();
     } else {
@@ -141,7 +141,7 @@ public final class MmixMachine implements Machine {
     return met;
   }
 
-  /** Made on first use, so that a run without observers does not load it. */
+  /** Made on first use, so that a short run does not load it. */
   private FastInterpreter fastInterpreter() {
     if (fast == null) {
       fast = new FastInterpreter(processor, observers, reporter);

@@ -88,7 +88,7 @@ final class TriggerMonitor {
       }
     }
     if (!sameWatches) {
-      processor.memory.unguard(Memory.WATCHED_FOR_READING | Memory.WATCHED_FOR_WRITING);
+      processor.memory.unguardAll(Memory.WATCHED_FOR_READING | Memory.WATCHED_FOR_WRITING);
       wanted.watches().forEach(this::guard);
     }
   }

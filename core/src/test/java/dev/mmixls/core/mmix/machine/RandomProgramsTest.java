@@ -112,8 +112,8 @@ class RandomProgramsTest {
         new Simulation(program, Path.of("none"), "", Integer.MAX_VALUE).machine;
     MmixMachine observed = new Simulation(program, Path.of("none"), "", 0).machine;
     new Runner(observed, Long.MAX_VALUE).attach(() -> Set.of(Observer.Kind.values()));
-    for (int round = 0; round < 20; round++) {
-      int steps = 1 + random.nextInt(200);
+    for (int round = 0; round < 6; round++) {
+      int steps = 1 + random.nextInt(1000);
       Stop stop = interpreted.run(steps);
       assertThat(compiled.run(steps)).isEqualTo(stop);
       assertThat(observed.run(steps)).isEqualTo(stop);

@@ -16,10 +16,11 @@ import java.util.List;
 final class Simulation {
   final ByteArrayOutputStream out = new ByteArrayOutputStream();
   final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  final Host host;
   final MmixMachine machine;
 
   Simulation(ObjectFile program, Path folder, String input, int warmUpSteps) {
-    Host host =
+    host =
         new SystemHost(
             folder,
             SystemHost.Reach.INSIDE,

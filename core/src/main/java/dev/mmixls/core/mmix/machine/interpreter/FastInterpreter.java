@@ -13,7 +13,7 @@ import dev.mmixls.core.runner.Observers;
 import java.util.Arrays;
 
 /**
- * Takes the common steps of an observed machine, with the events that {@link StepReporter} would
+ * Takes the common steps that are not compiled, with the events that {@link StepReporter} would
  * report. Any other step it leaves to the reporter, having told only of its start and operands.
  */
 public final class FastInterpreter {
@@ -23,7 +23,7 @@ public final class FastInterpreter {
   private static final int PLAIN_SPECIALS = SpecialRegister.C.code();
 
   private static final int PAUSE_SLOTS = 1 << 14;
-  private static final int[] NO_CODE = {};
+  private static final long[] NO_CODE = {};
 
   private final Processor cpu;
   private final Registers registers;
@@ -37,6 +37,7 @@ public final class FastInterpreter {
 
   private Observer observer;
   private long until;
+  private boolean hasJumped;
 
   public FastInterpreter(Processor cpu, Observers observers, StepReporter reporter) {
     this.cpu = cpu;
@@ -64,25 +65,24 @@ public final class FastInterpreter {
   }
 
   /**
-   * Runs until a time, a pause or an observer's stop.
+   * Runs until a time, a pause, an observer's stop or, if asked, a jump.
    *
    * @return whether it has begun a step that {@link StepReporter#finish} must take
    */
-  public boolean run(long time) {
+  public boolean run(long time, boolean stopsAtJump) {
+    hasJumped = false;
     Observer listener = observers.startSteps();
     observer = listener;
     until = time;
     long pageNumber = -1;
-    int[] code = NO_CODE;
+    long[] code = NO_CODE;
     while (cpu.steps < until) {
       long address = cpu.next;
       if (address >>> Memory.PAGE_BITS != pageNumber) {
-        int[] page = Mmix.isInTextSegment(address) ? memory.cachedForReading(address) : null;
         pageNumber = address >>> Memory.PAGE_BITS;
-        code = page == null ? NO_CODE : page;
+        code = Mmix.isInTextSegment(address) ? memory.pageToPeek(address) : NO_CODE;
       }
-      int index = Memory.indexOf(address);
-      int word = index < code.length ? code[index] : 0;
+      int word = code.length == 0 ? 0 : (int) Memory.get(code, address, 4);
       // A page that was blank when it was looked up shows only TRAPs, so none can be stale.
       if (word >>> 24 == 0 || (address & 3) != 0) {
         reporter.begin();
@@ -113,11 +113,20 @@ public final class FastInterpreter {
         observers.stoppedBy(listener);
         break;
       }
+      if (stopsAtJump && cpu.next != address + 4) {
+        hasJumped = true;
+        break;
+      }
       if (pauses[pauseSlot(cpu.next)]) {
         break;
       }
     }
     return false;
+  }
+
+  /** Whether the last run stopped because of a jump. */
+  public boolean hasJumped() {
+    return hasJumped;
   }
 
   private void branch(OpcodeFacts facts, int word, long address, long value) {
@@ -226,7 +235,7 @@ public final class FastInterpreter {
     cpu.floats.events = 0;
     long result = Alu.compute(cpu, mnemonic, y, z, third);
     int events = cpu.raisedEvents();
-    if ((events & (cpu.specials[RA] >>> 8 | cpu.watchedEvents)) != 0) {
+    if ((events & cpu.noticedEvents()) != 0) {
       return false;
     }
     registers.set(x, result);

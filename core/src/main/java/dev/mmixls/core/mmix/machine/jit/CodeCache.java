@@ -1,110 +1,106 @@
 package dev.mmixls.core.mmix.machine.jit;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.mmixls.core.mmix.isa.Mmix;
-import dev.mmixls.core.mmix.machine.state.Memory;
+import java.util.ArrayList;
+import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
+import dev.mmixls.core.runner.ExecutionCounter;
+import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.Map;
+import dev.mmixls.core.mmix.machine.state.Memory;
+import dev.mmixls.core.mmix.isa.Mmix;
 import org.jspecify.annotations.Nullable;
-
+import dev.mmixls.core.mmix.machine.state.Processor;
+import dev.mmixls.core.mmix.machine.jit.emit.RegionClass;
+import dev.mmixls.core.mmix.machine.jit.translate.RegionPlan;
+import dev.mmixls.core.mmix.machine.state.Registers;
+import java.util.Set;
+import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
 /** Finds the code that runs often, has it compiled, and drops that when the code changes. */
 public final class CodeCache {
-  /** A short run is over before compiling would pay. */
-  public static final int USUAL_WARM_UP = 50_000;
+  /** A shorter run is over before compiling would pay. */
+  public static final int USUAL_WARM_UP = 200_000;
 
-  private static final int HOT = 200;
+  private static final int HOT = 50;
+  private static final int MAX_BACKOFF = 16;
 
-  private static final class Page {
-    final @Nullable CompiledRegion[] entries = new CompiledRegion[Memory.PAGE_TETRAS];
-    final int[] heat = new int[Memory.PAGE_TETRAS];
-  }
-
-  private final Memory memory;
-  private final Map<Long, Page> pages = new HashMap<>();
-  private final Set<Long> rewritten = new HashSet<>();
+  private final Processor cpu;
   private final int hot;
-  private final Set<Long> compiled = new HashSet<>();
+  private final List<Region> regions = new ArrayList<>();
+  private final Set<Long> rewritten = new HashSet<>();
   private final Set<Long> refused = new HashSet<>();
+
+  /** For each start of a region, how often a write has dropped one. */
+  private final Map<Long, Integer> drops = new HashMap<>();
+
+  private final long warmUpSteps;
   private LongPredicate excluded = address -> false;
-  private long warmUpSteps;
-  private int restarts;
+  private @Nullable ExecutionCounter counter;
 
-  private long lastNumber = -1;
-  private Page last = new Page();
+  /** Null during the warm-up, so that a short run loads none of the compiler. */
+  private @Nullable RegionRunner runner;
 
-  /**
-   * Nothing is compiled for the first {@code warmUpSteps} steps; with none, everything is at once.
-   */
-  public CodeCache(Memory memory, int warmUpSteps) {
-    this.memory = memory;
+  /** Nothing is compiled before that many steps; with none, everything is at once. */
+  public CodeCache(Processor cpu, long warmUpSteps) {
+    this.cpu = cpu;
     this.warmUpSteps = warmUpSteps;
     this.hot = warmUpSteps == 0 ? 1 : HOT;
   }
 
-  /** The region that can be entered at an address. Asking counts as a visit. */
-  public @Nullable CompiledRegion regionAt(long address) {
-    if (warmUpSteps > 0) {
-      warmUpSteps--;
-      return null;
-    }
-    if ((address & 3) != 0 || !Mmix.isInTextSegment(address)) {
-      return null;
-    }
-    Page page = pageOf(address);
-    int index = Memory.indexOf(address);
-    if (page.entries[index] == null && ++page.heat[index] == hot && !compiled.contains(address)) {
-      compile(address);
-    }
-    return page.entries[index];
-  }
-
-  private Page pageOf(long address) {
-    if (address >>> Memory.PAGE_BITS != lastNumber) {
-      lastNumber = address >>> Memory.PAGE_BITS;
-      last = pages.computeIfAbsent(lastNumber, unused -> new Page());
-    }
-    return last;
-  }
-
-  private void compile(long start) {
-    RegionPlan plan = new RegionPlan(start, memory, this::allows);
-    if (plan.words.isEmpty()) {
-      return;
-    }
-    CompiledRegion region = RegionCompiler.compile(plan);
-    compiled.addAll(plan.words.keySet());
-    plan.words.keySet().forEach(address -> memory.guard(address, Memory.COMPILED));
-    for (long leader : plan.leaders) {
-      Page page = pageOf(leader);
-      page.entries[Memory.indexOf(leader)] =
-          requireNonNullElse(page.entries[Memory.indexOf(leader)], region);
-    }
+  /** Whether {@link #run} is worth calling. */
+  public boolean isWarm() {
+    return runner != null || cpu.steps >= warmUpSteps;
   }
 
   /**
-   * An instruction that the program changes once is likely to change again, so it stays
-   * interpreted.
+   * Runs compiled code from the next instruction, for as long as there is some, stopping short of a
+   * time. Returns whether it took a step.
+   *
+   * @param hasJumped whether the last step was a jump
    */
-  public void beforeWrite(long address, int size) {
-    if (memory.isGuarded(address, size, Memory.COMPILED)) {
-      rewritten.add(address & -4);
-      rewritten.add((address + size - 1) & -4);
-      dropAll();
-      // A program that keeps doing this must not spend its time in the compiler.
-      warmUpSteps = hot == 1 ? 0 : (long) USUAL_WARM_UP << Math.min(restarts++, 20);
+  public boolean run(long until, boolean hasJumped) {
+    if (runner == null) {
+      runner = new RegionRunner(cpu, this);
     }
+    return runner.run(until, hasJumped);
   }
 
-  /** Keeps instructions out of compiled code, so that the interpreter meets them. */
-  public void exclude(LongPredicate addresses) {
-    excluded = addresses;
-    if (compiled.stream().anyMatch(addresses::test)
-        || !refused.stream().allMatch(addresses::test)) {
-      dropAll();
+  /** Counts an arrival at the next instruction, which has no entry, and compiles it once hot. */
+  @Nullable Region arrive(RegionRunner from) {
+    long address = cpu.next;
+    if ((address & 3) != 0
+        || !Mmix.isInTextSegment(address)
+        || from.profile.arrive(address, cpu.registers.locals) < hot) {
+      return null;
+    }
+    Region region = compile(address, from);
+    // What cannot be compiled now is seldom worth another try.
+    from.profile.setArrivals(address, region == null ? -(hot << 10) : 0);
+    return region;
+  }
+
+  private @Nullable Region compile(long start, RegionRunner into) {
+    Registers registers = cpu.registers;
+    for (int size = Tally.REACH; ; size = size * 2 / 3) {
+      RegionPlan plan = new RegionPlan(start, size, cpu.memory, into.profile, this::allows);
+      if (!plan.has(start)) {
+        return null;
+      }
+      BlockGraph graph =
+          new BlockGraph(plan, into.profile, registers.locals, registers.firstGlobal, size);
+      RegionClass compiled = new RegionClass(graph, start, counter != null);
+      if (!compiled.isTooLarge() || size == 1) {
+        Region region = new Region(start, graph.blocks(), compiled, cpu, into.floats);
+        regions.add(region);
+        region.guardIn(cpu.memory);
+        for (BlockGraph.Entry entry : graph.entries()) {
+          int shape = EntryTable.shapeOf(entry.block().locals, registers.firstGlobal);
+          into.entries.put(entry.address(), shape, region);
+        }
+        return region;
+      }
     }
   }
 
@@ -116,11 +112,75 @@ public final class CodeCache {
     return !rewritten.contains(address);
   }
 
+  /**
+   * An instruction that the program changes once is likely to change again, so it stays
+   * interpreted.
+   */
+  public void beforeWrite(long address, int size) {
+    for (long tetra = address & -4; tetra < address + size; tetra += 4) {
+      if (runner != null && cpu.memory.isGuarded(tetra, 4, Memory.COMPILED)) {
+        long changed = tetra;
+        rewritten.add(changed);
+        cpu.memory.unguard(changed, Memory.COMPILED);
+        for (Region region : drop(at -> at == changed)) {
+          // A program that keeps doing this must not spend its time in the compiler.
+          int backoff = Math.min(drops.merge(region.start, 2, Integer::sum), MAX_BACKOFF);
+          runner.profile.setArrivals(region.start, hot == 1 ? 0 : -(hot << backoff));
+        }
+      }
+    }
+  }
+
+  /** Keeps instructions out of compiled code, so that the interpreter meets them. */
+  public void exclude(LongPredicate addresses) {
+    excluded = addresses;
+    if (refused.stream().allMatch(addresses::test)) {
+      drop(addresses);
+    } else {
+      dropAll();
+    }
+  }
+
   public void dropAll() {
-    compiled.clear();
+    drop(address -> true);
     refused.clear();
-    pages.clear();
-    lastNumber = -1;
-    memory.unguard(Memory.COMPILED);
+    cpu.memory.unguardAll(Memory.COMPILED);
+  }
+
+  private Set<Region> drop(LongPredicate withInstruction) {
+    reportCounts();
+    Set<Region> dropped = new HashSet<>();
+    for (Region region : regions) {
+      if (region.hasInstruction(withInstruction)) {
+        dropped.add(region);
+      }
+    }
+    if (runner != null && !dropped.isEmpty()) {
+      regions.removeAll(dropped);
+      runner.entries.removeAll(dropped);
+    }
+    return dropped;
+  }
+
+  /** Has compiled code count its blocks for this counter, or for none. */
+  public void countFor(@Nullable ExecutionCounter wanted) {
+    if ((wanted == null) != (counter == null)) {
+      dropAll();
+    }
+    counter = wanted;
+  }
+
+  /** Tells the counter what compiled code has executed since the last time. */
+  public void reportCounts() {
+    for (int i = 0; counter != null && i < regions.size(); i++) {
+      regions.get(i).reportCounts(counter);
+    }
+  }
+
+  /** Takes back the count of the instructions that an exit has skipped. */
+  void uncount(Exit exit) {
+    for (int i = 0; counter != null && i < exit.unfinished(); i++) {
+      counter.add(exit.address() + 4L * i, -1);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.machine.state;
 
+import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Stop;
 import dev.mmixls.core.runner.StopDetail;
 
@@ -30,8 +31,30 @@ public final class Fault extends RuntimeException {
     return new Fault("privileged instruction: ", reason, StopDetail.NONE);
   }
 
-  static Fault outOfMemory(String message) {
-    return new Fault("", message, StopDetail.MEMORY_LIMIT);
+  static Fault overMemoryLimit(long limit, long address) {
+    String cause =
+        address >>> 61 == Mmix.STACK_SEGMENT >>> 61
+            ? "the register stack keeps growing, as in a recursion that never ends"
+            : "it was writing to " + Mmix.hex(address);
+    return new Fault(
+        "",
+        "the program needs more than its " + describe(limit) + " of memory; " + cause,
+        StopDetail.MEMORY_LIMIT);
+  }
+
+  static Fault outOfHeap() {
+    return new Fault(
+        "",
+        "the program needs more memory than Java has been given; raise that with -Xmx in"
+            + " MMIXLS_JAVA_OPTIONS",
+        StopDetail.MEMORY_LIMIT);
+  }
+
+  private static String describe(long bytes) {
+    if (bytes % (1 << 20) == 0) {
+      return (bytes >> 20) + " MiB";
+    }
+    return bytes % 1024 == 0 ? (bytes >> 10) + " KiB" : bytes + " bytes";
   }
 
   public Stop toStop() {

@@ -1,16 +1,13 @@
 package dev.mmixls.core.mmix.machine.state;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.mmixls.core.mmix.isa.Mmix;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Set;
+import static java.util.Objects.requireNonNullElse;
 /**
- * Sparse 64-bit memory in pages of tetrabytes. A small cache leads straight to pages that can be
- * read or written directly; an access that needs any bookkeeping misses it.
+ * Sparse 64-bit memory in pages of octabytes. An access that needs any bookkeeping misses the
+ * {@link PageCache}.
  */
 public final class Memory {
   /** Hears of each access to a guarded tetrabyte, before it happens. */
@@ -22,119 +19,137 @@ public final class Memory {
   public static final int COMPILED = 1;
   public static final int WATCHED_FOR_WRITING = 2;
   public static final int WATCHED_FOR_READING = 4;
+  private static final int GUARDS_WRITES = COMPILED | WATCHED_FOR_WRITING;
 
   public static final int PAGE_BITS = 12;
   public static final int PAGE_BYTES = 1 << PAGE_BITS;
   public static final int PAGE_TETRAS = PAGE_BYTES / 4;
+  private static final int PAGE_OCTAS = PAGE_BYTES / 8;
 
-  private static final int CACHE_SLOTS = 4096;
-  private static final long NO_PAGE = -1;
-  private static final int[] ZEROS = new int[PAGE_TETRAS];
+  /** Most machines run one small test, and would spend their time clearing a large cache. */
+  private static final int SMALL_CACHE_BITS = 8;
 
-  private final Map<Long, int[]> pages = new HashMap<>();
-  private final Map<Long, byte[]> guards = new HashMap<>();
+  private static final int LARGE_CACHE_BITS = 16;
+  private static final long[] ZEROS = new long[PAGE_OCTAS];
+
+  private final PageTable pages = new PageTable();
+  private final Set<Page> guarded = new HashSet<>();
   private final long limit;
+  private PageCache cache = PageCache.withSlots(SMALL_CACHE_BITS);
+  private long writtenPages;
   private GuardListener listener = (address, size, isWrite) -> {};
-
   private @Nullable UndoLog undo;
 
-  private final long[] readable = new long[CACHE_SLOTS];
-  private final long[] writable = new long[CACHE_SLOTS];
-  private final int[][] cachedPages = new int[CACHE_SLOTS][];
-  private final byte[] @Nullable [] cachedGuards = new byte[CACHE_SLOTS][];
+  /** Counts the times that an undo log was begun. */
+  private int logNumber;
 
   public Memory(long limit) {
     this.limit = limit;
-    forgetCachedPages();
   }
 
   public long limit() {
     return limit;
   }
 
-  /** The segments start a quarter of the cache apart. */
-  private static int slotOf(long page) {
-    return (int) (page + (page >>> (61 - PAGE_BITS - 10))) & (CACHE_SLOTS - 1);
-  }
-
-  public static int indexOf(long address) {
+  public static int tetraIndex(long address) {
     return (int) address >>> 2 & (PAGE_TETRAS - 1);
   }
 
-  public int @Nullable [] cachedForReading(long address) {
-    long page = address >>> PAGE_BITS;
-    int slot = slotOf(page);
-    return readable[slot] == page ? cachedPages[slot] : null;
+  public static int octaIndex(long address) {
+    return (int) address >>> 3 & (PAGE_OCTAS - 1);
   }
 
-  public int @Nullable [] cachedForWriting(long address, int size) {
-    long page = address >>> PAGE_BITS;
-    int slot = slotOf(page);
-    byte[] guard = cachedGuards[slot];
-    return writable[slot] == page && (guard == null || reasons(guard, address, size) == 0)
-        ? cachedPages[slot]
-        : null;
-  }
-
-  private static int reasons(byte[] guard, long address, int size) {
-    int index = indexOf(address);
-    return size == 8 ? guard[index & -2] | guard[index | 1] : guard[index];
+  /** The cache that serves from now on. */
+  public PageCache largeCache() {
+    if (cache.pages().length < 1 << LARGE_CACHE_BITS) {
+      cache = PageCache.withSlots(LARGE_CACHE_BITS);
+    }
+    return cache;
   }
 
   /**
    * The unsigned value of 1, 2, 4 or 8 bytes, at the address rounded down to a multiple of that.
    */
   public long load(long address, int size) {
-    int[] page = cachedForReading(address);
-    if (page == null) {
-      announce(address, size, false);
-      page = pageToRead(address);
+    long[] octas = cache.forReading(address);
+    if (octas == null) {
+      if (isGuarded(address, size, WATCHED_FOR_READING)) {
+        listener.accessed(address & -size, size, false);
+      }
+      octas = pageToRead(address);
     }
-    return get(page, address, size);
+    return get(octas, address, size);
   }
 
   /** A load that no watch notices, for fetching instructions and for inspection. */
   public long peek(long address, int size) {
-    int[] page = cachedForReading(address);
-    return get(page != null ? page : pageToRead(address), address, size);
+    return get(pageToPeek(address), address, size);
+  }
+
+  /** A page that is blank now may be another array once it is written. */
+  public long[] pageToPeek(long address) {
+    long[] octas = cache.forReading(address);
+    return octas != null ? octas : pageToRead(address);
   }
 
   /** Whether anything has been loaded or stored in the page of an address. */
   public boolean hasPageOf(long address) {
-    return pages.containsKey(address >>> PAGE_BITS);
+    Page page = pages.find(address >>> PAGE_BITS);
+    return page != null && page.octas != null;
   }
 
   public void store(long address, int size, long value) {
-    int[] page = cachedForWriting(address, size);
-    if (page == null) {
-      announce(address, size, true);
-      page = pageToWrite(address);
-    }
-    set(page, address, size, value);
+    set(pageToStore(address, size), address, size, value);
   }
 
-  public static long get(int[] page, long address, int size) {
-    int index = indexOf(address);
-    if (size == 8) {
-      return (long) page[index & -2] << 32 | Integer.toUnsignedLong(page[index | 1]);
+  long[] pageToStore(long address, int size) {
+    long[] octas = cache.forWriting(address);
+    if (octas != null) {
+      return octas;
     }
-    return (page[index] >>> shiftOf(address, size)) & ((1L << (8 * size)) - 1);
+    Page page = pages.findOrAdd(address >>> PAGE_BITS);
+    if (page.isGuarded(address, size, GUARDS_WRITES)) {
+      listener.accessed(address & -size, size, true);
+    }
+    if (page.octas == null && !hasRoomForPage()) {
+      throw shortageAt(address);
+    }
+    return pageToWrite(page);
   }
 
-  public static void set(int[] page, long address, int size, long value) {
-    int index = indexOf(address);
-    if (size == 8) {
-      page[index & -2] = (int) (value >>> 32);
-      page[index | 1] = (int) value;
-    } else {
-      int shift = shiftOf(address, size);
-      int mask = (int) ((1L << (8 * size)) - 1) << shift;
-      page[index] = (page[index] & ~mask) | ((int) value << shift & mask);
-    }
+  /** The page for a program's load, or null if the load would fault or be noticed. */
+  public long @Nullable [] pageToLoadQuietly(long address, int size) {
+    return address < 0 || isGuarded(address, size, WATCHED_FOR_READING)
+        ? null
+        : pageToRead(address);
+  }
+
+  /** The page for a program's store, or null if the store would fault or be noticed. */
+  public long @Nullable [] pageToStoreQuietly(long address, int size) {
+    Page page = pages.findOrAdd(address >>> PAGE_BITS);
+    return address < 0
+            || page.isGuarded(address, size, GUARDS_WRITES)
+            || (page.octas == null && !hasRoomForPage())
+        ? null
+        : pageToWrite(page);
+  }
+
+  public static long get(long[] page, long address, int size) {
+    return page[octaIndex(address)] >>> shiftOf(address, size) & maskOf(size);
+  }
+
+  public static void set(long[] page, long address, int size, long value) {
+    int index = octaIndex(address);
+    int shift = shiftOf(address, size);
+    page[index] = (page[index] & ~(maskOf(size) << shift)) | (value & maskOf(size)) << shift;
   }
 
   private static int shiftOf(long address, int size) {
-    return 8 * (~(int) address & (4 - size));
+    return 8 * (~(int) address & (8 - size));
+  }
+
+  private static long maskOf(int size) {
+    return -1L >>> (64 - 8 * size);
   }
 
   public void listenWith(GuardListener newListener) {
@@ -142,40 +157,36 @@ public final class Memory {
   }
 
   public void guard(long address, int reason) {
-    long number = address >>> PAGE_BITS;
-    byte[] guard = guards.computeIfAbsent(number, unused -> new byte[PAGE_TETRAS + 1]);
-    guard[indexOf(address)] |= (byte) reason;
-    // The extra last entry gathers the reasons of the whole page.
-    guard[PAGE_TETRAS] |= (byte) reason;
-    readable[slotOf(number)] = NO_PAGE;
-    writable[slotOf(number)] = NO_PAGE;
+    Page page = pages.findOrAdd(address >>> PAGE_BITS);
+    if ((page.reasons & reason) != reason) {
+      guarded.add(page);
+      cache.remove(page.number);
+    }
+    page.guard(address, reason);
   }
 
   public boolean isGuarded(long address, int size, int reason) {
-    byte[] guard = guards.get(address >>> PAGE_BITS);
-    return guard != null && (reasons(guard, address, size) & reason) != 0;
+    Page page = pages.find(address >>> PAGE_BITS);
+    return page != null && page.isGuarded(address, size, reason);
   }
 
-  public void unguard(int reasons) {
-    for (byte[] guard : guards.values()) {
-      for (int i = 0; i < guard.length; i++) {
-        guard[i] &= (byte) ~reasons;
-      }
-    }
-    guards.values().removeIf(guard -> guard[PAGE_TETRAS] == 0);
-    forgetCachedPages();
+  public void unguard(long address, int reason) {
+    pages.findOrAdd(address >>> PAGE_BITS).unguard(address, reason);
   }
 
-  private void announce(long address, int size, boolean isWrite) {
-    if (isGuarded(address, size, isWrite ? COMPILED | WATCHED_FOR_WRITING : WATCHED_FOR_READING)) {
-      listener.accessed(address & -size, size, isWrite);
+  public void unguardAll(int reasons) {
+    for (Page page : guarded) {
+      page.unguardAll(reasons);
+      cache.remove(page.number);
     }
+    guarded.removeIf(page -> page.reasons == 0);
   }
 
   /** From now on, notes in {@code log} how to undo each change. */
   public void logChangesIn(UndoLog log) {
     undo = log;
-    Arrays.fill(writable, NO_PAGE);
+    logNumber++;
+    cache.clearWritable();
   }
 
   public void merge(UndoLog earlier, UndoLog later) {
@@ -189,86 +200,69 @@ public final class Memory {
    */
   public boolean revert(UndoLog log) {
     boolean codeChanged = false;
-    undo = log;
-    for (Map.Entry<Long, int @Nullable []> entry : log.pages.entrySet()) {
-      int[] old = entry.getValue();
-      int[] current =
-          requireNonNullElse(
-              old == null ? pages.remove(entry.getKey()) : pages.put(entry.getKey(), old), ZEROS);
-      byte[] guard = guards.get(entry.getKey());
-      for (int i = 0; guard != null && i < PAGE_TETRAS; i++) {
-        codeChanged |=
-            (guard[i] & COMPILED) != 0 && current[i] != requireNonNullElse(old, ZEROS)[i];
-      }
+    for (Map.Entry<Long, long @Nullable []> entry : log.pages.entrySet()) {
+      Page page = pages.findOrAdd(entry.getKey());
+      long[] old = entry.getValue();
+      codeChanged |= differsInCompiledCode(page, requireNonNullElse(old, ZEROS));
+      writtenPages += (old == null ? 0 : 1) - (page.octas == null ? 0 : 1);
+      page.octas = old;
+      cache.remove(page.number);
     }
     log.clear();
-    forgetCachedPages();
+    logChangesIn(log);
     return codeChanged;
   }
 
-  private int[] pageToRead(long address) {
+  private static boolean differsInCompiledCode(Page page, long[] other) {
+    long[] octas = requireNonNullElse(page.octas, ZEROS);
+    for (int offset = 0; (page.reasons & COMPILED) != 0 && offset < PAGE_BYTES; offset += 4) {
+      if (page.isGuarded(offset, 4, COMPILED) && get(octas, offset, 4) != get(other, offset, 4)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long[] pageToRead(long address) {
     long number = address >>> PAGE_BITS;
-    int[] page = pages.getOrDefault(number, ZEROS);
-    cache(number, page, false);
-    return page;
+    Page page = pages.find(number);
+    long[] octas = page == null ? ZEROS : requireNonNullElse(page.octas, ZEROS);
+    cache.add(number, octas, page == null || (page.reasons & WATCHED_FOR_READING) == 0, false);
+    return octas;
   }
 
-  private int[] pageToWrite(long address) {
-    long number = address >>> PAGE_BITS;
-    int[] page = pages.get(number);
-    if (page == null) {
-      checkRoomFor(address);
+  private long[] pageToWrite(Page page) {
+    long[] octas = page.octas;
+    if (page.loggedIn != logNumber) {
+      if (undo != null && undo.lacks(page.number)) {
+        undo.add(page.number, octas == null ? null : octas.clone());
+      }
+      page.loggedIn = logNumber;
     }
-    if (undo != null && undo.lacks(number)) {
-      undo.add(number, page == null ? null : page.clone());
+    if (octas == null) {
+      octas = new long[PAGE_OCTAS];
+      page.octas = octas;
+      if (++writtenPages > 1 << (SMALL_CACHE_BITS - 2)) {
+        largeCache();
+      }
     }
-    if (page == null) {
-      page = new int[PAGE_TETRAS];
-      pages.put(number, page);
-    }
-    cache(number, page, true);
-    return page;
+    cache.add(
+        page.number,
+        octas,
+        (page.reasons & WATCHED_FOR_READING) == 0,
+        (page.reasons & GUARDS_WRITES) == 0);
+    return octas;
   }
 
-  private void checkRoomFor(long address) {
-    long needed = (pages.size() + 1L) * PAGE_BYTES;
-    if (needed > limit) {
-      String cause =
-          address >>> 61 == Mmix.STACK_SEGMENT >>> 61
-              ? "the register stack keeps growing, as in a recursion that never ends"
-              : "it was writing to " + Mmix.hex(address);
-      throw Fault.outOfMemory(
-          "the program needs more than its " + describe(limit) + " of memory; " + cause);
-    }
-    if (pages.size() % 1024 == 1023 && needed > Runtime.getRuntime().maxMemory() / 10 * 6) {
-      throw Fault.outOfMemory(
-          "the program needs more memory than Java has been given; raise that with -Xmx in"
-              + " MMIXLS_JAVA_OPTIONS");
-    }
+  private boolean hasRoomForPage() {
+    long needed = (writtenPages + 1) * PAGE_BYTES;
+    return needed <= limit
+        && (writtenPages % 1024 != 1023 || needed <= Runtime.getRuntime().maxMemory() / 10 * 6);
   }
 
-  private static String describe(long bytes) {
-    if (bytes % (1 << 20) == 0) {
-      return (bytes >> 20) + " MiB";
-    }
-    return bytes % 1024 == 0 ? (bytes >> 10) + " KiB" : bytes + " bytes";
-  }
-
-  /** Pages at negative addresses stay out, so that compiled code need not check for them. */
-  private void cache(long number, int[] page, boolean forWriting) {
-    if (number << PAGE_BITS >= 0) {
-      int slot = slotOf(number);
-      byte[] guard = guards.isEmpty() ? null : guards.get(number);
-      cachedPages[slot] = page;
-      cachedGuards[slot] = guard;
-      readable[slot] =
-          guard == null || (guard[PAGE_TETRAS] & WATCHED_FOR_READING) == 0 ? number : NO_PAGE;
-      writable[slot] = forWriting || writable[slot] == number ? number : NO_PAGE;
-    }
-  }
-
-  private void forgetCachedPages() {
-    Arrays.fill(readable, NO_PAGE);
-    Arrays.fill(writable, NO_PAGE);
+  private Fault shortageAt(long address) {
+    return (writtenPages + 1) * PAGE_BYTES > limit
+        ? Fault.overMemoryLimit(limit, address)
+        : Fault.outOfHeap();
   }
 }

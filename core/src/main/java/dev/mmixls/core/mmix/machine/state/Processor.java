@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The state of the machine, and the special registers' view of it. */
 public final class Processor {
   static final int RA_LIMIT = 1 << 18;
+  private static final int RA = SpecialRegister.A.code();
+  private static final int RJ = SpecialRegister.J.code();
 
   /** Version 1.0.1 of the architecture, built at the start of 2025-06-20. */
   private static final long SERIAL_NUMBER = 0x01000100L << 32 | 1_750_377_600L;
@@ -106,6 +108,11 @@ public final class Processor {
     return counts ? floats.events : floats.events & ~underflow;
   }
 
+  /** The events that would trip, or that a debugger waits for. */
+  public int noticedEvents() {
+    return ((int) specials[RA] >>> 8 & 0xff) | watchedEvents;
+  }
+
   public long get(SpecialRegister register) {
     return switch (register) {
       case L -> registers.locals;
@@ -158,8 +165,13 @@ public final class Processor {
 
   public void call(int hole, long from, long target) {
     registers.push(hole);
-    set(SpecialRegister.J, from + 4);
+    enter(from, target);
     next = target;
+  }
+
+  /** The part of a call that follows the push. */
+  public void enter(long from, long target) {
+    specials[RJ] = from + 4;
     lastJump = from;
     depth++;
     if (calls != null) {
@@ -170,11 +182,17 @@ public final class Processor {
   public void leave(long from, int results, int skip) {
     lastJump = from;
     registers.pop(results);
+    exit(from);
+    next = specials[RJ] + 4L * skip;
+  }
+
+  /** The part of a return that follows the pop. */
+  public void exit(long from) {
+    lastJump = from;
     if (calls != null) {
-      calls.noteReturn(depth, specials[SpecialRegister.J.code()]);
+      calls.noteReturn(depth, specials[RJ]);
     }
     depth--;
-    next = specials[SpecialRegister.J.code()] + 4L * skip;
   }
 
   public long save() {

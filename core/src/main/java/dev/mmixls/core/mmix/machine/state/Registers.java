@@ -8,11 +8,11 @@ import java.util.Arrays;
  * the 256-register ring, which spills to memory just when the hardware's would.
  */
 public final class Registers {
-  private static final int RING_MASK = 255;
+  public static final int RING_MASK = 255;
 
   public final long[] values = new long[256];
 
-  private final long[] ring = new long[RING_MASK + 1];
+  public final long[] ring = new long[RING_MASK + 1];
   private final Memory memory;
 
   /** rL, rG, rO and rS. */
@@ -20,7 +20,7 @@ public final class Registers {
 
   public int firstGlobal = 255;
   public long offset;
-  long spilled;
+  public long spilled;
 
   Registers(Memory memory) {
     this.memory = memory;
@@ -33,8 +33,7 @@ public final class Registers {
   /** Makes a register ready to be written: a marginal one becomes local, with those below it. */
   public void claim(int register) {
     if (isMarginal(register)) {
-      locals = register + 1;
-      spillWhileFull();
+      raiseLocals(register + 1);
     }
   }
 
@@ -59,25 +58,17 @@ public final class Registers {
     return ((offset - spilled) >> 3) + count <= RING_MASK;
   }
 
-  private void spillWhileFull() {
-    while (!hasRoomFor(locals)) {
+  /** A spill may fault, so rL changes last. */
+  private void raiseLocals(int count) {
+    while (!hasRoomFor(count)) {
       spill();
     }
-  }
-
-  /** Whether a push would need no spill. */
-  public boolean canPushQuietly(int x) {
-    return x < locals || hasRoomFor((x < firstGlobal ? x : locals) + 1);
-  }
-
-  public boolean canPopQuietly() {
-    return (offset - spilled) >> 3 > (ring[slot(-1)] & 0xff);
+    locals = count;
   }
 
   void push(int x) {
     int hole = x >= firstGlobal ? locals : x;
-    locals = Math.max(locals, hole + 1);
-    spillWhileFull();
+    raiseLocals(Math.max(locals, hole + 1));
     closeWindow(x >= firstGlobal ? hole : locals);
     ring[slot(hole)] = hole;
     offset += 8L * (hole + 1);
@@ -119,8 +110,8 @@ public final class Registers {
    * Stores the whole stack, the globals and then {@code specials}; returns the last address used.
    */
   public long save(long[] specials) {
-    int count = locals++;
-    spillWhileFull();
+    int count = locals;
+    raiseLocals(count + 1);
     closeWindow(count);
     // mmix sets only the low half of this octabyte.
     ring[slot(count)] = (ring[slot(count)] & -1L << 32) | count;
@@ -184,25 +175,27 @@ public final class Registers {
     return ((int) (offset >> 3) + local) & RING_MASK;
   }
 
-  private void closeWindow(int count) {
+  /** Moves the first local registers to the ring, where compiled code wants them. */
+  public void closeWindow(int count) {
     for (int i = 0; i < count; i++) {
       ring[slot(i)] = values[i];
       values[i] = 0;
     }
   }
 
-  private void openWindow(int count) {
+  /** Undoes {@link #closeWindow}, and sets rL. */
+  public void openWindow(int count) {
     locals = count;
     for (int i = 0; i < count; i++) {
       values[i] = ring[slot(i)];
     }
   }
 
-  private void spill() {
+  public void spill() {
     append(ring[(int) (spilled >> 3) & RING_MASK]);
   }
 
-  private long fill() {
+  public long fill() {
     long value = takeLast();
     ring[(int) (spilled >> 3) & RING_MASK] = value;
     return value;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What each page held before its first change since a checkpoint; null where there was no page. */
 public final class UndoLog {
-  public final Map<Long, int @Nullable []> pages = new HashMap<>();
+  public final Map<Long, long @Nullable []> pages = new HashMap<>();
 
   /** The entries that are not null. */
   public int copies;
@@ -15,7 +15,7 @@ public final class UndoLog {
     return !pages.containsKey(number);
   }
 
-  public void add(long number, int @Nullable [] content) {
+  public void add(long number, long @Nullable [] content) {
     if (lacks(number)) {
       pages.put(number, content);
       copies += content == null ? 0 : 1;

@@ -1,0 +1,69 @@
+package dev.mmixls.core.mmix.machine.jit.emit;
+
+import dev.mmixls.core.mmix.machine.jit.runtime.ArithmeticRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.FrameRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.MemoryRuntime;
+import dev.mmixls.core.mmix.machine.state.PageCache;
+import dev.mmixls.core.mmix.machine.state.Processor;
+import dev.mmixls.core.mmix.machine.state.Registers;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+import org.objectweb.asm.Type;
+/**
+ * The objects that a region's code works on. Each is a static final field of its class, so HotSpot
+ * knows where an array is and how long.
+ */
+public enum RegionConstant {
+  GLOBALS(long[].class),
+  RING(long[].class),
+  SPECIALS(long[].class),
+  REGISTERS(Registers.class),
+  MEMORY(MemoryRuntime.class),
+  FRAMES(FrameRuntime.class),
+  ARITHMETIC(ArithmeticRuntime.class),
+  FLOATS(FloatRuntime.class),
+  /** How often each block was entered. */
+  BLOCK_COUNTS(long[].class);
+
+  private static final RegionConstant[] ALL = values();
+
+  private final Class<?> type;
+  final String internalName;
+  final String descriptor;
+
+  RegionConstant(Class<?> type) {
+    this.type = type;
+    this.internalName = Type.getInternalName(type);
+    this.descriptor = Type.getDescriptor(type);
+  }
+
+  static RegionConstant receiverOf(RuntimeMethod method) {
+    for (RegionConstant constant : ALL) {
+      if (constant.type == method.owner) {
+        return constant;
+      }
+    }
+    throw new IllegalArgumentException(method + " has no receiver");
+  }
+
+  /** The values of all of them, in order. */
+  static Object[] valuesFor(Processor cpu, FloatRuntime floats, long[] blockCounts) {
+    PageCache cache = cpu.memory.largeCache();
+    Object[] values = new Object[ALL.length];
+    for (RegionConstant constant : ALL) {
+      values[constant.ordinal()] =
+          switch (constant) {
+            case GLOBALS -> cpu.registers.values;
+            case RING -> cpu.registers.ring;
+            case SPECIALS -> cpu.specials;
+            case REGISTERS -> cpu.registers;
+            case MEMORY -> new MemoryRuntime(cache, cpu.memory);
+            case FRAMES -> new FrameRuntime(cpu, cpu.registers, cpu.registers.ring, cache);
+            case ARITHMETIC -> new ArithmeticRuntime(cpu);
+            case FLOATS -> floats;
+            case BLOCK_COUNTS -> blockCounts;
+          };
+    }
+    return values;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.mmixls.core.mmix.machine.jit.translate;
+
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+import dev.mmixls.core.mmix.machine.jit.translate.Condition.Relation;
+import dev.mmixls.core.mmix.machine.jit.translate.Operand.Variable;
+/** Translates the instructions of a block, and the jump, call or return that ends it. */
+final class BlockTranslator {
+  /** For each condition of a branch. Parity is tested on the last bit. */
+  private static final Relation[] RELATIONS = {
+    Relation.LESS, Relation.EQUAL, Relation.GREATER, Relation.NOT_EQUAL,
+    Relation.NOT_LESS, Relation.NOT_EQUAL, Relation.NOT_GREATER, Relation.EQUAL
+  };
+
+  private final BlockBuilder block;
+  private final int word;
+  private final Mnemonic mnemonic;
+  private final int x;
+  private final long address;
+
+  /** Whether the block's branch tests a CMP whose operands are in the first two variables. */
+  private boolean testsComparison;
+
+  private BlockTranslator(BlockBuilder block, int lastWord, long lastAddress) {
+    this.block = block;
+    this.word = lastWord;
+    this.mnemonic = Mnemonic.ofOpcode(lastWord >>> 24);
+    this.x = lastWord >>> 16 & 0xff;
+    this.address = lastAddress;
+  }
+
+  static Block translate(long start, int[] words, int locals, int firstGlobal) {
+    int last = words.length - 1;
+    BlockBuilder block = new BlockBuilder(start, words.length, locals, firstGlobal);
+    BlockTranslator translator = new BlockTranslator(block, words[last], start + 4L * last);
+    for (int i = 0; i < last; i++) {
+      InstructionTranslator instruction = new InstructionTranslator(block, words[i]);
+      if (i == last - 1 && translator.branchesOn(words[i])) {
+        translator.keepOperandsOf(instruction);
+      }
+      instruction.translate();
+    }
+    return block.endWith(translator.ending());
+  }
+
+  private boolean branchesOn(int earlier) {
+    Mnemonic comparison = Mnemonic.ofOpcode(earlier >>> 24);
+    return (comparison == Mnemonic.CMP || comparison == Mnemonic.CMPU)
+        && (earlier >>> 16 & 0xff) == x
+        && mnemonic.isBranch()
+        && !testsParity();
+  }
+
+  /** HotSpot would compare twice: once for the -1, 0 or 1, and then that with zero. */
+  private void keepOperandsOf(InstructionTranslator comparison) {
+    block.assign(Variable.FIRST, comparison.comparable(comparison.y));
+    block.assign(Variable.SECOND, comparison.comparable(comparison.z));
+    testsComparison = true;
+  }
+
+  private boolean testsParity() {
+    return (word >>> 25 & 3) == 3;
+  }
+
+  private Ending ending() {
+    if (mnemonic.isBranch()) {
+      return branch();
+    }
+    return switch (mnemonic) {
+      case JMP -> new Ending.Continue(jump(block.locals(), cost()));
+      case GO -> go();
+      case PUSHJ -> call();
+      case PUSHGO -> computedCall();
+      case POP -> leave();
+      default -> {
+        new InstructionTranslator(block, word).translate();
+        yield new Ending.Continue(onward(block.tally()));
+      }
+    };
+  }
+
+  private long cost() {
+    return block.tally() + Tally.of(mnemonic);
+  }
+
+  private Edge jump(int locals, long tally) {
+    return new Edge(Disassembler.target(word, address), locals, tally, address);
+  }
+
+  private Edge onward(long tally) {
+    return new Edge(address + 4, block.locals(), tally, Exit.NO_JUMP);
+  }
+
+  private Ending branch() {
+    Relation relation = RELATIONS[word >>> 25 & 7];
+    Operand tested = testsParity() ? block.read(x).and(Operand.of(1)) : block.read(x);
+    boolean isProbable = mnemonic.opcode() >= Mnemonic.PBN.opcode();
+    return new Ending.Branch(
+        testsComparison
+            ? new Condition(Variable.FIRST, relation, Variable.SECOND)
+            : new Condition(tested, relation, Operand.ZERO),
+        jump(block.locals(), cost() + (isProbable ? Tally.GOOD_GUESS : Tally.BAD_GUESS)),
+        onward(cost() + (isProbable ? Tally.BAD_GUESS : Tally.GOOD_GUESS)));
+  }
+
+  private void computeTarget() {
+    InstructionTranslator instruction = new InstructionTranslator(block, word);
+    block.assign(Variable.NEXT, instruction.y.plus(instruction.z));
+  }
+
+  private Ending go() {
+    computeTarget();
+    block.write(x, Operand.of(address + 4));
+    block.assign(Variable.FIRST, Operand.call(RuntimeMethod.NOTE_JUMP, Operand.of(address)));
+    return new Ending.Go(cost(), block.locals());
+  }
+
+  private Ending call() {
+    int pushed = push(Operand.of(Disassembler.target(word, address)));
+    return new Ending.Call(jump(block.locals() - pushed, cost()), pushed);
+  }
+
+  private Ending computedCall() {
+    computeTarget();
+    int pushed = push(Variable.NEXT);
+    block.assign(Variable.LOCALS, Operand.of(block.locals() - pushed));
+    return new Ending.ChangeFrame(cost());
+  }
+
+  /** Returns the number of registers pushed, the hole included. */
+  private int push(Operand target) {
+    int hole = block.isGlobal(x) ? block.locals() : x;
+    block.writeLocal(hole, Operand.of(hole));
+    block.storeLocals();
+    block.assign(
+        Variable.FIRST,
+        Operand.call(RuntimeMethod.PUSH, Operand.of(hole + 1), Operand.of(address), target));
+    return hole + 1;
+  }
+
+  private Ending leave() {
+    Operand mainResult = x > 0 && x <= block.locals() ? block.read(x - 1) : Operand.ZERO;
+    Operand results = Operand.of(Math.min(x, block.locals() + 1));
+    block.storeLocals();
+    block.assign(
+        Variable.LOCALS, Operand.call(RuntimeMethod.POP, results, mainResult, Operand.of(address)));
+    block.declineIf(Condition.isNegative(Variable.LOCALS));
+    block.assign(
+        Variable.NEXT,
+        new Operand.Special(SpecialRegister.J.code()).plus(Operand.of(4L * (word & 0xffff))));
+    return new Ending.ChangeFrame(cost());
+  }
+}

@@ -1,0 +1,81 @@
+package dev.mmixls.core.mmix.machine.jit.translate;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import dev.mmixls.core.mmix.machine.state.Memory;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import java.util.Set;
+import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+/** What the interpreter has seen of the places where control arrives. */
+public final class JumpProfile {
+  static final int UNSEEN = -1;
+
+  /** A routine that starts further back than this is not sought. */
+  private static final int NEAR_INSTRUCTIONS = 128;
+
+  private static final class Page {
+    final int[] heat = new int[Memory.PAGE_TETRAS];
+
+    /** One more than rL at the last arrival. */
+    final short[] locals = new short[Memory.PAGE_TETRAS];
+
+    final boolean[] isCalled = new boolean[Memory.PAGE_TETRAS];
+  }
+
+  private final Map<Long, Page> pages = new HashMap<>();
+  private final Map<Long, Set<Long>> goTargets = new HashMap<>();
+  private long lastNumber = -1;
+  private Page last = new Page();
+
+  /** Notes an arrival where there is no compiled code, and returns how many there have been. */
+  public int arrive(long address, int locals) {
+    Page page = pageOf(address);
+    page.locals[Memory.tetraIndex(address)] = (short) (locals + 1);
+    return ++page.heat[Memory.tetraIndex(address)];
+  }
+
+  public void setArrivals(long address, int count) {
+    pageOf(address).heat[Memory.tetraIndex(address)] = count;
+  }
+
+  /** Notes where the instruction at an address has led. */
+  public void noteJump(long from, int word, long target) {
+    Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
+    if (mnemonic == Mnemonic.GO) {
+      Set<Long> targets = goTargets.computeIfAbsent(from, unused -> new LinkedHashSet<>());
+      if (targets.size() < Tally.REACH) {
+        targets.add(target);
+      }
+    } else if (mnemonic == Mnemonic.PUSHJ || mnemonic == Mnemonic.PUSHGO) {
+      pageOf(target).isCalled[Memory.tetraIndex(target)] = true;
+    }
+  }
+
+  /** The rL of the last arrival, or {@link #UNSEEN}. */
+  int localsAt(long address) {
+    return pageOf(address).locals[Memory.tetraIndex(address)] - 1;
+  }
+
+  Set<Long> targetsOfGo(long address) {
+    return goTargets.getOrDefault(address, Set.of());
+  }
+
+  /** The start of the routine that an address seems to be in, or else that address. */
+  long routineAround(long address) {
+    for (long start = address; start >= 0 && start > address - 4 * NEAR_INSTRUCTIONS; start -= 4) {
+      if (pageOf(start).isCalled[Memory.tetraIndex(start)]) {
+        return start;
+      }
+    }
+    return address;
+  }
+
+  private Page pageOf(long address) {
+    if (address >>> Memory.PAGE_BITS != lastNumber) {
+      lastNumber = address >>> Memory.PAGE_BITS;
+      last = pages.computeIfAbsent(lastNumber, unused -> new Page());
+    }
+    return last;
+  }
+}

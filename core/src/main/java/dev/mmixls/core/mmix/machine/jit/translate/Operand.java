@@ -1,0 +1,116 @@
+package dev.mmixls.core.mmix.machine.jit.translate;
+
+import java.util.List;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+/** A 64-bit expression of the intermediate form. Only a {@link Call} has an effect. */
+public sealed interface Operand {
+  Operand ZERO = new Constant(0);
+
+  /** A number. */
+  record Constant(long value) implements Operand {}
+
+  /** A register below rL. */
+  record Local(int number) implements Operand {}
+
+  /** A register from rG up. */
+  record Global(int number) implements Operand {}
+
+  /** A special register that is only storage. */
+  record Special(int code) implements Operand {}
+
+  /** The compiler's own variables, which last no longer than a block and its ending. */
+  enum Variable implements Operand {
+    FIRST,
+    SECOND,
+    /** Where a computed jump goes. */
+    NEXT,
+    /** The rL that it arrives with. */
+    LOCALS
+  }
+
+  /** Arithmetic modulo 2^64. */
+  record Binary(Operator operator, Operand left, Operand right) implements Operand {}
+
+  /** A method of the run time. */
+  record Call(RuntimeMethod method, List<Operand> arguments) implements Operand {}
+
+  /** A shift is by a constant below 64. A comparison is signed, and gives -1, 0 or 1. */
+  enum Operator {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    AND,
+    OR,
+    XOR,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    SHIFT_RIGHT_UNSIGNED,
+    COMPARE
+  }
+
+  static Operand of(long value) {
+    return new Constant(value);
+  }
+
+  static Operand call(RuntimeMethod method, Operand... arguments) {
+    return new Call(method, List.of(arguments));
+  }
+
+  default boolean isZero() {
+    return this instanceof Constant constant && constant.value() == 0;
+  }
+
+  default Operand plus(Operand other) {
+    return other.isZero() ? this : new Binary(Operator.ADD, this, other);
+  }
+
+  default Operand minus(Operand other) {
+    return new Binary(Operator.SUBTRACT, this, other);
+  }
+
+  default Operand times(Operand other) {
+    return new Binary(Operator.MULTIPLY, this, other);
+  }
+
+  default Operand and(Operand other) {
+    return new Binary(Operator.AND, this, other);
+  }
+
+  default Operand or(Operand other) {
+    return other.isZero() ? this : new Binary(Operator.OR, this, other);
+  }
+
+  default Operand xor(Operand other) {
+    return this instanceof Constant left && other instanceof Constant right
+        ? of(left.value() ^ right.value())
+        : new Binary(Operator.XOR, this, other);
+  }
+
+  default Operand not() {
+    return xor(of(-1));
+  }
+
+  default Operand negated() {
+    return ZERO.minus(this);
+  }
+
+  default Operand comparedWith(Operand other) {
+    return new Binary(Operator.COMPARE, this, other);
+  }
+
+  default Operand shiftedLeft(long bits) {
+    return bits > 63 ? ZERO : new Binary(Operator.SHIFT_LEFT, this, of(bits));
+  }
+
+  default Operand shiftedRight(long bits) {
+    return new Binary(Operator.SHIFT_RIGHT, this, of(Math.min(bits, 63)));
+  }
+
+  default Operand shiftedRightUnsigned(long bits) {
+    return bits > 63 ? ZERO : new Binary(Operator.SHIFT_RIGHT_UNSIGNED, this, of(bits));
+  }
+
+  default Operand signExtended(int bytes) {
+    return shiftedLeft(64 - 8 * bytes).shiftedRight(64 - 8 * bytes);
+  }
+}
