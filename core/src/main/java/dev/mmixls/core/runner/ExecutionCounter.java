@@ -1,6 +1,7 @@
 package dev.mmixls.core.runner;
 
 import java.util.Set;
+
 /**
  * An observer that only counts how often each instruction is executed, and never stops the machine.
  * With no other observer attached, a machine may count by block and report in bulk before its run

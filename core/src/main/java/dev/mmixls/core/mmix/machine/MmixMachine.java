@@ -5,7 +5,7 @@ import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.machine.interpreter.Executor;
 import dev.mmixls.core.mmix.machine.interpreter.FastInterpreter;
 import dev.mmixls.core.mmix.machine.interpreter.StepReporter;
-import dev.mmixls.core.mmix.machine.jit.CodeCache;
+import dev.mmixls.core.mmix.machine.jit.Jit;
 import dev.mmixls.core.mmix.machine.state.Fault;
 import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.Processor;
@@ -37,7 +37,7 @@ public final class MmixMachine implements Machine {
   private final Observers observers = new Observers();
   private final StepReporter reporter;
   private final Traps traps;
-  private final CodeCache codeCache;
+  private final Jit jit;
   private final TriggerMonitor monitor;
 
   /** The executor alone takes these, so that a short run loads nothing faster. */
@@ -50,7 +50,7 @@ public final class MmixMachine implements Machine {
   private StopDetail detail = StopDetail.NONE;
 
   public MmixMachine(ObjectFile program, List<String> arguments, long maxMemory, Host host) {
-    this(program, arguments, maxMemory, host, CodeCache.USUAL_WARM_UP);
+    this(program, arguments, maxMemory, host, Jit.USUAL_WARM_UP);
   }
 
   MmixMachine(
@@ -59,14 +59,14 @@ public final class MmixMachine implements Machine {
     traps = new Traps(processor, host, observers);
     executor = new Executor(processor, traps);
     reporter = new StepReporter(processor, executor, observers);
-    codeCache = new CodeCache(processor, warmUpSteps);
+    jit = new Jit(processor, warmUpSteps);
     firstSteps = warmUpSteps / 100;
-    monitor = new TriggerMonitor(processor, executor, codeCache);
+    monitor = new TriggerMonitor(processor, executor, jit);
     processor.memory.listenWith(
         (address, size, isWrite) -> {
           monitor.accessed(address, size, isWrite);
           if (isWrite) {
-            codeCache.beforeWrite(address, size);
+            jit.beforeWrite(address, size);
           }
         });
     try {
@@ -82,11 +82,11 @@ public final class MmixMachine implements Machine {
     long until = processor.steps + Math.min(steps, Long.MAX_VALUE - processor.steps);
     return guarded(
         () -> {
-          codeCache.countFor(observers.soleCounter());
+          jit.countFor(observers.soleCounter());
           try {
             return advance(until);
           } finally {
-            codeCache.reportCounts();
+            jit.reportCounts();
           }
         });
   }
@@ -103,8 +103,8 @@ public final class MmixMachine implements Machine {
     }
     boolean hasJumped = false;
     while (processor.steps < until && !processor.halted) {
-      boolean compiles = mayCompile && codeCache.isWarm();
-      if (compiles && codeCache.run(until, hasJumped) && monitor.isAtBreakpoint()) {
+      boolean compiles = mayCompile && jit.isWarm();
+      if (compiles && jit.run(until, hasJumped) && monitor.isAtBreakpoint()) {
         return Stop.of(Stop.Reason.TRIGGERED);
       }
       long time = Math.min(until, processor.steps + MAX_RUN);
@@ -270,7 +270,7 @@ public final class MmixMachine implements Machine {
 
   @Override
   public Checkpoint checkpoint() {
-    return new MmixCheckpoint(processor, traps, codeCache::dropAll);
+    return new MmixCheckpoint(processor, traps, jit::dropAll);
   }
 
   private static String count(long number, String noun, String plural) {

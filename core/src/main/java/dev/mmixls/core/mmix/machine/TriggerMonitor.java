@@ -8,7 +8,7 @@ import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.machine.interpreter.Alu;
 import dev.mmixls.core.mmix.machine.interpreter.Executor;
 import dev.mmixls.core.mmix.machine.interpreter.FastInterpreter;
-import dev.mmixls.core.mmix.machine.jit.CodeCache;
+import dev.mmixls.core.mmix.machine.jit.Jit;
 import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.Processor;
 import dev.mmixls.core.model.Place;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class TriggerMonitor {
   private final Processor processor;
   private final Executor executor;
-  private final CodeCache codeCache;
+  private final Jit jit;
   private final Set<Triggers.Watch> touched = new LinkedHashSet<>();
   private Triggers triggers = Triggers.NONE;
   private long[] breakpoints = {};
@@ -38,10 +38,10 @@ final class TriggerMonitor {
   private long depthBefore;
   private long offsetBefore;
 
-  TriggerMonitor(Processor processor, Executor executor, CodeCache codeCache) {
+  TriggerMonitor(Processor processor, Executor executor, Jit jit) {
     this.processor = processor;
     this.executor = executor;
-    this.codeCache = codeCache;
+    this.jit = jit;
   }
 
   boolean isIdle() {
@@ -73,7 +73,7 @@ final class TriggerMonitor {
     boolean sameWatches = wanted.watches().equals(triggers.watches());
     triggers = wanted;
     breakpoints = wanted.breakpoints().stream().mapToLong(Long::longValue).sorted().toArray();
-    codeCache.exclude(this::mustInterpret);
+    jit.exclude(this::mustInterpret);
     if (fast != null) {
       fast.pauseAt(wanted.breakpoints());
     }

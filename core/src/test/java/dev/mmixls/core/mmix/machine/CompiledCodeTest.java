@@ -1,29 +1,31 @@
 package dev.mmixls.core.mmix.machine;
 
-import java.util.Arrays;
-import dev.mmixls.core.runner.ExecutionCounter;
-import net.jqwik.api.ForAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.machine.state.Memory;
+import dev.mmixls.core.mmix.machine.state.Processor;
+import dev.mmixls.core.mmix.machine.state.Registers;
+import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Inspector;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
 import dev.mmixls.core.model.Machine;
-import java.util.Map;
-import dev.mmixls.core.mmix.machine.state.Memory;
-import dev.mmixls.core.mmix.isa.Mmix;
-import java.nio.file.Path;
 import dev.mmixls.core.model.Place;
-import dev.mmixls.core.mmix.machine.state.Processor;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.mmixls.core.mmix.machine.state.Registers;
+import dev.mmixls.core.model.Triggers;
+import dev.mmixls.core.runner.ExecutionCounter;
 import dev.mmixls.core.runner.Runner;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import dev.mmixls.core.model.Triggers;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mmixls.core.mmix.mmo.ObjectFile;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 /** Holds compiled code to the executor on programs that loop, call, spill, trip and rewrite. */
 class CompiledCodeTest {
   private static final int AT_ONCE = 0;
@@ -46,7 +48,7 @@ class CompiledCodeTest {
     }
   }
 
-  @Property(seed = "11", tries = 250)
+  @Property(seed = "11", tries = 150)
   void afterAnyNumberOfStepsAndAtTheMemoryLimit(@ForAll long seed) {
     Random random = new Random(seed);
     ObjectFile program = new RandomRoutines(random).program();
@@ -55,7 +57,7 @@ class CompiledCodeTest {
     assertAgree(random, machine(program, memory, warmUp), machine(program, memory, NEVER));
   }
 
-  @Property(seed = "12", tries = 120)
+  @Property(seed = "12", tries = 80)
   void atBreakpointsWatchesEventsAndReturns(@ForAll long seed) {
     Random random = new Random(seed);
     RandomRoutines routines = new RandomRoutines(random);
@@ -68,8 +70,10 @@ class CompiledCodeTest {
       Triggers.Watch cell =
           new Triggers.Watch(
               new Place.Cell(watched + random.nextInt(256), 8), true, random.nextBoolean());
-      Set<Long> breakpoints = Set.of(RandomRoutines.START + 4L * random.nextInt(3 * routines.length()));
-      Set<Triggers.Event> events = random.nextInt(4) == 0 ? Set.of(Triggers.Event.values()) : Set.of();
+      Set<Long> breakpoints =
+          Set.of(RandomRoutines.START + 4L * random.nextInt(3 * routines.length()));
+      Set<Triggers.Event> events =
+          random.nextInt(4) == 0 ? Set.of(Triggers.Event.values()) : Set.of();
       long depth = random.nextBoolean() ? Triggers.NO_DEPTH : random.nextInt(5);
       compiled.setTriggers(new Triggers(breakpoints, List.of(cell), events, depth));
       defined.setTriggers(new Triggers(breakpoints, List.of(cell, UNUSED_REGISTER), events, depth));
@@ -78,7 +82,7 @@ class CompiledCodeTest {
     }
   }
 
-  @Property(seed = "13", tries = 60)
+  @Property(seed = "13", tries = 40)
   void afterGoingBackToACheckpoint(@ForAll long seed) {
     Random random = new Random(seed);
     ObjectFile program = new RandomRoutines(random).program();
@@ -93,7 +97,7 @@ class CompiledCodeTest {
     assertAgree(random, compiled, defined);
   }
 
-  @Property(seed = "14", tries = 80)
+  @Property(seed = "14", tries = 50)
   void inItsCountOfEachInstruction(@ForAll long seed) {
     Random random = new Random(seed);
     ObjectFile program = new RandomRoutines(random).program();

@@ -1,18 +1,19 @@
 package dev.mmixls.core.mmix.machine;
 
-import java.util.ArrayList;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Form;
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+import dev.mmixls.core.mmix.mmo.ObjectFile;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mmixls.core.mmix.isa.Mmix;
-import dev.mmixls.core.mmix.isa.Mnemonic;
-import dev.mmixls.core.mmix.mmo.ObjectFile;
 import java.util.Random;
-import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
-import dev.mmixls.core.mmix.isa.Slot;
-import dev.mmixls.core.mmix.isa.SpecialRegister;
+
 /**
  * Makes programs that run for long: routines with loops, calls of each other, GOs and stores into
  * their own code, under frames deep enough to spill.
@@ -29,9 +30,22 @@ final class RandomRoutines {
   private static final int PATCH = 254;
 
   private static final long[] VALUES = {
-    0, 1, -1, 7, 64, 1000, Long.MIN_VALUE, Long.MAX_VALUE, RuntimeMethod.DECLINED,
-    0x3ff8000000000000L, 0x4008000000000001L, 0xc008000000000000L, 0x0010000000000001L,
-    0x7fe0000000000000L, 0x7ff0000000000001L, 0x4330000000000001L
+    0,
+    1,
+    -1,
+    7,
+    64,
+    1000,
+    Long.MIN_VALUE,
+    Long.MAX_VALUE,
+    RuntimeMethod.DECLINED,
+    0x3ff8000000000000L,
+    0x4008000000000001L,
+    0xc008000000000000L,
+    0x0010000000000001L,
+    0x7fe0000000000000L,
+    0x7ff0000000000001L,
+    0x4330000000000001L
   };
 
   private final Random random;
@@ -150,7 +164,8 @@ final class RandomRoutines {
   private void access() {
     Mnemonic mnemonic = Mnemonic.ofOpcode(Mnemonic.LDB.opcode() + random.nextInt(0x38));
     if (mnemonic.accessSize() > 0) {
-      boolean readsStack = !mnemonic.isStore() && mnemonic != Mnemonic.CSWAP && random.nextInt(4) == 0;
+      boolean readsStack =
+          !mnemonic.isStore() && mnemonic != Mnemonic.CSWAP && random.nextInt(4) == 0;
       int x = mnemonic.isStore() ? source() : result();
       immediate(mnemonic, x, readsStack ? STACK : DATA, random.nextInt(256));
     }
@@ -168,7 +183,7 @@ final class RandomRoutines {
           relative(Mnemonic.GETA, pointer, words.size() + 3);
           immediate(Mnemonic.XOR, PATCH, PATCH, 5);
           immediate(Mnemonic.STTU, PATCH, pointer, 0);
-          emit(Mnemonic.SWYM, 0, 0);
+          emit(random.nextBoolean() ? Mnemonic.SWYM : Mnemonic.INCL, FIRST_GLOBAL, 0);
         }
       }
     }

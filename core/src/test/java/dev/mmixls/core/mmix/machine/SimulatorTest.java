@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmixls.core.Programs;
-import dev.mmixls.core.mmix.machine.jit.CodeCache;
+import dev.mmixls.core.mmix.machine.jit.Jit;
 import dev.mmixls.core.model.Stop;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ class SimulatorTest {
   @ParameterizedTest
   @MethodSource("workloads")
   void theBenchmarksMatchMmix(Path file) throws IOException {
-    assertRecorded(file, CodeCache.USUAL_WARM_UP);
+    assertRecorded(file, Jit.USUAL_WARM_UP);
   }
 
   private Simulation simulate(String lines, String input) {

@@ -1,105 +1,114 @@
 package dev.mmixls.core.mmix.machine.jit;
 
-import java.util.ArrayList;
-import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
-import dev.mmixls.core.runner.ExecutionCounter;
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.machine.jit.emit.RegionClass;
+import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
+import dev.mmixls.core.mmix.machine.jit.translate.JumpProfile;
+import dev.mmixls.core.mmix.machine.jit.translate.RegionPlan;
+import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
+import dev.mmixls.core.mmix.machine.state.Memory;
+import dev.mmixls.core.mmix.machine.state.Processor;
+import dev.mmixls.core.mmix.machine.state.Registers;
+import dev.mmixls.core.runner.ExecutionCounter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Map;
-import dev.mmixls.core.mmix.machine.state.Memory;
-import dev.mmixls.core.mmix.isa.Mmix;
-import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.mmix.machine.state.Processor;
-import dev.mmixls.core.mmix.machine.jit.emit.RegionClass;
-import dev.mmixls.core.mmix.machine.jit.translate.RegionPlan;
-import dev.mmixls.core.mmix.machine.state.Registers;
 import java.util.Set;
-import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
-/** Finds the code that runs often, has it compiled, and drops that when the code changes. */
-public final class CodeCache {
-  /** A shorter run is over before compiling would pay. */
-  public static final int USUAL_WARM_UP = 200_000;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
+/** Finds the code that runs often, has it compiled, and drops that when the code changes. */
+final class CodeCache {
   private static final int HOT = 50;
-  private static final int MAX_BACKOFF = 16;
+  private static final int STRAY_FACTOR = 40;
+  private static final int FIRST_PAUSE = 20_000;
+  private static final int MAX_PAUSE_DOUBLINGS = 10;
 
   private final Processor cpu;
-  private final int hot;
+  private final FloatRuntime floats;
+  private final boolean isEager;
+  private final JumpProfile profile = new JumpProfile();
+  private final EntryTable entries = new EntryTable();
+  private final RewrittenCode rewritten = new RewrittenCode();
   private final List<Region> regions = new ArrayList<>();
-  private final Set<Long> rewritten = new HashSet<>();
   private final Set<Long> refused = new HashSet<>();
 
-  /** For each start of a region, how often a write has dropped one. */
-  private final Map<Long, Integer> drops = new HashMap<>();
+  /** What stood in each compiled tetrabyte that has been written since the last look. */
+  private final Map<Long, Integer> overwritten = new HashMap<>();
 
-  private final long warmUpSteps;
   private LongPredicate excluded = address -> false;
   private @Nullable ExecutionCounter counter;
+  private long pausedUntil;
+  private int pauses;
 
-  /** Null during the warm-up, so that a short run loads none of the compiler. */
-  private @Nullable RegionRunner runner;
+  /** The time when the newest region was compiled. */
+  long lastCompiled;
 
-  /** Nothing is compiled before that many steps; with none, everything is at once. */
-  public CodeCache(Processor cpu, long warmUpSteps) {
+  /** An eager cache compiles whatever is reached. */
+  CodeCache(Processor cpu, FloatRuntime floats, boolean isEager) {
     this.cpu = cpu;
-    this.warmUpSteps = warmUpSteps;
-    this.hot = warmUpSteps == 0 ? 1 : HOT;
+    this.floats = floats;
+    this.isEager = isEager;
   }
 
-  /** Whether {@link #run} is worth calling. */
-  public boolean isWarm() {
-    return runner != null || cpu.steps >= warmUpSteps;
+  /** The code that can be entered at the next instruction, if there is some. */
+  @Nullable CompiledRegion find() {
+    return entries.find(cpu.next, cpu.registers.locals, cpu.registers.firstGlobal);
   }
 
-  /**
-   * Runs compiled code from the next instruction, for as long as there is some, stopping short of a
-   * time. Returns whether it took a step.
-   *
-   * @param hasJumped whether the last step was a jump
-   */
-  public boolean run(long until, boolean hasJumped) {
-    if (runner == null) {
-      runner = new RegionRunner(cpu, this);
-    }
-    return runner.run(until, hasJumped);
+  /** Notes that the last step was a jump. */
+  void noteJump() {
+    profile.noteJump(cpu.lastJump, (int) cpu.memory.peek(cpu.lastJump, 4), cpu.next);
   }
 
   /** Counts an arrival at the next instruction, which has no entry, and compiles it once hot. */
-  @Nullable Region arrive(RegionRunner from) {
+  @Nullable CompiledRegion arrive(boolean isFromRegion) {
     long address = cpu.next;
-    if ((address & 3) != 0
-        || !Mmix.isInTextSegment(address)
-        || from.profile.arrive(address, cpu.registers.locals) < hot) {
+    if ((address & 3) != 0 || !Mmix.isInTextSegment(address)) {
       return null;
     }
-    Region region = compile(address, from);
+    int arrivals = profile.arrive(address, cpu.registers.locals);
+    if (!isEager && (arrivals < HOT || cpu.steps < pausedUntil)) {
+      return null;
+    }
+    // The interpreter strays through compiled code at each pause, which is no reason for a copy.
+    boolean isStray = !isFromRegion && cpu.memory.isGuarded(address, 4, Memory.COMPILED);
+    if (!isEager && isStray && arrivals < STRAY_FACTOR * HOT) {
+      return null;
+    }
+    compile(address);
+    CompiledRegion code = find();
     // What cannot be compiled now is seldom worth another try.
-    from.profile.setArrivals(address, region == null ? -(hot << 10) : 0);
-    return region;
+    profile.setArrivals(address, code == null ? -(HOT << 10) : 0);
+    return code;
   }
 
-  private @Nullable Region compile(long start, RegionRunner into) {
+  private void compile(long start) {
     Registers registers = cpu.registers;
     for (int size = Tally.REACH; ; size = size * 2 / 3) {
-      RegionPlan plan = new RegionPlan(start, size, cpu.memory, into.profile, this::allows);
+      RegionPlan plan = new RegionPlan(start, size, cpu.memory, profile, this::allows);
       if (!plan.has(start)) {
-        return null;
+        return;
       }
-      BlockGraph graph =
-          new BlockGraph(plan, into.profile, registers.locals, registers.firstGlobal, size);
+      BlockGraph graph = new BlockGraph(plan, profile, rewritten, registers, size);
       RegionClass compiled = new RegionClass(graph, start, counter != null);
       if (!compiled.isTooLarge() || size == 1) {
-        Region region = new Region(start, graph.blocks(), compiled, cpu, into.floats);
+        long[] blockCounts = new long[graph.blocks().size()];
+        CompiledRegion code = compiled.load(cpu, floats, rewritten, blockCounts);
+        Region region = new Region(code, graph.blocks(), blockCounts);
         regions.add(region);
         region.guardIn(cpu.memory);
         for (BlockGraph.Entry entry : graph.entries()) {
-          int shape = EntryTable.shapeOf(entry.block().locals, registers.firstGlobal);
-          into.entries.put(entry.address(), shape, region);
+          entries.put(entry.address(), entry.block().locals, registers.firstGlobal, code);
         }
-        return region;
+        lastCompiled = cpu.steps;
+        return;
       }
     }
   }
@@ -109,30 +118,39 @@ public final class CodeCache {
       refused.add(address);
       return false;
     }
-    return !rewritten.contains(address);
+    return !rewritten.staysInterpreted(address);
   }
 
-  /**
-   * An instruction that the program changes once is likely to change again, so it stays
-   * interpreted.
-   */
-  public void beforeWrite(long address, int size) {
+  void beforeWrite(long address, int size) {
     for (long tetra = address & -4; tetra < address + size; tetra += 4) {
-      if (runner != null && cpu.memory.isGuarded(tetra, 4, Memory.COMPILED)) {
-        long changed = tetra;
-        rewritten.add(changed);
-        cpu.memory.unguard(changed, Memory.COMPILED);
-        for (Region region : drop(at -> at == changed)) {
-          // A program that keeps doing this must not spend its time in the compiler.
-          int backoff = Math.min(drops.merge(region.start, 2, Integer::sum), MAX_BACKOFF);
-          runner.profile.setArrivals(region.start, hot == 1 ? 0 : -(hot << backoff));
-        }
+      if (cpu.memory.isGuarded(tetra, 4, Memory.COMPILED)) {
+        overwritten.putIfAbsent(tetra, (int) cpu.memory.peek(tetra, 4));
       }
     }
   }
 
-  /** Keeps instructions out of compiled code, so that the interpreter meets them. */
-  public void exclude(LongPredicate addresses) {
+  /** Drops the regions that the writes since the last time have made wrong. */
+  void settleWrites() {
+    if (overwritten.isEmpty()) {
+      return;
+    }
+    Set<Long> changed = new HashSet<>();
+    for (Map.Entry<Long, Integer> write : overwritten.entrySet()) {
+      long address = write.getKey();
+      if (!rewritten.absorb(address, write.getValue(), (int) cpu.memory.peek(address, 4))) {
+        changed.add(address);
+        cpu.memory.unguard(address, Memory.COMPILED);
+      }
+    }
+    overwritten.clear();
+    if (!changed.isEmpty()) {
+      drop(changed::contains);
+      // A program that keeps doing this must not spend its time in the compiler.
+      pausedUntil = cpu.steps + ((long) FIRST_PAUSE << Math.min(pauses++, MAX_PAUSE_DOUBLINGS));
+    }
+  }
+
+  void exclude(LongPredicate addresses) {
     excluded = addresses;
     if (refused.stream().allMatch(addresses::test)) {
       drop(addresses);
@@ -141,37 +159,35 @@ public final class CodeCache {
     }
   }
 
-  public void dropAll() {
+  void dropAll() {
     drop(address -> true);
     refused.clear();
+    overwritten.clear();
     cpu.memory.unguardAll(Memory.COMPILED);
   }
 
-  private Set<Region> drop(LongPredicate withInstruction) {
+  private void drop(LongPredicate withInstruction) {
     reportCounts();
-    Set<Region> dropped = new HashSet<>();
+    Set<CompiledRegion> dropped = new HashSet<>();
     for (Region region : regions) {
       if (region.hasInstruction(withInstruction)) {
-        dropped.add(region);
+        dropped.add(region.code);
       }
     }
-    if (runner != null && !dropped.isEmpty()) {
-      regions.removeAll(dropped);
-      runner.entries.removeAll(dropped);
+    if (!dropped.isEmpty()) {
+      regions.removeIf(region -> dropped.contains(region.code));
+      entries.removeAll(dropped);
     }
-    return dropped;
   }
 
-  /** Has compiled code count its blocks for this counter, or for none. */
-  public void countFor(@Nullable ExecutionCounter wanted) {
+  void countFor(@Nullable ExecutionCounter wanted) {
     if ((wanted == null) != (counter == null)) {
       dropAll();
     }
     counter = wanted;
   }
 
-  /** Tells the counter what compiled code has executed since the last time. */
-  public void reportCounts() {
+  void reportCounts() {
     for (int i = 0; counter != null && i < regions.size(); i++) {
       regions.get(i).reportCounts(counter);
     }

@@ -1,20 +1,15 @@
 package dev.mmixls.core.mmix.machine.jit;
 
-import dev.mmixls.core.mmix.machine.jit.translate.Block;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
+import dev.mmixls.core.mmix.machine.jit.translate.Block;
+import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.runner.ExecutionCounter;
-import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
-import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
 import java.util.List;
 import java.util.function.LongPredicate;
-import dev.mmixls.core.mmix.machine.state.Memory;
-import dev.mmixls.core.mmix.machine.state.Processor;
-import dev.mmixls.core.mmix.machine.jit.emit.RegionClass;
-/** Compiled code, with what is needed to leave it, to count its blocks and to drop it. */
+
+/** Compiled code, with what is needed to count its blocks and to drop it. */
 final class Region {
-  final long start;
   final CompiledRegion code;
-  final Exit[] exits;
 
   /** The address and the number of instructions of each block. */
   private final long[] addresses;
@@ -22,17 +17,15 @@ final class Region {
   private final int[] lengths;
   private final long[] blockCounts;
 
-  Region(long start, List<Block> blocks, RegionClass compiled, Processor cpu, FloatRuntime floats) {
-    this.start = start;
+  Region(CompiledRegion code, List<Block> blocks, long[] blockCounts) {
+    this.code = code;
+    this.blockCounts = blockCounts;
     addresses = new long[blocks.size()];
     lengths = new int[blocks.size()];
-    blockCounts = new long[blocks.size()];
     for (int i = 0; i < addresses.length; i++) {
       addresses[i] = blocks.get(i).address;
       lengths[i] = blocks.get(i).length;
     }
-    code = compiled.load(cpu, floats, blockCounts);
-    exits = compiled.exits;
   }
 
   boolean hasInstruction(LongPredicate atAddress) {

@@ -3,29 +3,35 @@ package dev.mmixls.core.mmix.machine.jit;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
-import dev.mmixls.core.mmix.machine.jit.translate.JumpProfile;
-import org.jspecify.annotations.Nullable;
+import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
 import dev.mmixls.core.mmix.machine.state.Processor;
 import dev.mmixls.core.mmix.machine.state.Registers;
-import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+import org.jspecify.annotations.Nullable;
+
 /** Runs one region after another. Meanwhile the local registers stand in the ring. */
 final class RegionRunner {
-  final JumpProfile profile = new JumpProfile();
-  final EntryTable entries = new EntryTable();
-  final FloatRuntime floats;
+  /**
+   * New code gets small budgets for this many steps. HotSpot then finds it hot by its calls, and
+   * does not compile it once more for each of its loops.
+   */
+  private static final int YOUTH = 4_000_000;
+
+  private static final int SMALL_BUDGET = 128;
+
+  final CodeCache cache;
 
   private final Processor cpu;
   private final Registers registers;
-  private final CodeCache cache;
+  private final FloatRuntime floats;
 
-  RegionRunner(Processor cpu, CodeCache cache) {
+  RegionRunner(Processor cpu, boolean isEager) {
     this.cpu = cpu;
     this.registers = cpu.registers;
-    this.cache = cache;
     this.floats = new FloatRuntime(cpu);
+    this.cache = new CodeCache(cpu, floats, isEager);
   }
 
-  /** As {@link CodeCache#run}. */
+  /** As {@link Jit#run}. */
   boolean run(long until, boolean hasJumped) {
     long start = cpu.steps;
     // A region looks at its budget only now and then, so the last steps are the interpreter's.
@@ -33,68 +39,62 @@ final class RegionRunner {
     if (start >= last) {
       return false;
     }
+    cache.settleWrites();
     if (hasJumped) {
-      noteJump();
+      cache.noteJump();
     }
-    Region region = next(false);
-    if (region == null) {
+    CompiledRegion code = cache.find();
+    if (code == null && (code = cache.arrive(false)) == null) {
       return false;
     }
     registers.closeWindow(registers.locals);
     floats.noteStatus();
     do {
-      region = spend(region, (int) Math.min(last - cpu.steps, Tally.MAX_BUDGET));
-    } while (region != null && cpu.steps < last);
+      int most = cpu.steps - cache.lastCompiled < YOUTH ? SMALL_BUDGET : Tally.MAX_BUDGET;
+      code = spend(code, (int) Math.min(last - cpu.steps, most));
+    } while (code != null && cpu.steps < last);
     registers.openWindow(registers.locals);
     return cpu.steps > start;
   }
 
-  /**
-   * Returns the region to go on with, if any. Budgets are small, which also lets HotSpot enter a
-   * region's newest native code.
-   */
-  private @Nullable Region spend(Region first, int budget) {
+  /** Returns the code to go on with, if any. */
+  private @Nullable CompiledRegion spend(CompiledRegion first, int budget) {
     long tally = Tally.withBudget(budget);
-    Region region = first;
+    CompiledRegion code = first;
     do {
-      CompiledRegion code = region.code;
       tally = code.run(tally, cpu.next, registers.locals);
-      Exit exit = region.exits[code.exit];
-      tally += exit.tally();
-      if (exit.kind() == Exit.Kind.COMPUTED) {
+      boolean hasJumped = true;
+      if (code.exit == CompiledRegion.COMPUTED_EXIT) {
         cpu.next = code.next;
         registers.locals = (int) code.locals;
       } else {
+        Exit exit = code.exits[code.exit];
+        tally += exit.tally();
         cpu.next = exit.address();
         registers.locals = exit.locals();
+        if (exit.isDeclined()) {
+          cache.uncount(exit);
+          code = null;
+          break;
+        }
+        hasJumped = exit.jump() != Exit.NO_JUMP;
+        if (hasJumped) {
+          cpu.lastJump = exit.jump();
+        }
       }
-      if (exit.jump() != Exit.NO_JUMP) {
-        cpu.lastJump = exit.jump();
+      code = cache.find();
+      if (code == null) {
+        code = arrive(hasJumped);
       }
-      if (exit.kind() == Exit.Kind.DECLINED) {
-        cache.uncount(exit);
-        region = null;
-      } else {
-        region = next(exit.kind() == Exit.Kind.COMPUTED || exit.jump() != Exit.NO_JUMP);
-      }
-    } while (region != null && tally >= 0);
+    } while (code != null && tally >= 0);
     Tally.settle(tally, budget, cpu);
-    return region;
+    return code;
   }
 
-  private @Nullable Region next(boolean hasUnnotedJump) {
-    Region region =
-        entries.find(cpu.next, EntryTable.shapeOf(registers.locals, registers.firstGlobal));
-    if (region != null) {
-      return region;
+  private @Nullable CompiledRegion arrive(boolean hasJumped) {
+    if (hasJumped) {
+      cache.noteJump();
     }
-    if (hasUnnotedJump) {
-      noteJump();
-    }
-    return cache.arrive(this);
-  }
-
-  private void noteJump() {
-    profile.noteJump(cpu.lastJump, (int) cpu.memory.peek(cpu.lastJump, 4), cpu.next);
+    return cache.arrive(true);
   }
 }

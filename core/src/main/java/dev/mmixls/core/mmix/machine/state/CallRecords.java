@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.machine.state;
 
+import dev.mmixls.core.mmix.isa.GccAbi;
+
 /**
  * The call site and target of each open call. The register stack does not have them, since programs
  * keep return addresses where they like. Storing this in pages lets checkpoints cover it.
@@ -32,20 +34,27 @@ public final class CallRecords {
     return depth > 0 && depth <= MAX_DEPTH;
   }
 
-  void note(long depth, long from, long target, long offset, long stackPointer) {
-    memory.store(ownerSlot(from), 8, memory.peek(entrySlot(depth - 1), 8) | KNOWN);
-    memory.store(entrySlot(depth), 8, target);
+  /** Notes the call that has just opened the frame at a depth. */
+  public void note(long depth, long from, long target, Registers registers) {
+    long owner = memory.peek(entrySlot(depth - 1), 8) | KNOWN;
+    memory.pageToStore(ownerSlot(from), 8)[Memory.octaIndex(ownerSlot(from))] = owner;
     if (holds(depth)) {
-      memory.store(RECORD * depth, 8, from);
-      memory.store(RECORD * depth + 16, 8, offset);
-      memory.store(RECORD * depth + 24, 8, stackPointer);
-    } else if (depth > 0) {
+      long[] page = memory.pageToStore(RECORD * depth, 8);
+      int index = Memory.octaIndex(RECORD * depth);
+      page[index] = from;
+      page[index + 1] = target;
+      page[index + 2] = registers.offset;
+      page[index + 3] = registers.values[GccAbi.STACK_POINTER];
+      return;
+    }
+    memory.store(entrySlot(depth), 8, target);
+    if (depth > 0) {
       memory.store(DEEP_SITES + 4 * depth, 4, (from - callerAt(MAX_DEPTH)) >> 2);
     }
   }
 
   /** After a POP with a lost rJ, the caller's frame runs the routine that rJ points into. */
-  void noteReturn(long depth, long link) {
+  public void noteReturn(long depth, long link) {
     if (!holds(depth) || callerAt(depth) + 4 != link) {
       long owner = memory.peek(ownerSlot(link - 4), 8);
       if (owner == 0 && depth > MAX_DEPTH) {

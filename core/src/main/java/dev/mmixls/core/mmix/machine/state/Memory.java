@@ -1,10 +1,12 @@
 package dev.mmixls.core.mmix.machine.state;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Sparse 64-bit memory in pages of octabytes. An access that needs any bookkeeping misses the
  * {@link PageCache}.

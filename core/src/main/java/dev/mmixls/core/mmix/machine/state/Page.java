@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.machine.state;
 
 import org.jspecify.annotations.Nullable;
+
 /** One page of memory, with the reasons for which its tetrabytes are guarded. */
 final class Page {
   final long number;

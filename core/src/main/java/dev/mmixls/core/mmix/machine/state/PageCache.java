@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.machine.state;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Leads straight to the pages that can be read or written without bookkeeping. It is a record
  * because HotSpot takes a record's fields for constants, so compiled code checks no bounds here.

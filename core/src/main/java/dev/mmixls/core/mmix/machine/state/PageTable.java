@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.machine.state;
 
 import org.jspecify.annotations.Nullable;
+
 /** The pages of a memory by number. Looking one up allocates nothing, unlike in a boxed map. */
 final class PageTable {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;

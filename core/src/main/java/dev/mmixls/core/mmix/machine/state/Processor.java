@@ -3,7 +3,6 @@ package dev.mmixls.core.mmix.machine.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmixls.core.mmix.isa.ArithmeticEvent;
-import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.machine.arithmetic.FloatArithmetic;
@@ -165,34 +164,23 @@ public final class Processor {
 
   public void call(int hole, long from, long target) {
     registers.push(hole);
-    enter(from, target);
-    next = target;
-  }
-
-  /** The part of a call that follows the push. */
-  public void enter(long from, long target) {
     specials[RJ] = from + 4;
+    next = target;
     lastJump = from;
     depth++;
     if (calls != null) {
-      calls.note(depth, from, target, registers.offset, registers.values[GccAbi.STACK_POINTER]);
+      calls.note(depth, from, target, registers);
     }
   }
 
   public void leave(long from, int results, int skip) {
     lastJump = from;
     registers.pop(results);
-    exit(from);
-    next = specials[RJ] + 4L * skip;
-  }
-
-  /** The part of a return that follows the pop. */
-  public void exit(long from) {
-    lastJump = from;
     if (calls != null) {
       calls.noteReturn(depth, specials[RJ]);
     }
     depth--;
+    next = specials[RJ] + 4L * skip;
   }
 
   public long save() {

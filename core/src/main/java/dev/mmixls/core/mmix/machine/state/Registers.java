@@ -191,11 +191,11 @@ public final class Registers {
     }
   }
 
-  public void spill() {
+  private void spill() {
     append(ring[(int) (spilled >> 3) & RING_MASK]);
   }
 
-  public long fill() {
+  private long fill() {
     long value = takeLast();
     ring[(int) (spilled >> 3) & RING_MASK] = value;
     return value;

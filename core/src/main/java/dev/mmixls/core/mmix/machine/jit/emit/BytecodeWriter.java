@@ -1,16 +1,17 @@
 package dev.mmixls.core.mmix.machine.jit.emit;
 
-import java.util.ArrayList;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.machine.jit.translate.Condition;
-import org.objectweb.asm.Label;
-import java.util.List;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 import dev.mmixls.core.mmix.machine.jit.translate.Operand;
+import dev.mmixls.core.mmix.machine.jit.translate.Operand.Variable;
 import dev.mmixls.core.mmix.machine.jit.translate.RegisterFlow;
 import dev.mmixls.core.mmix.machine.state.Registers;
-import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
-import dev.mmixls.core.mmix.machine.jit.translate.Operand.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
 /** Writes operands, assignments and jumps in the body of {@link CompiledRegion#run}. */
 final class BytecodeWriter {
   // The method's variables. The first three are its parameters, and cached registers come last.
@@ -19,11 +20,12 @@ final class BytecodeWriter {
   private static final int LOCALS = 5;
   private static final int FIRST = 7;
   private static final int SECOND = 9;
+  private static final int ROOM = 11;
 
   /** The place of $0 in the ring, modulo its size. */
-  private static final int BASE = 11;
+  private static final int BASE = 13;
 
-  private static final int CACHED = 12;
+  private static final int CACHED = 14;
   private static final int MAX_STACK = 24;
 
   final MethodVisitor out;
@@ -118,14 +120,23 @@ final class BytecodeWriter {
     out.visitInsn(Opcodes.LASTORE);
   }
 
-  /** Finds the frame's place in the ring from rO. */
+  /** Finds the frame's place in the ring, and the room there, from rO and rS. */
   void locateFrame() {
-    pushConstant(RegionConstant.REGISTERS);
-    out.visitFieldInsn(Opcodes.GETFIELD, RegionConstant.REGISTERS.internalName, "offset", "J");
+    pushStackField("offset");
     out.visitInsn(Opcodes.L2I);
     pushInteger(3);
     out.visitInsn(Opcodes.ISHR);
     out.visitVarInsn(Opcodes.ISTORE, BASE);
+    pushStackField("spilled");
+    pushStackField("offset");
+    out.visitInsn(Opcodes.LSUB);
+    out.visitVarInsn(Opcodes.LSTORE, ROOM);
+    assign(Variable.ROOM, Variable.ROOM.shiftedRight(3).plus(Operand.of(Registers.RING_MASK)));
+  }
+
+  private void pushStackField(String name) {
+    pushConstant(RegionConstant.REGISTERS);
+    out.visitFieldInsn(Opcodes.GETFIELD, RegionConstant.REGISTERS.internalName, name, "J");
   }
 
   void moveFrame(int registers) {
@@ -173,7 +184,11 @@ final class BytecodeWriter {
         push(argument);
       }
       out.visitMethodInsn(
-          Opcodes.INVOKEVIRTUAL, receiver.internalName, method.methodName, method.descriptor, false);
+          Opcodes.INVOKEVIRTUAL,
+          receiver.internalName,
+          method.methodName,
+          method.descriptor,
+          false);
     } else if (slotOf(operand) < 0) {
       pushElement(operand);
       out.visitInsn(Opcodes.LALOAD);
@@ -216,6 +231,7 @@ final class BytecodeWriter {
         case SECOND -> SECOND;
         case NEXT -> NEXT;
         case LOCALS -> LOCALS;
+        case ROOM -> ROOM;
       };
     }
     long mask = RegisterFlow.maskOf(operand);
@@ -232,6 +248,8 @@ final class BytecodeWriter {
       pushRingElement(local.number());
     } else if (register instanceof Operand.Global global) {
       pushElement(RegionConstant.GLOBALS, global.number());
+    } else if (register instanceof Operand.Rewritten operand) {
+      pushElement(RegionConstant.REWRITTEN_OPERANDS, operand.slot());
     } else {
       pushElement(RegionConstant.SPECIALS, ((Operand.Special) register).code());
     }

@@ -1,16 +1,17 @@
 package dev.mmixls.core.mmix.machine.jit.emit;
 
-import java.util.ArrayList;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.machine.jit.translate.Operand;
+import dev.mmixls.core.mmix.machine.jit.translate.Operand.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.objectweb.asm.Label;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import dev.mmixls.core.mmix.machine.jit.translate.Operand;
 import org.objectweb.asm.Type;
-import dev.mmixls.core.mmix.machine.jit.translate.Operand.Variable;
+
 /**
  * Writes the ways out of a region, after its blocks. Each pushes its number and goes to a tail,
  * shared with others, that stores the dirty registers.
@@ -20,7 +21,10 @@ final class ExitWriter {
 
   private record Stub(Label label, Exit exit, long dirty) {}
 
+  private record ComputedStub(Label label, Operand locals, long dirty) {}
+
   private final BytecodeWriter code;
+  private final List<ComputedStub> computedStubs = new ArrayList<>();
   private final List<Stub> stubs = new ArrayList<>();
 
   /** By the set of registers that each has still to store. */
@@ -36,20 +40,28 @@ final class ExitWriter {
     return stub.label();
   }
 
+  /** A way out to the address in {@code NEXT}. */
+  Label computed(Operand locals, long dirty) {
+    ComputedStub stub = new ComputedStub(new Label(), locals, dirty);
+    computedStubs.add(stub);
+    return stub.label();
+  }
+
   /** Returns the exits by number. */
   Exit[] writeAll() {
+    for (ComputedStub stub : computedStubs) {
+      code.place(stub.label());
+      setField("next", Variable.NEXT);
+      setField("locals", stub.locals());
+      code.pushInteger(CompiledRegion.COMPUTED_EXIT);
+      writeTail(stub.dirty());
+    }
     Exit[] exits = new Exit[stubs.size()];
     for (int i = 0; i < exits.length; i++) {
-      Stub stub = stubs.get(i);
-      exits[i] = stub.exit();
-      code.place(stub.label());
-      if (stub.exit().kind() == Exit.Kind.COMPUTED) {
-        setField("next", Variable.NEXT);
-        int locals = stub.exit().locals();
-        setField("locals", locals < 0 ? Variable.LOCALS : Operand.of(locals));
-      }
+      exits[i] = stubs.get(i).exit();
+      code.place(stubs.get(i).label());
       code.pushInteger(i);
-      writeTail(stub.dirty());
+      writeTail(stubs.get(i).dirty());
     }
     return exits;
   }

@@ -1,15 +1,17 @@
 package dev.mmixls.core.mmix.machine.jit.emit;
 
-import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
-import org.objectweb.asm.ClassWriter;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
+import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
+import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
+import dev.mmixls.core.mmix.machine.state.Processor;
 import java.lang.invoke.MethodHandles;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import dev.mmixls.core.mmix.machine.state.Processor;
 import org.objectweb.asm.Type;
+
 /** The class file for a region, and its loading. */
 public final class RegionClass {
   /** HotSpot never compiles a longer method. */
@@ -19,9 +21,7 @@ public final class RegionClass {
   private static final String HANDLES = "java/lang/invoke/MethodHandles";
   private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
 
-  /** By number. */
-  public final Exit[] exits;
-
+  private final Exit[] exits;
   private final ClassWriter writer = new ClassWriter(0);
   private final String name;
   private final int methodBytes;
@@ -77,15 +77,19 @@ public final class RegionClass {
   }
 
   /** The class is hidden, so it is unloaded once nothing uses it. */
-  public CompiledRegion load(Processor cpu, FloatRuntime floats, long[] blockCounts) {
-    Object[] constants = RegionConstant.valuesFor(cpu, floats, blockCounts);
+  public CompiledRegion load(
+      Processor cpu, FloatRuntime floats, RewrittenCode rewritten, long[] blockCounts) {
+    Object[] constants = RegionConstant.valuesFor(cpu, floats, rewritten, blockCounts);
     try {
-      return MethodHandles.lookup()
-          .defineHiddenClassWithClassData(writer.toByteArray(), constants, true)
-          .lookupClass()
-          .asSubclass(CompiledRegion.class)
-          .getDeclaredConstructor()
-          .newInstance();
+      CompiledRegion code =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(writer.toByteArray(), constants, true)
+              .lookupClass()
+              .asSubclass(CompiledRegion.class)
+              .getDeclaredConstructor()
+              .newInstance();
+      code.exits = exits;
+      return code;
     } catch (ReflectiveOperationException impossible) {
       throw new LinkageError("A compiled region cannot be loaded", impossible);
     }

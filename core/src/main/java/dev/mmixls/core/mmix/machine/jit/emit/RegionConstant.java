@@ -4,11 +4,13 @@ import dev.mmixls.core.mmix.machine.jit.runtime.ArithmeticRuntime;
 import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
 import dev.mmixls.core.mmix.machine.jit.runtime.FrameRuntime;
 import dev.mmixls.core.mmix.machine.jit.runtime.MemoryRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
 import dev.mmixls.core.mmix.machine.state.PageCache;
 import dev.mmixls.core.mmix.machine.state.Processor;
 import dev.mmixls.core.mmix.machine.state.Registers;
-import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import org.objectweb.asm.Type;
+
 /**
  * The objects that a region's code works on. Each is a static final field of its class, so HotSpot
  * knows where an array is and how long.
@@ -17,6 +19,7 @@ public enum RegionConstant {
   GLOBALS(long[].class),
   RING(long[].class),
   SPECIALS(long[].class),
+  REWRITTEN_OPERANDS(long[].class),
   REGISTERS(Registers.class),
   MEMORY(MemoryRuntime.class),
   FRAMES(FrameRuntime.class),
@@ -47,7 +50,8 @@ public enum RegionConstant {
   }
 
   /** The values of all of them, in order. */
-  static Object[] valuesFor(Processor cpu, FloatRuntime floats, long[] blockCounts) {
+  static Object[] valuesFor(
+      Processor cpu, FloatRuntime floats, RewrittenCode rewritten, long[] blockCounts) {
     PageCache cache = cpu.memory.largeCache();
     Object[] values = new Object[ALL.length];
     for (RegionConstant constant : ALL) {
@@ -56,9 +60,12 @@ public enum RegionConstant {
             case GLOBALS -> cpu.registers.values;
             case RING -> cpu.registers.ring;
             case SPECIALS -> cpu.specials;
+            case REWRITTEN_OPERANDS -> rewritten.operands;
             case REGISTERS -> cpu.registers;
             case MEMORY -> new MemoryRuntime(cache, cpu.memory);
-            case FRAMES -> new FrameRuntime(cpu, cpu.registers, cpu.registers.ring, cache);
+            case FRAMES ->
+                new FrameRuntime(
+                    cpu, cpu.registers, cpu.registers.ring, cpu.specials, cache, cpu.calls);
             case ARITHMETIC -> new ArithmeticRuntime(cpu);
             case FLOATS -> floats;
             case BLOCK_COUNTS -> blockCounts;

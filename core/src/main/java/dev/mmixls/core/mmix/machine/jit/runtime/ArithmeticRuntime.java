@@ -1,12 +1,14 @@
 package dev.mmixls.core.mmix.machine.jit.runtime;
 
-import dev.mmixls.core.mmix.machine.interpreter.Alu;
-import dev.mmixls.core.mmix.isa.ArithmeticEvent;
-import dev.mmixls.core.mmix.machine.arithmetic.IntegerArithmetic;
-import dev.mmixls.core.mmix.isa.Mnemonic;
-import dev.mmixls.core.mmix.machine.state.Processor;
-import dev.mmixls.core.mmix.isa.SpecialRegister;
 import static dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod.DECLINED;
+
+import dev.mmixls.core.mmix.isa.ArithmeticEvent;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.mmix.machine.arithmetic.IntegerArithmetic;
+import dev.mmixls.core.mmix.machine.interpreter.Alu;
+import dev.mmixls.core.mmix.machine.state.Processor;
+
 /** The integer operations that compiled code does not spell out, and {@link Alu} for the rest. */
 public record ArithmeticRuntime(Processor cpu) {
   private static final int RA = SpecialRegister.A.code();

@@ -2,7 +2,12 @@ package dev.mmixls.core.mmix.machine.jit.runtime;
 
 /** The compiled code for some instructions, as a generated subclass. */
 public abstract class CompiledRegion {
-  /** The number of the {@link Exit} that the last run took. */
+  public static final int COMPUTED_EXIT = -1;
+
+  /** By number. */
+  public Exit[] exits = {};
+
+  /** The number of the exit that the last run took, or {@link #COMPUTED_EXIT}. */
   public int exit;
 
   /** The address and rL with which the last run left, if it took a computed exit. */

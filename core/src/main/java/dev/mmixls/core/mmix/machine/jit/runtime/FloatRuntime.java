@@ -1,15 +1,17 @@
 package dev.mmixls.core.mmix.machine.jit.runtime;
 
-import dev.mmixls.core.mmix.isa.ArithmeticEvent;
-import dev.mmixls.core.mmix.machine.arithmetic.FloatArithmetic;
-import dev.mmixls.core.mmix.isa.Mnemonic;
-import dev.mmixls.core.mmix.machine.state.Processor;
-import dev.mmixls.core.mmix.machine.arithmetic.Rounding;
-import dev.mmixls.core.mmix.isa.SpecialRegister;
 import static dev.mmixls.core.mmix.machine.arithmetic.FloatArithmetic.bits;
 import static dev.mmixls.core.mmix.machine.arithmetic.FloatArithmetic.isOrdinary;
 import static dev.mmixls.core.mmix.machine.arithmetic.FloatArithmetic.isZero;
 import static dev.mmixls.core.mmix.machine.arithmetic.FloatArithmetic.value;
+
+import dev.mmixls.core.mmix.isa.ArithmeticEvent;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.mmix.machine.arithmetic.FloatArithmetic;
+import dev.mmixls.core.mmix.machine.arithmetic.Rounding;
+import dev.mmixls.core.mmix.machine.state.Processor;
+
 /**
  * Floating point for compiled code. The hardware's result stands if it is an ordinary number that
  * is exact, or whose being inexact would change nothing. Any other is worked out in software.
@@ -138,7 +140,8 @@ public final class FloatRuntime {
     cpu.floats.events = 0;
     long tetra = Integer.toUnsignedLong(cpu.floats.toShort(x, cpu.rounding));
     // Its store may yet fault, and must then leave rA as it was.
-    long fresh = cpu.raisedEvents() & (~cpu.specials[SpecialRegister.A.code()] | cpu.noticedEvents());
+    long fresh =
+        cpu.raisedEvents() & (~cpu.specials[SpecialRegister.A.code()] | cpu.noticedEvents());
     return fresh == 0 ? tetra : RuntimeMethod.DECLINED;
   }
 

@@ -1,54 +1,68 @@
 package dev.mmixls.core.mmix.machine.jit.runtime;
 
+import static dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod.DECLINED;
+
+import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.mmix.machine.state.CallRecords;
 import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.PageCache;
 import dev.mmixls.core.mmix.machine.state.Processor;
 import dev.mmixls.core.mmix.machine.state.Registers;
-import static dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod.DECLINED;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Calls, returns, spills and fills for compiled code, whose local registers stay in the ring and
  * are never copied. A record, so that HotSpot folds its fields.
  */
-@SuppressWarnings("ArrayRecordComponent") // The ring is shared with the registers.
-public record FrameRuntime(Processor cpu, Registers registers, long[] ring, PageCache cache) {
+@SuppressWarnings("ArrayRecordComponent") // The arrays are the processor's own.
+public record FrameRuntime(
+    Processor cpu,
+    Registers registers,
+    long[] ring,
+    long[] specials,
+    PageCache cache,
+    @Nullable CallRecords calls) {
   private static final int RING_MASK = Registers.RING_MASK;
 
-  /** Spills until the ring can hold that many local registers. */
-  public long makeRoom(long locals) {
-    long end = registers.offset + 8 * (locals - RING_MASK);
-    return registers.spilled - end >= 0 ? 0 : spillUpTo(end);
-  }
+  /** With this mask on its index, HotSpot does not unroll a loop that has only a few turns. */
+  private static final int PAGE_MASK = Memory.PAGE_BYTES / 8 - 1;
 
-  private long spillUpTo(long end) {
+  private static final int RJ = SpecialRegister.J.code();
+
+  /** Spills until the ring has room for that many local registers, which is more than it has. */
+  public long spill(long locals) {
     long address = registers.spilled;
+    long end = registers.offset + 8 * (locals - RING_MASK);
     long[] page = cache.forWriting(address);
-    if (page == null || (address ^ (end - 8)) >>> Memory.PAGE_BITS != 0 || end > registers.offset) {
-      return spillSlowly(end);
+    if (page == null || !areInOnePage(address, end - 8) || locals > RING_MASK) {
+      return DECLINED;
     }
+    int index = Memory.octaIndex(address);
     do {
-      page[Memory.octaIndex(address)] = ring[(int) address >> 3 & RING_MASK];
-      address += 8;
-    } while (address != end);
+      page[index] = ring[index & RING_MASK];
+      index = (index + 1) & PAGE_MASK;
+    } while (index != Memory.octaIndex(end));
     registers.spilled = end;
-    return 0;
+    return locals;
   }
 
-  private long spillSlowly(long end) {
-    for (long address = registers.spilled; address != end; address += 8) {
-      if (address == registers.offset || cpu.memory.pageToStoreQuietly(address, 8) == null) {
-        return DECLINED;
-      }
-    }
-    while (registers.spilled != end) {
-      registers.spill();
-    }
-    return 0;
+  private static boolean areInOnePage(long first, long second) {
+    return (first ^ second) >>> Memory.PAGE_BITS == 0;
+  }
+
+  private static int slotOf(long address) {
+    return (int) address >> 3 & RING_MASK;
   }
 
   /** The registers, the hole among them, are in the ring already. */
   public long push(long count, long from, long target) {
     registers.offset += 8 * count;
-    cpu.enter(from, target);
+    specials[RJ] = from + 4;
+    cpu.lastJump = from;
+    cpu.depth++;
+    if (calls != null) {
+      calls.note(cpu.depth, from, target, registers);
+    }
     return 0;
   }
 
@@ -58,54 +72,55 @@ public record FrameRuntime(Processor cpu, Registers registers, long[] ring, Page
    * @param results at most one more than the callee's rL
    */
   public long pop(long results, long mainResult, long from) {
-    long offset = registers.offset;
-    int hole = (int) (offset - 8) >> 3 & RING_MASK;
-    if (cpu.depth <= cpu.watchedDepth
-        || ((offset - registers.spilled) >> 3 <= (ring[hole] & 0xff) && !fillCaller(offset))) {
+    int kept = (int) registers.pushed(registers.offset - 8) & 0xff;
+    long locals = Math.min(kept + (int) results, registers.firstGlobal);
+    if (popTo(kept, locals > kept ? 1 : 0, mainResult) < 0) {
       return DECLINED;
     }
-    long kept = ring[hole] & 0xff;
-    long locals = Math.min((int) (kept + results), registers.firstGlobal);
-    if (locals > kept) {
-      ring[hole] = mainResult;
-    }
-    registers.offset = offset - 8 * (kept + 1);
-    cpu.exit(from);
+    cpu.lastJump = from;
     return locals;
   }
 
-  private boolean fillCaller(long offset) {
-    long address = registers.spilled;
-    long[] page = cache.forReading(address - 8);
-    if (page == null) {
-      return fillSlowly(offset);
+  /**
+   * Pops if the caller kept that many registers, and returns the room in the ring. Knowing the
+   * number beforehand, the processor need not wait for it.
+   */
+  public long popTo(long kept, long hasResult, long mainResult) {
+    long hole = registers.offset - 8;
+    long start = hole - 8 * kept;
+    int slot = slotOf(hole);
+    if (cpu.depth <= cpu.watchedDepth
+        || (start - registers.spilled >= 0 ? (ring[slot] & 0xff) != kept : !fill(start, hole))) {
+      return DECLINED;
     }
-    long hole =
-        address == offset
-            ? page[Memory.octaIndex(address - 8)]
-            : ring[(int) (offset - 8) >> 3 & RING_MASK];
-    long start = offset - 8 * ((hole & 0xff) + 1);
-    if ((start ^ (address - 8)) >>> Memory.PAGE_BITS != 0) {
-      return fillSlowly(offset);
+    if (hasResult != 0) {
+      ring[slot] = mainResult;
     }
-    do {
-      address -= 8;
-      ring[(int) address >> 3 & RING_MASK] = page[Memory.octaIndex(address)];
-    } while (address != start);
-    registers.spilled = start;
-    return true;
+    registers.offset = start;
+    if (calls != null) {
+      calls.noteReturn(cpu.depth, specials[RJ]);
+    }
+    cpu.depth--;
+    return RING_MASK - ((start - registers.spilled) >> 3);
   }
 
-  private boolean fillSlowly(long offset) {
-    long start = offset - 8 * ((registers.pushed(offset - 8) & 0xff) + 1);
-    for (long address = start; address != registers.spilled; address += 8) {
-      if (cpu.memory.pageToLoadQuietly(address, 8) == null) {
-        return false;
-      }
+  /** Fills the caller's frame, if it does reach from that start to the hole. */
+  private boolean fill(long start, long hole) {
+    long address = registers.spilled;
+    long[] page = cache.forReading(start);
+    if (page == null || !areInOnePage(start, address - 8)) {
+      return false;
     }
-    while (registers.spilled != start) {
-      registers.fill();
+    long kept = address == hole + 8 ? page[Memory.octaIndex(hole)] : ring[slotOf(hole)];
+    if (8 * (kept & 0xff) != hole - start) {
+      return false;
     }
+    int index = Memory.octaIndex(start);
+    do {
+      ring[index & RING_MASK] = page[index];
+      index = (index + 1) & PAGE_MASK;
+    } while (index != Memory.octaIndex(address));
+    registers.spilled = start;
     return true;
   }
 

@@ -1,8 +1,10 @@
 package dev.mmixls.core.mmix.machine.jit.runtime;
 
+import static dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod.DECLINED;
+
 import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.PageCache;
-import static dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod.DECLINED;
+
 /** Loads and stores for compiled code. A record, so that HotSpot folds its fields. */
 public record MemoryRuntime(PageCache cache, Memory memory) {
   public long loadOcta(long address) {

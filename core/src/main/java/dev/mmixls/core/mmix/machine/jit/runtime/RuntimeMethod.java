@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.machine.jit.runtime;
 
 import java.util.Arrays;
+
 /**
  * The methods that compiled code calls, each from longs to a long. A name that matches none fails
  * when this loads. None throws. One that meets an uncommon case returns {@link #DECLINED}, having
@@ -11,9 +12,10 @@ public enum RuntimeMethod {
   LOAD_PART(MemoryRuntime.class, "loadPart", 2),
   STORE_OCTA(MemoryRuntime.class, "storeOcta", 2),
   STORE_PART(MemoryRuntime.class, "storePart", 3),
-  MAKE_ROOM(FrameRuntime.class, "makeRoom", 1),
+  SPILL(FrameRuntime.class, "spill", 1),
   PUSH(FrameRuntime.class, "push", 3),
   POP(FrameRuntime.class, "pop", 3),
+  POP_TO(FrameRuntime.class, "popTo", 3),
   NOTE_JUMP(FrameRuntime.class, "noteJump", 1),
   MULTIPLY(ArithmeticRuntime.class, "multiply", 2),
   HIGH_PRODUCT(ArithmeticRuntime.class, "highProduct", 2),

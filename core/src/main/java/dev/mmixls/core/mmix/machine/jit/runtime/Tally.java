@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.machine.jit.runtime;
 
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.machine.state.Processor;
+
 /**
  * Every statistic in one long, so that a block counts with one addition. Four fields count steps,
  * mems, good guesses and bad guesses. Above them a budget of oops counts down, which makes the long

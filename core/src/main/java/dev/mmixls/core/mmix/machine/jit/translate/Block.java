@@ -1,8 +1,8 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
 import java.util.ArrayList;
-import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import java.util.List;
+
 /**
  * Consecutive instructions, translated for one value of rL on arrival. So it is known which
  * registers are marginal, and a loop that raises rL has a second copy of its first blocks.
@@ -10,6 +10,9 @@ import java.util.List;
 public final class Block {
   /** The address of the block that stands for all targets of GO. */
   public static final long GO_SWITCH = -1;
+
+  /** Where a POP goes if the call that it ends has kept that many registers. */
+  public record Caller(Block returnPoint, int kept) {}
 
   public final long address;
   public final int locals;
@@ -19,6 +22,9 @@ public final class Block {
 
   /** The blocks that can follow in the same frame. */
   public final List<Block> successors = new ArrayList<>();
+
+  /** For a block that ends in POP: the calls in the region that it may be returning from. */
+  public final List<Caller> callers = new ArrayList<>();
 
   /** How many edges lead here. */
   public int predecessors;
@@ -43,6 +49,15 @@ public final class Block {
     this.length = length;
     this.statements = statements;
     this.ending = ending;
+  }
+
+  boolean returnsTo(Block point) {
+    for (Caller caller : callers) {
+      if (caller.returnPoint().equals(point)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The edges to known addresses, the likeliest last. */

@@ -1,17 +1,19 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
-import java.util.ArrayList;
-import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
-import java.util.List;
 import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Gathers the statements of a block, and keeps track of rL and of the cost so far. */
 final class BlockBuilder {
   private final long start;
   private final int localsAtStart;
   private final int length;
   private final int firstGlobal;
+  private final RewrittenCode rewritten;
   private final List<Statement> statements = new ArrayList<>();
   private int done;
   private long tally;
@@ -20,7 +22,8 @@ final class BlockBuilder {
   /** The index of a test for room in the ring that no other way out has followed yet, or -1. */
   private int lastRoomTest = -1;
 
-  BlockBuilder(long start, int length, int locals, int firstGlobal) {
+  BlockBuilder(long start, int length, int locals, int firstGlobal, RewrittenCode rewritten) {
+    this.rewritten = rewritten;
     this.start = start;
     this.length = length;
     this.localsAtStart = locals;
@@ -52,6 +55,10 @@ final class BlockBuilder {
     return register < locals ? new Operand.Local(register) : Operand.ZERO;
   }
 
+  Operand immediate(int word) {
+    return rewritten.operandOf(address(), word);
+  }
+
   /** The value is computed after any spill, so it must not come from memory. */
   void write(int register, Operand value) {
     if (isGlobal(register)) {
@@ -73,15 +80,13 @@ final class BlockBuilder {
   }
 
   private void makeRoom(int count) {
-    Condition cannot =
-        Condition.isNegative(Operand.call(RuntimeMethod.MAKE_ROOM, Operand.of(count)));
     if (lastRoomTest < 0) {
-      declineIf(cannot);
-      lastRoomTest = statements.size() - 1;
+      lastRoomTest = statements.size();
+      statements.add(new Statement.MakeRoom(count, declined()));
     } else {
       // Nothing since that test can see memory or stop, so it may as well spill for both.
-      Exit exit = ((Statement.DeclineIf) statements.get(lastRoomTest)).exit();
-      statements.set(lastRoomTest, new Statement.DeclineIf(cannot, exit));
+      Exit exit = ((Statement.MakeRoom) statements.get(lastRoomTest)).exit();
+      statements.set(lastRoomTest, new Statement.MakeRoom(count, exit));
     }
   }
 
@@ -97,9 +102,13 @@ final class BlockBuilder {
   }
 
   void declineIf(Condition condition) {
-    Exit exit = new Exit(Exit.Kind.DECLINED, address(), locals, tally, Exit.NO_JUMP, length - done);
-    statements.add(new Statement.DeclineIf(condition, exit));
+    statements.add(new Statement.DeclineIf(condition, declined()));
     lastRoomTest = -1;
+  }
+
+  /** The exit that leaves the present instruction to the interpreter. */
+  Exit declined() {
+    return new Exit(address(), locals, tally, Exit.NO_JUMP, length - done);
   }
 
   void storeLocals() {

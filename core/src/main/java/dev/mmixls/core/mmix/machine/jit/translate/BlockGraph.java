@@ -1,20 +1,25 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.machine.state.Registers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The blocks of a plan, one for each value of rL that can reach each, and their connections. */
 public final class BlockGraph {
   /** Beyond this many, the later values of rL are left to a region of their own. */
   private static final int MAX_COPIES = 3;
+
+  /** A POP tries that many return points; the {@link Exit} finds any other. */
+  private static final int MAX_CALLERS = 6;
 
   private static final int POP_SEARCH = 256;
 
@@ -23,6 +28,7 @@ public final class BlockGraph {
 
   private final RegionPlan plan;
   private final JumpProfile profile;
+  private final RewrittenCode rewritten;
   private final int firstGlobal;
 
   /** Ordered by rL and then by address, in which order most edges lead forward. */
@@ -31,15 +37,22 @@ public final class BlockGraph {
   private final Map<Long, Integer> copies = new HashMap<>();
   private final Deque<Edge> pending = new ArrayDeque<>();
   private final List<Edge> roots = new ArrayList<>();
+  private final List<Block> calling = new ArrayList<>();
   private int room;
 
   /** {@code size} bounds the instructions of all blocks together, but for the last one. */
-  public BlockGraph(RegionPlan plan, JumpProfile profile, int locals, int firstGlobal, int size) {
+  public BlockGraph(
+      RegionPlan plan,
+      JumpProfile profile,
+      RewrittenCode rewritten,
+      Registers registers,
+      int size) {
     this.plan = plan;
     this.profile = profile;
-    this.firstGlobal = firstGlobal;
+    this.rewritten = rewritten;
+    this.firstGlobal = registers.firstGlobal;
     this.room = size;
-    addEntry(plan.start, locals);
+    addEntry(plan.start, registers.locals);
     translatePending();
     addEntry(plan.routine, profile.localsAt(plan.routine));
     translatePending();
@@ -51,6 +64,9 @@ public final class BlockGraph {
     }
     for (Block block : blocks.values()) {
       connect(block);
+      if (block.ending instanceof Ending.Return leave) {
+        connectCallers(block, leave);
+      }
     }
     RegisterFlow.solve(blocks());
   }
@@ -117,7 +133,10 @@ public final class BlockGraph {
         }
       } else if (room > 0 && copies.getOrDefault(address, 0) < MAX_COPIES) {
         int[] words = plan.blockAt(address);
-        Block block = BlockTranslator.translate(address, words, edge.locals(), firstGlobal);
+        Block block =
+            BlockTranslator.translate(
+                new BlockBuilder(address, words.length, edge.locals(), firstGlobal, rewritten),
+                words);
         copies.put(address, copies.getOrDefault(address, 0) + 1);
         room -= words.length;
         add(edge, block);
@@ -141,6 +160,9 @@ public final class BlockGraph {
 
   private void add(Edge edge, Block block) {
     blocks.put(keyOf(edge), block);
+    if (block.ending instanceof Ending.Call) {
+      calling.add(block);
+    }
     for (Edge onward : block.edges()) {
       // Copies for a higher rL come last, so that they do not crowd out the present loop.
       if (onward.locals() <= block.locals) {
@@ -164,6 +186,31 @@ public final class BlockGraph {
       locals = call.pushed() - 1 + results;
     }
     addEntry(point, locals);
+  }
+
+  /** A POP is taken to belong to the nearest routine before it that the region calls. */
+  private void connectCallers(Block block, Ending.Return leave) {
+    long pop = leave.declined().address();
+    long routine = -1;
+    for (Block caller : calling) {
+      long callee = ((Ending.Call) caller.ending).routine().address();
+      routine = callee <= pop ? Math.max(routine, callee) : routine;
+    }
+    for (Block caller : calling) {
+      Ending.Call call = (Ending.Call) caller.ending;
+      int kept = call.pushed() - 1;
+      long address = call.routine().jump() + 4;
+      int locals = Math.min(kept + leave.results(), firstGlobal);
+      Block point = targetOf(new Edge(address, locals, 0, Exit.NO_JUMP));
+      if (call.routine().address() == routine
+          && point != null
+          && block.callers.size() < MAX_CALLERS
+          && !block.returnsTo(point)) {
+        block.callers.add(new Block.Caller(point, kept));
+        point.isEntry = true;
+        point.checksBudget |= address <= pop;
+      }
+    }
   }
 
   private void connect(Block block) {

@@ -1,13 +1,14 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
 import dev.mmixls.core.mmix.isa.Disassembler;
-import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.isa.Mnemonic;
-import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
 import dev.mmixls.core.mmix.machine.jit.translate.Condition.Relation;
 import dev.mmixls.core.mmix.machine.jit.translate.Operand.Variable;
+
 /** Translates the instructions of a block, and the jump, call or return that ends it. */
 final class BlockTranslator {
   /** For each condition of a branch. Parity is tested on the last bit. */
@@ -33,10 +34,10 @@ final class BlockTranslator {
     this.address = lastAddress;
   }
 
-  static Block translate(long start, int[] words, int locals, int firstGlobal) {
+  static Block translate(BlockBuilder block, int[] words) {
     int last = words.length - 1;
-    BlockBuilder block = new BlockBuilder(start, words.length, locals, firstGlobal);
-    BlockTranslator translator = new BlockTranslator(block, words[last], start + 4L * last);
+    BlockTranslator translator =
+        new BlockTranslator(block, words[last], block.address() + 4L * last);
     for (int i = 0; i < last; i++) {
       InstructionTranslator instruction = new InstructionTranslator(block, words[i]);
       if (i == last - 1 && translator.branchesOn(words[i])) {
@@ -127,8 +128,7 @@ final class BlockTranslator {
   private Ending computedCall() {
     computeTarget();
     int pushed = push(Variable.NEXT);
-    block.assign(Variable.LOCALS, Operand.of(block.locals() - pushed));
-    return new Ending.ChangeFrame(cost());
+    return new Ending.ComputedCall(cost(), block.locals() - pushed);
   }
 
   /** Returns the number of registers pushed, the hole included. */
@@ -144,14 +144,11 @@ final class BlockTranslator {
 
   private Ending leave() {
     Operand mainResult = x > 0 && x <= block.locals() ? block.read(x - 1) : Operand.ZERO;
-    Operand results = Operand.of(Math.min(x, block.locals() + 1));
+    block.assign(Variable.SECOND, mainResult);
     block.storeLocals();
-    block.assign(
-        Variable.LOCALS, Operand.call(RuntimeMethod.POP, results, mainResult, Operand.of(address)));
-    block.declineIf(Condition.isNegative(Variable.LOCALS));
     block.assign(
         Variable.NEXT,
         new Operand.Special(SpecialRegister.J.code()).plus(Operand.of(4L * (word & 0xffff))));
-    return new Ending.ChangeFrame(cost());
+    return new Ending.Return(cost(), Math.min(x, block.locals() + 1), block.declined());
   }
 }

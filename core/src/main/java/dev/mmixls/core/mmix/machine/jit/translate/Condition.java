@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+
 /** A signed comparison of two operands. */
 public record Condition(Operand left, Relation relation, Operand right) {
   /** How the left operand stands to the right. */
@@ -13,7 +14,7 @@ public record Condition(Operand left, Relation relation, Operand right) {
     NOT_GREATER
   }
 
-  static Condition isNegative(Operand value) {
+  public static Condition isNegative(Operand value) {
     return new Condition(value, Relation.LESS, Operand.ZERO);
   }
 
@@ -21,7 +22,7 @@ public record Condition(Operand left, Relation relation, Operand right) {
     return new Condition(result, Relation.EQUAL, Operand.of(RuntimeMethod.DECLINED));
   }
 
-  static Condition differ(Operand left, Operand right) {
+  public static Condition differ(Operand left, Operand right) {
     return new Condition(left, Relation.NOT_EQUAL, right);
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.machine.jit.translate;
 
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import java.util.List;
+
 /** Where control goes from a block. */
 public sealed interface Ending {
   /** To one place. */
@@ -20,8 +21,15 @@ public sealed interface Ending {
     }
   }
 
-  /** To the address in {@code NEXT}, in another frame, whose rL is in {@code LOCALS}. */
-  record ChangeFrame(long tally) implements Ending {}
+  /** To the routine at the address in {@code NEXT}, with that rL. */
+  record ComputedCall(long tally, int locals) implements Ending {}
+
+  /**
+   * To the address in {@code NEXT}, once the frame is popped. The main result is in {@code SECOND}.
+   *
+   * @param results at most one more than rL
+   */
+  record Return(long tally, int results, Exit declined) implements Ending {}
 
   /** From a block of no instructions to whichever of these is at the address in {@code NEXT}. */
   record Switch(List<Edge> targets) implements Ending {}

@@ -2,10 +2,10 @@ package dev.mmixls.core.mmix.machine.jit.translate;
 
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Form;
-import dev.mmixls.core.mmix.machine.arithmetic.IntegerArithmetic;
 import dev.mmixls.core.mmix.isa.Mnemonic;
-import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
+import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+
 /** Translates an instruction that goes on to the next one. */
 final class InstructionTranslator {
   /** The special registers before this one are only storage. */
@@ -28,11 +28,11 @@ final class InstructionTranslator {
     Form form = mnemonic.form();
     if (form == Form.WYDE) {
       y = block.read(x);
-      z = Operand.of(IntegerArithmetic.wyde(word));
+      z = block.immediate(word);
     } else {
       boolean isNumber = form == Form.ROUNDED || form == Form.CONVERT || form == Form.NEGATE;
       y = isNumber ? Operand.of(word >>> 8 & 0xff) : block.read(word >>> 8 & 0xff);
-      z = word >>> 24 == mnemonic.opcode() ? block.read(word & 0xff) : Operand.of(word & 0xff);
+      z = word >>> 24 == mnemonic.opcode() ? block.read(word & 0xff) : block.immediate(word);
     }
   }
 
@@ -128,7 +128,8 @@ final class InstructionTranslator {
   private Operand add() {
     block.declineIf(
         z instanceof Operand.Constant small
-            ? new Condition(y, Condition.Relation.GREATER, Operand.of(Long.MAX_VALUE - small.value()))
+            ? new Condition(
+                y, Condition.Relation.GREATER, Operand.of(Long.MAX_VALUE - small.value()))
             : Condition.isNegative(y.xor(y.plus(z)).and(z.xor(y.plus(z)))));
     return y.plus(z);
   }

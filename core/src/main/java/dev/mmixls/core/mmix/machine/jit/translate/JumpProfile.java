@@ -1,12 +1,13 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+import dev.mmixls.core.mmix.machine.state.Memory;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import dev.mmixls.core.mmix.machine.state.Memory;
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.Set;
-import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+
 /** What the interpreter has seen of the places where control arrives. */
 public final class JumpProfile {
   static final int UNSEEN = -1;

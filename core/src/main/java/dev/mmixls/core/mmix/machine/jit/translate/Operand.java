@@ -1,7 +1,8 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
-import java.util.List;
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+import java.util.List;
+
 /** A 64-bit expression of the intermediate form. Only a {@link Call} has an effect. */
 public sealed interface Operand {
   Operand ZERO = new Constant(0);
@@ -18,6 +19,9 @@ public sealed interface Operand {
   /** A special register that is only storage. */
   record Special(int code) implements Operand {}
 
+  /** An immediate operand that the program changes, by its place in {@link RewrittenCode}. */
+  record Rewritten(int slot) implements Operand {}
+
   /** The compiler's own variables, which last no longer than a block and its ending. */
   enum Variable implements Operand {
     FIRST,
@@ -25,7 +29,9 @@ public sealed interface Operand {
     /** Where a computed jump goes. */
     NEXT,
     /** The rL that it arrives with. */
-    LOCALS
+    LOCALS,
+    /** How many local registers the ring can hold without a spill. This one lasts. */
+    ROOM
   }
 
   /** Arithmetic modulo 2^64. */

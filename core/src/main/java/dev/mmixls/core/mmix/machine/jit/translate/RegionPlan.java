@@ -1,17 +1,18 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.machine.state.Memory;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.mmixls.core.mmix.isa.Disassembler;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.function.LongPredicate;
 import java.util.Map;
-import dev.mmixls.core.mmix.machine.state.Memory;
-import dev.mmixls.core.mmix.isa.Mmix;
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.Set;
+import java.util.function.LongPredicate;
+
 /**
  * The instructions to compile together, as far as they fit: the routine around a hot one, the small
  * routines that it calls, and the places where its GOs have been seen to lead.
@@ -68,7 +69,9 @@ public final class RegionPlan {
   }
 
   private boolean isNear(long address) {
-    return Math.abs(address - start) < RADIUS && (address & 3) == 0 && Mmix.isInTextSegment(address);
+    return Math.abs(address - start) < RADIUS
+        && (address & 3) == 0
+        && Mmix.isInTextSegment(address);
   }
 
   /** Whether control has come back after an instruction that is left to the interpreter. */

@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
 import java.util.List;
+
 /**
  * Finds, for the local registers that compiled code keeps in JVM variables, which of them each
  * block needs on arrival, and which the ring may lack. A set of them is a bit mask.
