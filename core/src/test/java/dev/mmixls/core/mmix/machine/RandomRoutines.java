@@ -23,8 +23,7 @@ final class RandomRoutines {
   private static final int FIRST_GLOBAL = 236;
 
   // The global registers that random instructions leave alone.
-  private static final int DATA = 250;
-  private static final int CODE = 251;
+  private static final int DATA = 251;
   private static final int STACK = 252;
   private static final int FUEL = 253;
   private static final int PATCH = 254;
@@ -90,9 +89,8 @@ final class RandomRoutines {
     while (globals.size() < DATA - FIRST_GLOBAL) {
       globals.add(VALUES[random.nextInt(VALUES.length)]);
     }
-    long increment = Mnemonic.INCL.opcode() << 24 | FIRST_GLOBAL << 16 | 3;
-    globals.addAll(
-        List.of(Mmix.DATA_SEGMENT + 4000, START, Mmix.STACK_SEGMENT, 0L, increment, START));
+    long increment = (long) Mnemonic.INCL.opcode() << 24 | FIRST_GLOBAL << 16 | 3;
+    globals.addAll(List.of(Mmix.DATA_SEGMENT + 4000, Mmix.STACK_SEGMENT, 0L, increment, START));
     return new ObjectFile(0, tetras, Map.of(), List.of(), globals, List.of());
   }
 

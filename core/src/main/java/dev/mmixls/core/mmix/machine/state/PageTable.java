@@ -28,7 +28,7 @@ final class PageTable {
   /** The slot that has the page, or else the free one where it belongs. */
   private int slotOf(long number) {
     int mask = slots.length - 1;
-    for (int slot = (int) (number * GOLDEN_RATIO >>> 32) & mask; ; slot = (slot + 1) & mask) {
+    for (int slot = (int) ((number * GOLDEN_RATIO) >>> 32) & mask; ; slot = (slot + 1) & mask) {
       Page page = slots[slot];
       if (page == null || page.number == number) {
         return slot;
