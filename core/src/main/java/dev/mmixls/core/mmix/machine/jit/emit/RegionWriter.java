@@ -176,7 +176,7 @@ final class RegionWriter {
       for (Block target : block.successors) {
         cases.put(keyOf(target.address, 0), startOf(target));
       }
-      writeSwitch(Operand.ZERO, cases, exits.computed(Operand.of(block.locals), dirty));
+      writeSwitch(Operand.zero(), cases, exits.computed(Operand.of(block.locals), dirty));
     }
   }
 

@@ -52,7 +52,7 @@ final class BlockBuilder {
     if (isGlobal(register)) {
       return new Operand.Global(register);
     }
-    return register < locals ? new Operand.Local(register) : Operand.ZERO;
+    return register < locals ? new Operand.Local(register) : Operand.zero();
   }
 
   Operand immediate(int word) {
@@ -72,7 +72,7 @@ final class BlockBuilder {
     if (register >= locals) {
       makeRoom(register + 1);
       for (int marginal = locals; marginal < register; marginal++) {
-        assign(new Operand.Local(marginal), Operand.ZERO);
+        assign(new Operand.Local(marginal), Operand.zero());
       }
       locals = register + 1;
     }

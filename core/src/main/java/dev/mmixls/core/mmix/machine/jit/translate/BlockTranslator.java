@@ -103,7 +103,7 @@ final class BlockTranslator {
     return new Ending.Branch(
         testsComparison
             ? new Condition(Variable.FIRST, relation, Variable.SECOND)
-            : new Condition(tested, relation, Operand.ZERO),
+            : new Condition(tested, relation, Operand.zero()),
         jump(block.locals(), cost() + (isProbable ? Tally.GOOD_GUESS : Tally.BAD_GUESS)),
         onward(cost() + (isProbable ? Tally.BAD_GUESS : Tally.GOOD_GUESS)));
   }
@@ -143,7 +143,7 @@ final class BlockTranslator {
   }
 
   private Ending leave() {
-    Operand mainResult = x > 0 && x <= block.locals() ? block.read(x - 1) : Operand.ZERO;
+    Operand mainResult = x > 0 && x <= block.locals() ? block.read(x - 1) : Operand.zero();
     block.assign(Variable.SECOND, mainResult);
     block.storeLocals();
     block.assign(

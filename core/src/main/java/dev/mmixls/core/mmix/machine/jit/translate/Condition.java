@@ -15,7 +15,7 @@ public record Condition(Operand left, Relation relation, Operand right) {
   }
 
   public static Condition isNegative(Operand value) {
-    return new Condition(value, Relation.LESS, Operand.ZERO);
+    return new Condition(value, Relation.LESS, Operand.zero());
   }
 
   static Condition isDeclined(Operand result) {

@@ -5,8 +5,6 @@ import java.util.List;
 
 /** A 64-bit expression of the intermediate form. Only a {@link Call} has an effect. */
 public sealed interface Operand {
-  Operand ZERO = new Constant(0);
-
   /** A number. */
   record Constant(long value) implements Operand {}
 
@@ -54,6 +52,10 @@ public sealed interface Operand {
     COMPARE
   }
 
+  static Operand zero() {
+    return of(0);
+  }
+
   static Operand of(long value) {
     return new Constant(value);
   }
@@ -97,7 +99,7 @@ public sealed interface Operand {
   }
 
   default Operand negated() {
-    return ZERO.minus(this);
+    return zero().minus(this);
   }
 
   default Operand comparedWith(Operand other) {
@@ -105,7 +107,7 @@ public sealed interface Operand {
   }
 
   default Operand shiftedLeft(long bits) {
-    return bits > 63 ? ZERO : new Binary(Operator.SHIFT_LEFT, this, of(bits));
+    return bits > 63 ? zero() : new Binary(Operator.SHIFT_LEFT, this, of(bits));
   }
 
   default Operand shiftedRight(long bits) {
@@ -113,7 +115,7 @@ public sealed interface Operand {
   }
 
   default Operand shiftedRightUnsigned(long bits) {
-    return bits > 63 ? ZERO : new Binary(Operator.SHIFT_RIGHT_UNSIGNED, this, of(bits));
+    return bits > 63 ? zero() : new Binary(Operator.SHIFT_RIGHT_UNSIGNED, this, of(bits));
   }
 
   default Operand signExtended(int bytes) {
