@@ -51,11 +51,12 @@ public final class RegionClass {
         "constantsOf",
         "(" + LOOKUP + ")[Ljava/lang/Object;",
         false);
+    int index = 0;
     for (RegionConstant constant : RegionConstant.values()) {
       int access = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
       writer.visitField(access, constant.name(), constant.descriptor, null, null);
       out.visitInsn(Opcodes.DUP);
-      out.visitIntInsn(Opcodes.BIPUSH, constant.ordinal());
+      out.visitIntInsn(Opcodes.BIPUSH, index++);
       out.visitInsn(Opcodes.AALOAD);
       out.visitTypeInsn(Opcodes.CHECKCAST, constant.internalName);
       out.visitFieldInsn(Opcodes.PUTSTATIC, name, constant.name(), constant.descriptor);

@@ -54,9 +54,9 @@ public enum RegionConstant {
       Processor cpu, FloatRuntime floats, RewrittenCode rewritten, long[] blockCounts) {
     PageCache cache = cpu.memory.largeCache();
     Object[] values = new Object[ALL.length];
-    for (RegionConstant constant : ALL) {
-      values[constant.ordinal()] =
-          switch (constant) {
+    for (int i = 0; i < ALL.length; i++) {
+      values[i] =
+          switch (ALL[i]) {
             case GLOBALS -> cpu.registers.values;
             case RING -> cpu.registers.ring;
             case SPECIALS -> cpu.specials;

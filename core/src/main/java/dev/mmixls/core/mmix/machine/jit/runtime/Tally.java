@@ -37,8 +37,8 @@ public final class Tally {
     long steps = tally & FIELD_MASK;
     cpu.steps += steps;
     cpu.mems += tally >> FIELD_BITS & FIELD_MASK;
-    cpu.goodGuesses += tally >> 2 * FIELD_BITS & FIELD_MASK;
-    cpu.badGuesses += tally >> 3 * FIELD_BITS & FIELD_MASK;
-    cpu.extraOops += budget - (tally >> 4 * FIELD_BITS) - steps;
+    cpu.goodGuesses += tally >> (2 * FIELD_BITS) & FIELD_MASK;
+    cpu.badGuesses += tally >> (3 * FIELD_BITS) & FIELD_MASK;
+    cpu.extraOops += budget - (tally >> (4 * FIELD_BITS)) - steps;
   }
 }
