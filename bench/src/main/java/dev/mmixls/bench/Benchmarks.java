@@ -11,6 +11,7 @@ final class Benchmarks {
         arguments.length == 0
             ? List.of(
                 "simulator",
+                "profile",
                 "checker",
                 "mix",
                 "debugger",
@@ -22,7 +23,8 @@ final class Benchmarks {
       System.out.println("== " + name);
       switch (name) {
         case "simulator" -> SimulatorBenchmark.run();
-        case "checker" -> CheckerBenchmark.run();
+        case "profile" -> SimulatorBenchmark.runProfiled();
+        case "checker" -> SimulatorBenchmark.runChecked();
         case "mix" -> MixBenchmark.run();
         case "debugger" -> DebuggerBenchmark.run();
         case "editor" -> EditorBenchmark.run();

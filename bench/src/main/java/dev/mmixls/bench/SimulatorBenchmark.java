@@ -2,8 +2,8 @@ package dev.mmixls.bench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Whole runs of each workload, start-up included, with the output checked every time. */
 final class SimulatorBenchmark {
@@ -12,9 +12,7 @@ final class SimulatorBenchmark {
   private SimulatorBenchmark() {}
 
   static void run() throws Exception {
-    for (Path source : BenchmarkHarness.workloads()) {
-      compare(source, "run", "-s");
-    }
+    compareAll(RUNS, "run", "-s");
     if (Files.isExecutable(Path.of("/usr/bin/time"))) {
       BenchmarkHarness.transcript(
           "/usr/bin/time",
@@ -26,28 +24,47 @@ final class SimulatorBenchmark {
     }
   }
 
-  /** Prints the times of a workload. Returns how many times as fast it ran; NaN without mmix. */
-  static double compare(Path source, String... arguments) throws Exception {
-    String expected = Files.readString(Path.of(source.toString().replace(".mms", ".out")));
-    List<String> command = new ArrayList<>(List.of(arguments));
-    command.add(0, BenchmarkHarness.LAUNCHER);
-    command.add(source.toString());
-    double ours = time(expected, command.toArray(String[]::new));
-    String mmix = BenchmarkHarness.reference("mmix");
-    if (mmix == null) {
-      BenchmarkHarness.print("%-16s mmixls %5.0f ms", source.getFileName(), ours);
-      return Double.NaN;
-    }
-    String object = BenchmarkHarness.temporary(".mmo").toString();
-    BenchmarkHarness.transcript(BenchmarkHarness.LAUNCHER, "asm", "-o", object, source.toString());
-    double theirs = time(expected, mmix, "-s", object);
-    BenchmarkHarness.print(
-        "%-16s mmixls %5.0f ms, mmix %5.0f ms: %.1f times as fast",
-        source.getFileName(), ours, theirs, theirs / ours);
-    return theirs / ours;
+  /** The run-time checker must leave the output alone. */
+  static void runChecked() throws Exception {
+    compareAll(1, "run", "--check", "-s");
   }
 
-  private static double time(String expected, String... command) throws Exception {
-    return BenchmarkHarness.medianRun(RUNS, expected::equals, command);
+  /** {@code run -P} against {@code run}. */
+  static void runProfiled() throws Exception {
+    for (Workload workload : Workload.all()) {
+      String statistics = workload.expected();
+      double plain =
+          BenchmarkHarness.medianRun(RUNS, statistics::equals, workload.command("run", "-s"));
+      double profiled =
+          BenchmarkHarness.medianRun(
+              RUNS, output -> output.endsWith(statistics), workload.command("run", "-P"));
+      BenchmarkHarness.print(
+          "%-12s -P at %.2f of the speed of run (%.0f and %.0f ms)",
+          workload.name(), plain / profiled, profiled, plain);
+    }
+  }
+
+  private static void compareAll(int runs, String... arguments) throws Exception {
+    NavigableMap<Double, String> ratios = new TreeMap<>();
+    for (Workload workload : Workload.all()) {
+      double ours =
+          BenchmarkHarness.medianRun(
+              runs, workload.expected()::equals, workload.command(arguments));
+      double theirs = workload.mmixMillis();
+      if (Double.isNaN(theirs)) {
+        BenchmarkHarness.print("%-12s mmixls %5.0f ms", workload.name(), ours);
+      } else {
+        BenchmarkHarness.print(
+            "%-12s mmixls %5.0f ms, mmix %5.0f ms: %.1f times as fast",
+            workload.name(), ours, theirs, theirs / ours);
+        ratios.put(theirs / ours, workload.name());
+      }
+    }
+    if (!ratios.isEmpty()) {
+      double logarithm = ratios.keySet().stream().mapToDouble(Math::log).sum() / ratios.size();
+      BenchmarkHarness.print(
+          "Geometric mean %.1f; the worst is %s, at %.1f",
+          Math.exp(logarithm), ratios.firstEntry().getValue(), ratios.firstKey());
+    }
   }
 }
