@@ -2,6 +2,7 @@ package dev.mmixls.core.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.heap.HeapGuard;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ public final class LineCache<T> {
   }
 
   public T parse(String text) {
+    HeapGuard.check();
     return lines.computeIfAbsent(
         text,
         unused ->

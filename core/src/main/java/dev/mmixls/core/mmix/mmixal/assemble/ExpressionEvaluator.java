@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
 import dev.mmixls.core.mmix.mmixal.parse.OperatorRules;
+import dev.mmixls.core.mmix.mmixal.parse.SharedValues;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
@@ -74,7 +75,7 @@ public final class ExpressionEvaluator {
               : notForRegisters(unary.operator()));
     }
     return switch (unary.operator()) {
-      case NEGATE -> Value.number(-operand.bits());
+      case NEGATE -> SharedValues.number(-operand.bits());
       case COMPLEMENT -> Value.number(~operand.bits());
       default -> Value.register(operand.bits());
     };
@@ -101,7 +102,7 @@ public final class ExpressionEvaluator {
                 binary,
                 undefined + "; the assembler takes the result to be " + result + "."));
       }
-      return staysAddress ? Value.address(result) : Value.number(result);
+      return staysAddress ? Value.address(result) : SharedValues.number(result);
     }
     if (operator == Operator.PLUS) {
       return left.isRegister() && right.isRegister()

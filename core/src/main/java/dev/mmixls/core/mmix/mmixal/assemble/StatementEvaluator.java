@@ -2,9 +2,11 @@ package dev.mmixls.core.mmix.mmixal.assemble;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.mmix.mmixal.parse.CompactOperands;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.mmix.mmixal.parse.LineLint;
 import dev.mmixls.core.mmix.mmixal.parse.OpcodeTable;
@@ -99,8 +101,14 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   private void begin(ParsedStatement statement) {
     syntax = statement;
     index = result.statements.size();
-    operands = new Value[statement.operands().size()];
-    Arrays.fill(operands, Value.UNKNOWN);
+    HeapGuard.check();
+    Value[] constants = CompactOperands.constantsOf(statement);
+    if (constants != null) {
+      operands = constants;
+    } else {
+      operands = new Value[statement.operands().size()];
+      Arrays.fill(operands, Value.UNKNOWN);
+    }
     waiting.clear();
     muted = false;
     if (!statement.problems().isEmpty()) {
@@ -129,8 +137,10 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       defineLabel(Value.UNKNOWN);
       return NO_WORDS;
     }
-    for (int i = 0; i < operands.length; i++) {
-      operands[i] = operand(i);
+    if (CompactOperands.constantsOf(syntax) == null) {
+      for (int i = 0; i < operands.length; i++) {
+        operands[i] = operand(i);
+      }
     }
     if (operation == Directive.IS) {
       defineLabel(operands[0]);

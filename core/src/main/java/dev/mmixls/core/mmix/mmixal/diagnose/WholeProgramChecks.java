@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.diagnose;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.GlobalRegisters;
@@ -60,6 +61,7 @@ final class WholeProgramChecks {
     checkLocalClaims();
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (StatementDiagnostic finding : findings) {
+      HeapGuard.check();
       diagnostics.add(blamingPastedCharacter(finding));
     }
     if (!hasMain && !sources.isEmpty()) {

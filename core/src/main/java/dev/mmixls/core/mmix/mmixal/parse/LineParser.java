@@ -23,17 +23,20 @@ final class LineParser {
 
   private final String text;
   private final Encoding encoding;
+  private final boolean compact;
   private final List<ParsedStatement> statements = new ArrayList<>();
   private int commentStart;
 
-  private LineParser(String text, Encoding encoding) {
+  private LineParser(String text, Encoding encoding, boolean compact) {
+    this.compact = compact;
     this.text = text;
     this.encoding = encoding;
     this.commentStart = text.length();
   }
 
-  static ParsedLine parse(String line, Encoding encoding) {
-    LineParser parser = new LineParser(Characters.withoutPadding(line), encoding);
+  /** A compact line keeps no trees for sound operands. Constant data never does. */
+  static ParsedLine parse(String line, Encoding encoding, boolean compact) {
+    LineParser parser = new LineParser(Characters.withoutPadding(line), encoding, compact);
     int start = Characters.firstColumn(line);
     SourceLine directive = parser.directive(start);
     while (start >= 0) {
@@ -71,9 +74,17 @@ final class LineParser {
       return -1;
     }
     LabelAndOpcode head = LabelAndOpcode.read(text, start, !statements.isEmpty());
-    List<Problem> problems = new ArrayList<>(head.problems());
     Operation operation = head.operation();
     int fieldStart = Characters.skipBlanks(text, head.opcodeEnd());
+    CompactOperands constants =
+        operation instanceof Directive directive && directive.unit() > 0
+            ? ConstantScanner.scan(text, fieldStart, encoding)
+            : null;
+    if (constants != null) {
+      add(firstWord, constants.end, head, constants, head.problems());
+      commentStart = Characters.skipBlanks(text, constants.end);
+      return nextStatement(head, commentStart);
+    }
     List<OperandToken> tokens = OperandLexer.scan(text, fieldStart, encoding);
     int fieldEnd = tokens.isEmpty() ? head.opcodeEnd() : tokens.get(tokens.size() - 1).end();
     int rest = Characters.skipBlanks(text, fieldEnd);
@@ -89,28 +100,42 @@ final class LineParser {
       checkQuotes(tokens, operandProblems);
     }
     if (operation != null
-        && operandProblems.stream().noneMatch(Problem::isError)
-        && !OpcodeTable.accepts(operation, operands.size())) {
+        && !OpcodeTable.accepts(operation, operands.size())
+        && operandProblems.stream().noneMatch(Problem::isError)) {
       operandProblems.add(wrongCount(operation, hasOperands ? operands : List.of(), head, rest));
     }
-    if (head.isSound()) {
+    if (compact && hasOperands && operandProblems.isEmpty()) {
+      operands = new CompactOperands(text, fieldStart, end, encoding, operands.size(), null);
+    }
+    List<Problem> problems = head.problems();
+    if (head.isSound() && !operandProblems.isEmpty()) {
+      problems = new ArrayList<>(problems);
       problems.addAll(firstErrorOrAll(operandProblems));
     }
+    add(firstWord, end, head, operands, problems);
+    commentStart = hasOperands ? rest : fieldStart;
+    return nextStatement(head, rest);
+  }
+
+  private void add(
+      int start, int end, LabelAndOpcode head, List<Expr> operands, List<Problem> problems) {
     statements.add(
         new ParsedStatement(
-            firstWord,
+            start,
             end,
             head.label(),
             head.opcodeStart(),
             head.opcodeEnd(),
-            operation,
+            head.operation(),
             operands,
             List.copyOf(problems)));
-    if (operation != null && Characters.at(text, rest) == ';' && !head.isProse()) {
-      return rest + 1;
-    }
-    commentStart = hasOperands ? rest : fieldStart;
-    return -1;
+  }
+
+  /** Where a statement starts after a semicolon at a column; -1 if there is none. */
+  private int nextStatement(LabelAndOpcode head, int rest) {
+    return head.operation() != null && Characters.at(text, rest) == ';' && !head.isProse()
+        ? rest + 1
+        : -1;
   }
 
   private static List<Problem> firstErrorOrAll(List<Problem> problems) {

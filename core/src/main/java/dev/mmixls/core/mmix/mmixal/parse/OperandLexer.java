@@ -47,6 +47,7 @@ public final class OperandLexer {
       return startingWithDigit(start);
     }
     return switch (first) {
+      case ',' -> OperandToken.sign(start, start + 1, ",");
       case '#' -> hexadecimal(start);
       case '\'' -> character(start);
       case '"' -> string(start);
@@ -65,8 +66,7 @@ public final class OperandLexer {
 
   private OperandToken startingWithDigit(int start) {
     int end = Identifiers.skipWord(text, start);
-    String word = text.substring(start, end);
-    if (word.length() == 2 && (word.endsWith("B") || word.endsWith("F"))) {
+    if (end == start + 2 && (text.charAt(start + 1) == 'B' || text.charAt(start + 1) == 'F')) {
       return name(start, end);
     }
     if (Characters.at(text, end) == '.' && Characters.isDigit(Characters.at(text, end + 1))) {
@@ -178,7 +178,7 @@ public final class OperandLexer {
   }
 
   private static OperandToken constant(int start, int end, long value) {
-    return OperandToken.atom(new Expr.Constant(start, end, Value.number(value)));
+    return OperandToken.atom(new Expr.Constant(start, end, SharedValues.number(value)));
   }
 
   private static OperandToken bad(int start, int end, String message) {

@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.parse;
 
 import dev.mmixls.core.model.Code;
-import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.ExprParser;
@@ -117,7 +116,7 @@ public final class OperandParser {
       if (operator == Operator.REGISTER
           && operand instanceof Expr.Constant number
           && number.value().isPure()) {
-        return new Expr.Constant(start, number.end(), Value.register(number.value().bits()));
+        return new Expr.Constant(start, number.end(), SharedValues.register(number.value().bits()));
       }
       return new Expr.Unary(start, operand.end(), operator, operand);
     }
@@ -209,8 +208,8 @@ public final class OperandParser {
   }
 
   private @Nullable Operator accept(List<Operator> binding) {
-    Operator operator =
-        next < tokens.size() ? Operator.find(tokens.get(next).sign(), binding) : null;
+    String sign = next < tokens.size() ? tokens.get(next).sign() : "";
+    Operator operator = sign.isEmpty() || sign.equals(",") ? null : Operator.find(sign, binding);
     next += operator == null ? 0 : 1;
     return operator;
   }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.parse;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
 import java.util.HashMap;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class ParsedSource {
   /** The value of {@link #firstChange} when no code changed or moved. */
   public static final int UNCHANGED = Integer.MAX_VALUE;
+
+  /** More new characters than this are parsed compactly, which saves room and costs time. */
+  private static final int LARGE_TEXT = 4 << 20;
 
   private final Source source;
   private final ParsedLine[] lines;
@@ -36,12 +40,22 @@ public final class ParsedSource {
     for (int i = head; i < old.length - tail; i++) {
       between.put(old[i].text(), old[i]);
     }
+    boolean compact = lengthOf(text, head, lines.length - tail) > LARGE_TEXT;
     for (int i = head; i < lines.length - tail; i++) {
-      ParsedLine known = between.get(text.line(i));
-      lines[i] = known != null ? known : LineParser.parse(text.line(i), text.encoding());
+      HeapGuard.check();
+      ParsedLine known = between.isEmpty() ? null : between.get(text.line(i));
+      lines[i] = known != null ? known : LineParser.parse(text.line(i), text.encoding(), compact);
       sameCode = sameCode && lines[i].hasSameCode(old[i]);
     }
     return new ParsedSource(source, lines, sameCode ? UNCHANGED : head);
+  }
+
+  private static long lengthOf(Text text, int firstLine, int endLine) {
+    long length = 0;
+    for (int line = firstLine; line < endLine; line++) {
+      length += text.line(line).length();
+    }
+    return length;
   }
 
   public Source source() {

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.view;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
@@ -10,6 +11,7 @@ import dev.mmixls.core.mmix.mmixal.assemble.ForwardUse;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementDiagnostic;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementFact;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolBinding;
+import dev.mmixls.core.mmix.mmixal.parse.CompactOperands;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import dev.mmixls.core.model.Occurrence;
@@ -38,6 +40,7 @@ public final class StatementView implements Statement {
   private final ParsedStatement syntax;
 
   public StatementView(Evaluation evaluation, List<ParsedSource> sources, int index) {
+    HeapGuard.check();
     this.evaluation = evaluation;
     this.sources = sources;
     this.index = index;
@@ -130,7 +133,7 @@ public final class StatementView implements Statement {
   }
 
   private void walk(Consumer<Expr> visitor) {
-    if (syntax.operation() != null) {
+    if (syntax.operation() != null && CompactOperands.constantsOf(syntax) == null) {
       syntax.operands().forEach(operand -> operand.walk(visitor));
     }
   }
