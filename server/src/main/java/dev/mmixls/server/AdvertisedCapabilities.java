@@ -58,7 +58,8 @@ final class AdvertisedCapabilities {
             : true);
     capabilities.put(
         "semanticTokensProvider",
-        Map.of("legend", DecorationRequests.LEGEND, "full", true, "range", true));
+        Map.of(
+            "legend", SemanticTokenRequests.LEGEND, "full", Map.of("delta", true), "range", true));
     capabilities.put(
         "codeActionProvider",
         client.takesCodeActionLiterals()

@@ -6,6 +6,7 @@ import com.google.gson.JsonParseException;
 import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.text.Edit;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +49,9 @@ final class CodeActionRequests {
     Range range = RequestParameters.required(params.getRange());
     CodeActionContext context =
         Objects.requireNonNullElseGet(params.getContext(), CodeActionContext::new);
+    WorkspaceEditConverter converter = new WorkspaceEditConverter(documents);
     return documents.in(
+        Lane.FILE,
         params.getTextDocument(),
         view -> {
           if (!client.takesCodeActionLiterals() && !needsCommands(client)) {
@@ -59,7 +62,7 @@ final class CodeActionRequests {
                   offer ->
                       needsCommands(client)
                           ? Either.<Command, CodeAction>forLeft(command(offer, params, view))
-                          : Either.<Command, CodeAction>forRight(literal(offer, view)))
+                          : Either.<Command, CodeAction>forRight(literal(offer, view, converter)))
               .toList();
         });
   }
@@ -93,10 +96,14 @@ final class CodeActionRequests {
   /** Runs {@link #APPLY_FIX}. The answer waits for the editor's, but no thread does. */
   CompletableFuture<Object> applyFix(TextDocumentIdentifier document, List<Object> arguments) {
     FixAddress address = addressIn(arguments);
+    WorkspaceEditConverter converter = new WorkspaceEditConverter(documents);
     return documents
         .in(
+            Lane.FILE,
             document,
-            view -> new ApplyWorkspaceEditParams(edit(find(address, view), view), address.title()))
+            view ->
+                new ApplyWorkspaceEditParams(
+                    edit(find(address, view), view, converter), address.title()))
         .thenCompose(edit -> client.ask("workspace/applyEdit", edit).thenApply(Object.class::cast));
   }
 
@@ -163,7 +170,8 @@ final class CodeActionRequests {
     return client.declares("textDocument.codeAction.isPreferredSupport");
   }
 
-  private CodeAction literal(OfferedCodeAction offer, OpenDocuments.FileView view) {
+  private CodeAction literal(
+      OfferedCodeAction offer, OpenDocuments.FileView view, WorkspaceEditConverter converter) {
     CodeAction action = new CodeAction(offer.fix().title());
     action.setKind(offer.kind());
     action.setDiagnostics(
@@ -171,13 +179,13 @@ final class CodeActionRequests {
     if (marksPreferred()) {
       action.setIsPreferred(offer.preferred());
     }
-    action.setEdit(edit(offer.fix(), view));
+    action.setEdit(edit(offer.fix(), view, converter));
     return action;
   }
 
-  private WorkspaceEdit edit(Fix fix, OpenDocuments.FileView view) {
-    return new WorkspaceEditConverter(documents)
-        .convert(
-            fix.edits(), view.analysis().textOf(fix.edits().get(0).span().file()).lineEnding());
+  private static WorkspaceEdit edit(
+      Fix fix, OpenDocuments.FileView view, WorkspaceEditConverter converter) {
+    return converter.convert(
+        fix.edits(), view.analysis().textOf(fix.edits().get(0).span().file()).lineEnding());
   }
 }

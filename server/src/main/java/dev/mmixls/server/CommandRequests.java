@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.gson.JsonPrimitive;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -80,6 +81,7 @@ final class CommandRequests {
     }
     if (params.getCommand().equals(LISTING)) {
       return documents.in(
+          Lane.FILE,
           document,
           view ->
               view.analysis()

@@ -4,6 +4,7 @@ import dev.mmixls.core.ide.Completions;
 import dev.mmixls.core.ide.Signatures;
 import dev.mmixls.core.model.Snippet;
 import dev.mmixls.core.model.Symbol;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -41,6 +42,7 @@ final class CompletionAndSignatureRequests {
   CompletableFuture<CompletionList> completion(CompletionParams params) {
     boolean snippets = client.declares("textDocument.completion.completionItem.snippetSupport");
     return documents.at(
+        Lane.TYPING,
         params,
         cursor -> {
           Completions completions = Completions.at(cursor);
@@ -110,6 +112,7 @@ final class CompletionAndSignatureRequests {
   @JsonRequest("textDocument/signatureHelp")
   CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
     return documents.at(
+        Lane.TYPING,
         params,
         cursor -> {
           Signatures help = Signatures.at(cursor);

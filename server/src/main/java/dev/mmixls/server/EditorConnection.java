@@ -101,6 +101,10 @@ final class EditorConnection {
     return at(capabilities, "textDocument.codeAction.codeActionLiteralSupport").isJsonObject();
   }
 
+  boolean retriesOnContentModified(String method) {
+    return lists(at(capabilities, "general.staleRequestSupport.retryOnContentModified"), method);
+  }
+
   boolean fadesText() {
     return at(capabilities, "textDocument.publishDiagnostics.tagSupport").isJsonObject();
   }

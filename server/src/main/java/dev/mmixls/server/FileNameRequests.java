@@ -4,6 +4,7 @@ import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
 import dev.mmixls.core.workspace.links.FileLink;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,12 +42,15 @@ final class FileNameRequests {
     TextDocumentIdentifier document = params.getTextDocument();
     if (!OpenDocuments.isProjectFile(document)) {
       return documents.in(
-          document, view -> convert(FileLink.inSource(view.analysis().program(), view.file())));
+          Lane.FILE,
+          document,
+          view -> convert(FileLink.inSource(view.analysis().program(), view.file())));
     }
     Path path = UriMapper.pathOf(document.getUri());
     Text text = path == null ? null : documents.currentText(path.toString());
     return scheduler.answer(
-        () ->
+        Lane.FILE,
+        checkpoint ->
             path == null || text == null
                 ? List.of()
                 : convert(FileLink.inProjectFile(new Source(path.toString(), text), path)));
@@ -75,14 +79,17 @@ final class FileNameRequests {
     }
     List<String> warnings = new ArrayList<>();
     Supplier<List<Edit>> edits = documents.editsForMoves(oldToNew, warnings::add);
-    return scheduler.answer(() -> warnAndConvert(edits.get(), warnings));
+    WorkspaceEditConverter converter = new WorkspaceEditConverter(documents);
+    return scheduler.answer(
+        Lane.WORKSPACE, checkpoint -> warnAndConvert(edits.get(), warnings, converter));
   }
 
-  private @Nullable WorkspaceEdit warnAndConvert(List<Edit> edits, List<String> warnings) {
+  private @Nullable WorkspaceEdit warnAndConvert(
+      List<Edit> edits, List<String> warnings, WorkspaceEditConverter converter) {
     warnings.stream()
         .limit(MOST_WARNINGS)
         .map(warning -> new MessageParams(MessageType.Warning, warning))
         .forEach(message -> client.send("window/showMessage", message));
-    return edits.isEmpty() ? null : new WorkspaceEditConverter(documents).convert(edits, "\n");
+    return edits.isEmpty() ? null : converter.convert(edits, "\n");
   }
 }

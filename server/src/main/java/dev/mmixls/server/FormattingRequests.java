@@ -1,6 +1,7 @@
 package dev.mmixls.server;
 
 import dev.mmixls.core.ide.Formatter;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DocumentFormattingParams;
@@ -56,6 +57,7 @@ final class FormattingRequests {
             ? null
             : new Formatter.Style(!options.isInsertSpaces(), options.getTabSize());
     return documents.in(
+        firstLine == lastLine ? Lane.TYPING : Lane.FILE,
         document,
         view ->
             new Formatter(view.analysis(), view.file(), style)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.workspace.Dialects;
 import dev.mmixls.core.workspace.reference.InstructionReference;
 import dev.mmixls.core.workspace.reference.ReferenceEntry;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,8 @@ final class InstructionReferenceRequests {
   @JsonRequest("mmixls/referenceEntries")
   CompletableFuture<Map<String, List<ReferenceEntry>>> entries() {
     return scheduler.answer(
-        () -> {
+        Lane.FILE,
+        checkpoint -> {
           Map<String, List<ReferenceEntry>> byDialect = new LinkedHashMap<>();
           for (String name : Dialects.names()) {
             byDialect.put(
@@ -42,6 +44,7 @@ final class InstructionReferenceRequests {
   @JsonRequest("mmixls/referenceEntryAt")
   CompletableFuture<Selection> entryAt(TextDocumentPositionParams params) {
     return documents.at(
+        Lane.TYPING,
         params,
         cursor ->
             new Selection(

@@ -15,7 +15,6 @@ import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
@@ -48,7 +47,7 @@ public final class LanguageSession {
             lifecycle,
             documents,
             commands,
-            new NavigationRequests(documents, client, commands.runningTimes),
+            new NavigationRequests(documents, client),
             new CompletionAndSignatureRequests(documents, client),
             new RenameRequests(documents),
             codeActions,
@@ -56,12 +55,14 @@ public final class LanguageSession {
             new InstructionReferenceRequests(documents, scheduler),
             new FileNameRequests(documents, client, scheduler),
             new StructureRequests(documents, client, scheduler),
-            new DecorationRequests(documents, client, commands));
+            new SemanticTokenRequests(documents),
+            new LensRequests(documents, client, commands.runningTimes),
+            new InlayHintRequests(documents, client, commands.runningTimes));
     Map<String, JsonRpcMethod> methods = new HashMap<>();
     services.forEach(
         service -> methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass())));
     json = new MessageJsonHandler(methods);
-    out = new StreamMessageConsumer(output, json);
+    out = new Outbox(output, json, scheduler);
     remote =
         new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(services), LanguageSession::toError);
     json.setMethodProvider(remote);

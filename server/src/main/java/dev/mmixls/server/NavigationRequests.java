@@ -7,6 +7,7 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.workspace.links.FileLink;
 import dev.mmixls.core.workspace.profile.RoutineFormulas;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -25,10 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class NavigationRequests {
   private final OpenDocuments documents;
   private final EditorConnection client;
-  private final RunningTimes runningTimes;
+  private final FormulaCache formulas = new FormulaCache();
 
-  NavigationRequests(OpenDocuments documents, EditorConnection client, RunningTimes runningTimes) {
-    this.runningTimes = runningTimes;
+  NavigationRequests(OpenDocuments documents, EditorConnection client) {
     this.documents = documents;
     this.client = client;
   }
@@ -37,6 +37,7 @@ final class NavigationRequests {
   CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     RequestParameters.required(params.getPosition(), "position");
     return documents.in(
+        Lane.TYPING,
         params.getTextDocument(),
         view -> convert(tooltipAt(view.cursor(params.getPosition()), view)));
   }
@@ -47,7 +48,7 @@ final class NavigationRequests {
         tooltip == null ? null : RoutineFormulas.codeLabelAt(tooltip.span(), view.analysis());
     return tooltip == null || label == null
         ? tooltip
-        : tooltip.withBlock(runningTimes.formulasOf(view).describe(label));
+        : tooltip.withBlock(formulas.of(view).describe(label));
   }
 
   private @Nullable Hover convert(@Nullable Tooltip tooltip) {
@@ -62,6 +63,7 @@ final class NavigationRequests {
   @JsonRequest("textDocument/definition")
   CompletableFuture<List<Location>> definition(DefinitionParams params) {
     return documents.at(
+        Lane.TYPING,
         params,
         cursor ->
             Stream.ofNullable(definitionAt(cursor)).map(documents.uris()::locationOf).toList());
@@ -87,6 +89,7 @@ final class NavigationRequests {
   @JsonRequest("textDocument/documentHighlight")
   CompletableFuture<List<DocumentHighlight>> highlights(DocumentHighlightParams params) {
     return documents.at(
+        Lane.FILE,
         params,
         cursor ->
             Navigation.highlights(cursor).stream()

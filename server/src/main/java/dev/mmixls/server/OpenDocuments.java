@@ -12,13 +12,17 @@ import dev.mmixls.core.workspace.ProgramSearch;
 import dev.mmixls.core.workspace.Snapshot;
 import dev.mmixls.core.workspace.Workspace;
 import dev.mmixls.core.workspace.files.ProjectFiles;
+import dev.mmixls.server.WorkScheduler.Checkpoint;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -80,14 +84,14 @@ final class OpenDocuments {
   private final EditorConnection client;
   private final WorkScheduler scheduler;
   private final DiagnosticsPublisher publisher;
-
-  /** The documents' versions at the arrival of the request that the worker is now answering. */
-  private volatile Map<String, Integer> versionsAnswered = Map.of();
+  private final StaleRequests staleRequests;
+  private final List<Consumer<String>> closeListeners = new ArrayList<>();
 
   OpenDocuments(EditorConnection client, WorkScheduler scheduler) {
     this.client = client;
     this.scheduler = scheduler;
     this.publisher = new DiagnosticsPublisher(client, uris, scheduler);
+    this.staleRequests = new StaleRequests(client);
     // Watching files would need a dynamic registration, which not every editor allows.
     scheduler.everySecond(() -> didChangeWatchedFiles(null));
   }
@@ -104,9 +108,20 @@ final class OpenDocuments {
     return client.declares("workspace.workspaceEdit.documentChanges");
   }
 
-  /** Null for a file that was not open. */
-  @Nullable Integer versionAnswered(String file) {
-    return versionsAnswered.get(file);
+  /** Of the open documents, as they are now. */
+  synchronized Map<String, Integer> versions() {
+    return new HashMap<>(versions);
+  }
+
+  /** Null unless the document is open. */
+  synchronized @Nullable String openFileOf(@Nullable TextDocumentIdentifier document) {
+    String uri = document == null ? null : document.getUri();
+    String file = uri == null ? null : UriMapper.fileOf(uri);
+    return versions.containsKey(file) ? file : null;
+  }
+
+  synchronized void onClose(Consumer<String> listener) {
+    closeListeners.add(listener);
   }
 
   synchronized @Nullable Text currentText(String file) {
@@ -144,6 +159,7 @@ final class OpenDocuments {
     }
     versions.replace(file, params.getTextDocument().getVersion());
     publish();
+    staleRequests.supersede(file);
   }
 
   @JsonNotification("textDocument/didSave")
@@ -158,6 +174,8 @@ final class OpenDocuments {
     workspace.close(file);
     versions.remove(file);
     publish();
+    staleRequests.supersede(file);
+    closeListeners.forEach(listener -> listener.accept(file));
   }
 
   /** For a document whose text is no longer known, because a message was too large. */
@@ -214,8 +232,6 @@ final class OpenDocuments {
   private void publish() {
     workspace.configure(client.settings().grades(), client.settings().expand());
     workspace.setFolders(client.folders);
-    Map<String, Integer> current = new HashMap<>(versions);
-    scheduler.inTurn(() -> versionsAnswered = current);
     publisher.publish(programsInView(), workspace.projects(), versions);
   }
 
@@ -277,18 +293,34 @@ final class OpenDocuments {
 
   /** Answers a request from the document as it is now, however it is edited meanwhile. */
   <T extends @Nullable Object> CompletableFuture<T> in(
-      TextDocumentIdentifier document, Function<FileView, T> feature) {
+      Lane lane, TextDocumentIdentifier document, Function<FileView, T> feature) {
     if (isProjectFile(document)) {
       return scheduler.answer(() -> null);
     }
     FileView view = view(document);
-    return scheduler.answer(() -> feature.apply(view));
+    return scheduler.answer(lane, checkpoint -> feature.apply(view));
+  }
+
+  /** As {@link #in}, for what editors fetch after every edit, and the next edit may supersede. */
+  CompletableFuture<JsonText> decorate(
+      String method,
+      TextDocumentIdentifier document,
+      BiFunction<FileView, Checkpoint, JsonText> feature) {
+    if (isProjectFile(document)) {
+      return scheduler.answer(() -> null);
+    }
+    FileView view = view(document);
+    CompletableFuture<JsonText> answer =
+        scheduler.answer(Lane.FILE, checkpoint -> feature.apply(view, checkpoint));
+    staleRequests.watch(method, view.file(), answer);
+    return answer;
   }
 
   <T extends @Nullable Object> CompletableFuture<T> at(
-      TextDocumentPositionParams params, Function<Cursor, T> feature) {
+      Lane lane, TextDocumentPositionParams params, Function<Cursor, T> feature) {
     RequestParameters.required(params.getPosition(), "position");
-    return in(params.getTextDocument(), view -> feature.apply(view.cursor(params.getPosition())));
+    return in(
+        lane, params.getTextDocument(), view -> feature.apply(view.cursor(params.getPosition())));
   }
 
   /** As {@link #at}, for a request that must miss no program and no change on disk. */
@@ -304,7 +336,8 @@ final class OpenDocuments {
             RequestParameters.required(params.getPosition(), "position"),
             workspace.searchFrom(file));
     return scheduler.answer(
-        () -> {
+        Lane.WORKSPACE,
+        checkpoint -> {
           if (place.cursors().isEmpty()) {
             throw notOpen(params.getTextDocument().getUri());
           }

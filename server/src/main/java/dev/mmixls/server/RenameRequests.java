@@ -37,6 +37,7 @@ final class RenameRequests {
   @JsonRequest("textDocument/rename")
   CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
     String newName = RequestParameters.required(params.getNewName(), "newName");
+    WorkspaceEditConverter converter = new WorkspaceEditConverter(documents);
     return documents.everywhere(
         params,
         place -> {
@@ -46,7 +47,7 @@ final class RenameRequests {
               .map(Edit::span)
               .collect(Collectors.groupingBy(Span::file))
               .forEach((file, spans) -> checkCurrent(file, spans, rename.oldName()));
-          return new WorkspaceEditConverter(documents).convert(edits, "\n");
+          return converter.convert(edits, "\n");
         });
   }
 

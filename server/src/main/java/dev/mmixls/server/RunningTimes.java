@@ -7,7 +7,6 @@ import com.google.gson.JsonPrimitive;
 import dev.mmixls.core.workspace.FileProblem;
 import dev.mmixls.core.workspace.Snapshot;
 import dev.mmixls.core.workspace.profile.CountedRun;
-import dev.mmixls.core.workspace.profile.RoutineFormulas;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,8 +20,8 @@ import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The command that counts executions, and each program's counts and formulas. An edit makes a new
- * snapshot, and so retires those of the old one.
+ * The command that counts executions, and each program's counts. An edit makes a new snapshot, and
+ * so retires those of the old one.
  */
 final class RunningTimes {
   /** The command of an editor that keeps the cost on screen by itself. */
@@ -65,7 +64,6 @@ final class RunningTimes {
   private final OpenDocuments documents;
   private final EditorConnection client;
   private final Map<Snapshot, CountedRun> runs = Collections.synchronizedMap(new WeakHashMap<>());
-  private final Map<Snapshot, RoutineFormulas> formulas = new WeakHashMap<>();
 
   RunningTimes(OpenDocuments documents, EditorConnection client) {
     this.documents = documents;
@@ -79,11 +77,6 @@ final class RunningTimes {
   Map<Integer, Long> countsIn(OpenDocuments.FileView view) {
     CountedRun run = lastRunOf(view);
     return run == null ? Map.of() : run.counts().getOrDefault(view.file(), Map.of());
-  }
-
-  /** For the worker alone. */
-  RoutineFormulas formulasOf(OpenDocuments.FileView view) {
-    return formulas.computeIfAbsent(view.snapshot(), each -> new RoutineFormulas(each.analysis()));
   }
 
   Map<String, Object> count(

@@ -80,7 +80,7 @@ final class SessionLifecycle {
   @JsonRequest
   CompletableFuture<@Nullable Object> shutdown() {
     state = State.SHUT_DOWN;
-    return scheduler.answer(() -> null);
+    return scheduler.afterAll();
   }
 
   @JsonNotification

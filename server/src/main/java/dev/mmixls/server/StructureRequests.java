@@ -14,6 +14,7 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.workspace.Snapshot;
 import dev.mmixls.core.workspace.SymbolIndex;
+import dev.mmixls.server.WorkScheduler.Lane;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,9 +30,7 @@ import org.eclipse.lsp4j.CallHierarchyItem;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyPrepareParams;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Range;
@@ -48,6 +47,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The outline, workspace symbols, call hierarchy, folding and selection ranges. */
 final class StructureRequests {
+  private static final String OUTLINE = "textDocument/documentSymbol";
+  private static final String FOLDING = "textDocument/foldingRange";
+
   private final OpenDocuments documents;
   private final EditorConnection client;
   private final WorkScheduler scheduler;
@@ -59,44 +61,52 @@ final class StructureRequests {
     this.scheduler = scheduler;
   }
 
-  @JsonRequest("textDocument/documentSymbol")
-  CompletableFuture<List<?>> documentSymbol(DocumentSymbolParams params) {
+  @JsonRequest(OUTLINE)
+  CompletableFuture<JsonText> documentSymbol(DocumentSymbolParams params) {
     boolean nested =
         client.declares("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport");
-    return documents.in(
+    return documents.decorate(
+        OUTLINE,
         params.getTextDocument(),
-        view -> {
-          List<Outline> outline = Outline.of(view.analysis(), view.file());
-          return nested
-              ? outline.stream().map(StructureRequests::nested).toList()
-              : flat(outline, null).toList();
+        (view, checkpoint) -> {
+          JsonText json = new JsonText(checkpoint);
+          String uri = documents.uris().uriOf(view.file());
+          return json.array(
+              Outline.of(view.analysis(), view.file()),
+              nested
+                  ? entry -> writeNested(entry, json)
+                  : entry -> writeFlat(entry, null, uri, json));
         });
   }
 
-  private static DocumentSymbol nested(Outline entry) {
-    return new DocumentSymbol(
-        entry.name(),
-        kindOf(entry.kind()),
-        PositionConverter.range(entry.start(), entry.end()),
-        PositionConverter.range(entry.selection()),
-        entry.detail(),
-        entry.children().stream().map(StructureRequests::nested).toList());
+  private static void writeNested(Outline entry, JsonText json) {
+    beginSymbol(entry, json).name("detail").value(entry.detail());
+    json.name("range").range(entry.start(), entry.end());
+    json.name("selectionRange").range(entry.selection());
+    json.name("children").array(entry.children(), child -> writeNested(child, json)).endObject();
   }
 
-  private Stream<WorkspaceSymbol> flat(List<Outline> entries, @Nullable String container) {
-    return entries.stream()
-        .flatMap(
-            entry ->
-                Stream.concat(
-                    Stream.of(located(entry.name(), entry.kind(), entry.selection(), container)),
-                    flat(entry.children(), entry.name())));
+  private static void writeFlat(
+      Outline entry, @Nullable String container, String uri, JsonText json) {
+    beginSymbol(entry, json).name("location").location(uri, entry.selection());
+    if (container != null) {
+      json.name("containerName").value(container);
+    }
+    json.endObject();
+    entry.children().forEach(child -> writeFlat(child, entry.name(), uri, json));
+  }
+
+  private static JsonText beginSymbol(Outline entry, JsonText json) {
+    json.beginObject().name("name").value(entry.name());
+    return json.name("kind").value(kindOf(entry.kind()).getValue());
   }
 
   /** On the wire this is also a SymbolInformation, whose class LSP4J has deprecated. */
-  private WorkspaceSymbol located(
-      String name, Symbol.Kind kind, Span span, @Nullable String container) {
+  private WorkspaceSymbol located(Symbol symbol) {
     return new WorkspaceSymbol(
-        name, kindOf(kind), Either.forLeft(documents.uris().locationOf(span)), container);
+        Symbol.spelling(symbol.name(), ":"),
+        kindOf(symbol.kind()),
+        Either.forLeft(documents.uris().locationOf(requireNonNull(symbol.definition()))));
   }
 
   private static SymbolKind kindOf(Symbol.Kind kind) {
@@ -113,7 +123,8 @@ final class StructureRequests {
   CompletableFuture<List<WorkspaceSymbol>> workspaceSymbol(WorkspaceSymbolParams params) {
     Map<String, Snapshot> open = documents.programsByFile();
     return scheduler.answer(
-        () -> {
+        Lane.WORKSPACE,
+        checkpoint -> {
           Stream<Symbol> all =
               Stream.concat(
                   open.values().stream()
@@ -121,13 +132,7 @@ final class StructureRequests {
                       .flatMap(program -> namedSymbolsOf(program.analysis())),
                   index.namedSymbolsUnder(client.folders, open.keySet()));
           return NameMatching.best(requireNonNullElse(params.getQuery(), ""), all).stream()
-              .map(
-                  symbol ->
-                      located(
-                          Symbol.spelling(symbol.name(), ":"),
-                          symbol.kind(),
-                          requireNonNull(symbol.definition()),
-                          null))
+              .map(this::located)
               .distinct()
               .toList();
         });
@@ -220,24 +225,30 @@ final class StructureRequests {
         PositionConverter.range(label));
   }
 
-  @JsonRequest("textDocument/foldingRange")
-  CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-    return documents.in(
+  @JsonRequest(FOLDING)
+  CompletableFuture<JsonText> foldingRange(FoldingRangeRequestParams params) {
+    return documents.decorate(
+        FOLDING,
         params.getTextDocument(),
-        view ->
-            Fold.in(view.analysis(), view.file()).stream()
-                .map(
-                    fold -> {
-                      FoldingRange range = new FoldingRange(fold.firstLine(), fold.lastLine());
-                      range.setKind(fold.isComment() ? FoldingRangeKind.Comment : null);
-                      return range;
-                    })
-                .toList());
+        (view, checkpoint) -> {
+          JsonText json = new JsonText(checkpoint);
+          return json.array(Fold.in(view.analysis(), view.file()), fold -> write(fold, json));
+        });
+  }
+
+  private static void write(Fold fold, JsonText json) {
+    json.beginObject().name("startLine").value(fold.firstLine());
+    json.name("endLine").value(fold.lastLine());
+    if (fold.isComment()) {
+      json.name("kind").value(FoldingRangeKind.Comment);
+    }
+    json.endObject();
   }
 
   @JsonRequest("textDocument/selectionRange")
   CompletableFuture<List<SelectionRange>> selectionRange(SelectionRangeParams params) {
     return documents.in(
+        Lane.FILE,
         params.getTextDocument(),
         view -> {
           List<Fold> folds = Fold.in(view.analysis(), view.file());

@@ -119,8 +119,7 @@ final class TestRequests {
                 .toList());
     documents.publishAgain(view.snapshot());
     // The VS Code extension, which lists both commands, has a view for the results.
-    if (!client.offers(DecorationRequests.DEBUG_TEST)
-        || !client.offers(DecorationRequests.SHOW_REFERENCES)) {
+    if (!client.offers(LensRequests.DEBUG_TEST) || !client.offers(LensRequests.SHOW_REFERENCES)) {
       client.send("window/showMessage", summaryOf(results));
     }
   }

@@ -14,12 +14,14 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** Turns edits into the form that the editor takes. */
 final class WorkspaceEditConverter {
   private final OpenDocuments documents;
+  private final Map<String, Integer> versions;
 
+  /** Made as a request arrives, since its edits are for the versions of that moment. */
   WorkspaceEditConverter(OpenDocuments documents) {
     this.documents = documents;
+    this.versions = documents.versions();
   }
 
-  /** For the worker to call, as it answers the request that the edits were made for. */
   WorkspaceEdit convert(List<Edit> edits, String lineEnding) {
     Map<String, List<TextEdit>> byFile = new LinkedHashMap<>();
     for (Edit edit : edits) {
@@ -43,8 +45,7 @@ final class WorkspaceEditConverter {
   private TextDocumentEdit versioned(String file, List<TextEdit> edits) {
     TextDocumentEdit change = new TextDocumentEdit();
     change.setTextDocument(
-        new VersionedTextDocumentIdentifier(
-            documents.uris().uriOf(file), documents.versionAnswered(file)));
+        new VersionedTextDocumentIdentifier(documents.uris().uriOf(file), versions.get(file)));
     change.setEdits(new ArrayList<>());
     edits.forEach(edit -> change.getEdits().add(Either.forLeft(edit)));
     return change;

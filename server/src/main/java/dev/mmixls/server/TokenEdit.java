@@ -1,0 +1,34 @@
+package dev.mmixls.server;
+
+import java.util.Arrays;
+
+/**
+ * Replaces {@code deleted} numbers at {@code start} of one encoding of semantic tokens by {@code
+ * inserted} numbers at the same place of another. Positions are relative, so an edit of the text
+ * leaves those before and after it as they are.
+ */
+record TokenEdit(int start, int deleted, int inserted) {
+  static final int NUMBERS_PER_TOKEN = 5;
+
+  /** The shortest single edit of whole tokens. */
+  static TokenEdit between(int[] before, int[] after) {
+    int mismatch = Arrays.mismatch(before, after);
+    int head = wholeTokens(mismatch < 0 ? before.length : mismatch);
+    int longestTail = Math.min(before.length, after.length) - head;
+    int tail = 0;
+    while (tail < longestTail
+        && before[before.length - 1 - tail] == after[after.length - 1 - tail]) {
+      tail++;
+    }
+    int kept = head + wholeTokens(tail);
+    return new TokenEdit(head, before.length - kept, after.length - kept);
+  }
+
+  private static int wholeTokens(int numbers) {
+    return numbers - numbers % NUMBERS_PER_TOKEN;
+  }
+
+  boolean changesNothing() {
+    return deleted == 0 && inserted == 0;
+  }
+}
