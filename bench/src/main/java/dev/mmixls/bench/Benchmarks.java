@@ -16,6 +16,7 @@ final class Benchmarks {
                 "mix",
                 "debugger",
                 "editor",
+                "keystrokes",
                 "scaling",
                 "grading",
                 "startup")
@@ -28,6 +29,7 @@ final class Benchmarks {
         case "mix" -> MixBenchmark.run();
         case "debugger" -> DebuggerBenchmark.run();
         case "editor" -> EditorBenchmark.run();
+        case "keystrokes" -> KeystrokeBenchmark.run();
         case "scaling" -> ScalingBenchmark.run();
         case "grading" -> GradingBenchmark.run();
         case "startup" -> StartupBenchmark.run();

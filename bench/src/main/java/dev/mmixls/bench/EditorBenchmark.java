@@ -60,7 +60,7 @@ final class EditorBenchmark implements LanguageClient {
   /**
    * Ten lines for each scope: a subroutine with two names and a loop, which calls the one before.
    */
-  private static String program(int scopes) {
+  static String program(int scopes) {
     StringBuilder text =
         new StringBuilder("\tLOC\t#100\nMain\tSWYM\t* a comment\n\tTRAP\t0,Halt,0\nS0\tPOP\t1,0\n");
     for (int i = 1; i <= scopes; i++) {

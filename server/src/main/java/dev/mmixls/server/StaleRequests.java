@@ -1,6 +1,6 @@
 package dev.mmixls.server;
 
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -12,10 +12,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
  * Any other request is answered for its own version, unless the editor cancels it.
  */
 final class StaleRequests {
-  private record Pending(String file, ResponseErrorCode code) {}
+  private record Pending(String file, CompletableFuture<?> answer, ResponseErrorCode code) {}
 
   private final EditorConnection client;
-  private final Map<CompletableFuture<?>, Pending> pending = new ConcurrentHashMap<>();
+  private final Set<Pending> pending = ConcurrentHashMap.newKeySet();
 
   StaleRequests(EditorConnection client) {
     this.client = client;
@@ -23,22 +23,24 @@ final class StaleRequests {
 
   void watch(String method, String file, CompletableFuture<?> answer) {
     if (client.retriesOnContentModified(method)) {
-      pending.put(answer, new Pending(file, ResponseErrorCode.ContentModified));
+      add(new Pending(file, answer, ResponseErrorCode.ContentModified));
     } else if (method.startsWith(SemanticTokenRequests.FAMILY)
         && client.declares("textDocument.semanticTokens.serverCancelSupport")) {
-      pending.put(answer, new Pending(file, ResponseErrorCode.ServerCancelled));
+      add(new Pending(file, answer, ResponseErrorCode.ServerCancelled));
     }
-    var unused = answer.whenComplete((result, failure) -> pending.remove(answer));
+  }
+
+  private void add(Pending request) {
+    pending.add(request);
+    var unused = request.answer().whenComplete((result, failure) -> pending.remove(request));
   }
 
   void supersede(String file) {
-    pending.forEach(
-        (answer, request) -> {
-          if (request.file().equals(file)) {
-            answer.completeExceptionally(
-                new ResponseErrorException(
-                    new ResponseError(request.code(), "The document has changed.", null)));
-          }
-        });
+    for (Pending request : pending) {
+      if (request.file().equals(file)) {
+        ResponseError error = new ResponseError(request.code(), "The document has changed.", null);
+        request.answer().completeExceptionally(new ResponseErrorException(error));
+      }
+    }
   }
 }

@@ -16,6 +16,11 @@ public interface CostModel {
     return nodes().get(address);
   }
 
+  /** Whether there is a node at an address, which a model may tell without making it. */
+  default boolean isInstruction(long address) {
+    return nodeAt(address) != null;
+  }
+
   /** Where routines are known to start: at the entry point, and at the targets of calls. */
   Set<Long> entries();
 

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Symbol;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.LongPredicate;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,27 +20,29 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramCost {
   private final Analysis analysis;
   private final CostModel model;
-  private final Map<Long, String> labels = new HashMap<>();
-  private final Map<String, Long> addresses = new HashMap<>();
-  private final Set<Long> entries = new HashSet<>();
+  private final NavigableSet<Long> entries = new TreeSet<>();
   private final Map<Long, RoutineCost> routines = new HashMap<>();
-  private boolean hasAllEntries;
+  private final List<Symbol> codeLabels = new ArrayList<>();
+  private final Map<Long, Symbol> labels = new HashMap<>();
+
+  /** Null until all the entries are found. */
+  private @Nullable ProgramGraph graph;
 
   public ProgramCost(Analysis analysis, CostModel model) {
     this.analysis = analysis;
     this.model = model;
-    Stream.concat(Stream.ofNullable(analysis.entryPoint()), analysis.symbols().stream())
-        .filter(
-            symbol ->
-                symbol.kind() == Symbol.Kind.CODE_LABEL
-                    && symbol.value().isKnown()
-                    && !analysis.language().isAnonymous(symbol))
-        .forEach(
-            symbol -> {
-              labels.putIfAbsent(symbol.value().bits(), unqualified(symbol.name()));
-              addresses.putIfAbsent(unqualified(symbol.name()), symbol.value().bits());
-            });
-    model.entries().stream().filter(entry -> model.nodeAt(entry) != null).forEach(entries::add);
+    Stream.ofNullable(analysis.entryPoint()).forEach(this::addLabel);
+    analysis.symbols().forEach(this::addLabel);
+    model.entries().stream().filter(model::isInstruction).forEach(entries::add);
+  }
+
+  private void addLabel(Symbol symbol) {
+    if (symbol.kind() == Symbol.Kind.CODE_LABEL
+        && symbol.value().isKnown()
+        && !analysis.language().isAnonymous(symbol)) {
+      codeLabels.add(symbol);
+      labels.putIfAbsent(symbol.value().bits(), symbol);
+    }
   }
 
   private static String unqualified(String name) {
@@ -51,32 +53,12 @@ public final class ProgramCost {
    * Code that no call leads to makes routines too, since a fragment may have no calls at all. The
    * known routines do not reach it, so they can be analysed without this pass over the program.
    */
-  private void findEntries() {
-    if (hasAllEntries) {
-      return;
+  private ProgramGraph findEntries() {
+    if (graph == null) {
+      graph = new ProgramGraph(model.nodes());
+      entries.addAll(graph.entriesBeside(entries, labels::containsKey));
     }
-    hasAllEntries = true;
-    Set<Long> followers = new HashSet<>();
-    for (FlowNode node : model.nodes().values()) {
-      for (FlowEdge edge : node.edges()) {
-        if (edge.continues()) {
-          followers.add(edge.target());
-        }
-      }
-    }
-    Set<Long> reached = new HashSet<>();
-    entries.forEach(
-        entry -> reached.addAll(RoutineGraph.reach(model::nodeAt, entry, reached::contains)));
-    List<LongPredicate> likeliestFirst =
-        List.of(address -> !followers.contains(address), labels::containsKey, address -> true);
-    for (LongPredicate isLikely : likeliestFirst) {
-      for (long address : model.nodes().keySet()) {
-        if (!reached.contains(address) && isLikely.test(address)) {
-          entries.add(address);
-          reached.addAll(RoutineGraph.reach(model::nodeAt, address, reached::contains));
-        }
-      }
-    }
+    return graph;
   }
 
   private void findEntriesUnlessKnown(long address) {
@@ -104,21 +86,23 @@ public final class ProgramCost {
 
   /** Those that have one of some instructions, by address. No other routine is analysed. */
   public List<RoutineCost> routinesThrough(Predicate<FlowNode> isWanted) {
-    findEntries();
-    return entries.stream()
-        .sorted()
-        .filter(
-            entry ->
-                RoutineGraph.reach(model::nodeAt, entry, entries::contains).stream()
-                    .map(model::nodeAt)
-                    .anyMatch(isWanted))
+    return findEntries().entriesLeadingTo(isWanted, entries).stream()
         .map(entry -> requireNonNull(routineAt(entry)))
         .toList();
   }
 
   public boolean startsRoutine(long address) {
-    findEntriesUnlessKnown(address);
+    if (!entries.contains(address) && !isInKnownRoutine(address)) {
+      findEntries();
+    }
     return entries.contains(address);
+  }
+
+  /** Tries only the routine that starts last before it, which is where most labels are. */
+  private boolean isInKnownRoutine(long address) {
+    Long entry = entries.lower(address);
+    return entry != null
+        && RoutineGraph.reach(model::nodeAt, entry, entries::contains).contains(address);
   }
 
   /**
@@ -127,7 +111,12 @@ public final class ProgramCost {
    */
   public @Nullable RoutineCost named(String label) {
     findEntries();
-    Long address = addresses.get(unqualified(label));
+    Long address =
+        codeLabels.stream()
+            .filter(each -> unqualified(each.name()).equals(unqualified(label)))
+            .map(each -> each.value().bits())
+            .findFirst()
+            .orElse(null);
     if (address != null && model.nodeAt(address) != null && entries.add(address)) {
       routines.clear();
     }
@@ -149,11 +138,13 @@ public final class ProgramCost {
   }
 
   private String nameOf(long address) {
+    Symbol label = labels.get(address);
+    if (label != null) {
+      return unqualified(label.name());
+    }
     FlowNode node = model.nodeAt(address);
-    return labels.getOrDefault(
-        address,
-        node == null
-            ? "an unknown routine"
-            : "line " + (node.statement().writtenSpan().line() + 1));
+    return node == null
+        ? "an unknown routine"
+        : "line " + (node.statement().writtenSpan().line() + 1);
   }
 }

@@ -2,20 +2,22 @@ package dev.mmixls.core.ide;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.ide.query.LatestResult;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,44 +28,64 @@ public final class CallGraph {
   /** A call, and the routine that it stands in. */
   record Call(Symbol caller, Symbol callee, Span site) {}
 
+  private static final LatestResult<CallGraph> LATEST = new LatestResult<>();
+
   private final List<Call> calls = new ArrayList<>();
   private final Map<Symbol, Span> ends = new LinkedHashMap<>();
 
   public CallGraph(Analysis analysis) {
-    Set<Symbol> called =
-        analysis.statements().stream()
-            .map(CallGraph::callIn)
-            .filter(Objects::nonNull)
-            .map(Occurrence::symbol)
-            .collect(Collectors.toSet());
-    Symbol entry = analysis.entryPoint();
+    List<Statement> statements = analysis.statements();
+    @Nullable Occurrence[] callsIn = new Occurrence[statements.size()];
+    Set<Symbol> entered = new HashSet<>();
+    Stream.ofNullable(analysis.entryPoint()).forEach(entered::add);
+    for (int i = 0; i < callsIn.length; i++) {
+      Occurrence call = callIn(statements.get(i));
+      if (call != null) {
+        callsIn[i] = call;
+        entered.add(call.symbol());
+      }
+    }
     Symbol routine = null;
-    for (Statement statement : analysis.statements()) {
+    for (int i = 0; i < callsIn.length; i++) {
+      Statement statement = statements.get(i);
       for (Occurrence label : statement.occurrences()) {
-        Symbol symbol = label.symbol();
-        if (label.defines()
-            && symbol.kind() == Symbol.Kind.CODE_LABEL
-            && label.span().file().equals(statement.span().file())
-            && label.span().equals(symbol.definition())
-            && (called.contains(symbol)
-                || symbol.equals(entry)
-                || (!analysis.language().isAnonymous(symbol)
-                    && (analysis.conventions().startsRoutine(symbol.value().bits())
-                        || analysis.occurrencesOf(symbol).size() == 1)))) {
-          routine = symbol;
+        if (isCodeLabelOf(statement, label) && startsRoutine(label.symbol(), entered, analysis)) {
+          routine = label.symbol();
           ends.put(routine, label.span());
         }
       }
-      Occurrence call = callIn(statement);
-      if (routine != null && call != null) {
-        calls.add(new Call(routine, call.symbol(), call.span()));
+      if (routine != null) {
+        extend(routine, statement, callsIn[i]);
       }
-      Span place = statement.writtenSpan();
-      if (routine != null
-          && statement.instructionAddresses().length > 0
-          && isAfter(place, endOf(routine))) {
-        ends.put(routine, place);
-      }
+    }
+  }
+
+  /** Lenses and folds share one. */
+  static CallGraph of(Analysis analysis) {
+    return LATEST.of(analysis, () -> new CallGraph(analysis));
+  }
+
+  private static boolean isCodeLabelOf(Statement statement, Occurrence label) {
+    return label.defines()
+        && label.symbol().kind() == Symbol.Kind.CODE_LABEL
+        && label.span().file().equals(statement.span().file())
+        && label.span().equals(label.symbol().definition());
+  }
+
+  private static boolean startsRoutine(Symbol label, Set<Symbol> entered, Analysis analysis) {
+    return entered.contains(label)
+        || (!analysis.language().isAnonymous(label)
+            && (analysis.conventions().startsRoutine(label.value().bits())
+                || analysis.occurrencesOf(label).size() == 1));
+  }
+
+  private void extend(Symbol routine, Statement statement, @Nullable Occurrence call) {
+    if (call != null) {
+      calls.add(new Call(routine, call.symbol(), call.span()));
+    }
+    if (statement.instructionAddresses().length > 0) {
+      ends.merge(
+          routine, statement.writtenSpan(), (end, place) -> isAfter(place, end) ? place : end);
     }
   }
 
@@ -74,12 +96,14 @@ public final class CallGraph {
   }
 
   private static @Nullable Occurrence callIn(Statement statement) {
-    return !statement.calls()
-        ? null
-        : statement.occurrences().stream()
-            .filter(each -> !each.defines() && isDefinedCode(each.symbol()))
-            .findFirst()
-            .orElse(null);
+    if (statement.calls()) {
+      for (Occurrence each : statement.occurrences()) {
+        if (!each.defines() && isDefinedCode(each.symbol())) {
+          return each;
+        }
+      }
+    }
+    return null;
   }
 
   private static boolean isDefinedCode(Symbol symbol) {

@@ -3,7 +3,6 @@ package dev.mmixls.core.ide;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.ide.query.NameMatching;
-import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Site;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -131,20 +131,27 @@ public record Completions(Span replaces, List<Suggestion> suggestions) {
             span.file().equals(cursor.file())
                 ? span.line() <= here.span().line()
                 : files.indexOf(span.file()) < files.indexOf(cursor.file());
-    cursor.analysis().symbols().stream()
-        .filter(
-            symbol ->
-                !language.isLocalLabel(symbol.name())
-                    && site.kinds().contains(symbol.kind())
-                    && (site.mayReferAhead() || isAbove.test(requireNonNull(symbol.definition()))))
-        .sorted(
-            Comparator.comparing(
-                symbol -> Symbol.spelling(symbol.name(), here.scope()).lastIndexOf(':') + 1))
-        // A symbol that another file keeps to itself does not resolve here.
-        .filter(symbol -> files.size() == 1 || here.resolve(symbol.name()).definition() != null)
-        .forEach(symbol -> bySpelling.put(spelling(symbol, here, typed), symbol));
+    List<Symbol> defined = cursor.analysis().symbols();
+    Map<Integer, List<Symbol>> byPrefixLength =
+        defined.stream()
+            .filter(
+                symbol ->
+                    !language.isLocalLabel(symbol.name())
+                        && site.kinds().contains(symbol.kind())
+                        && (site.mayReferAhead()
+                            || isAbove.test(requireNonNull(symbol.definition()))))
+            // A symbol that another file keeps to itself does not resolve here.
+            .filter(symbol -> files.size() == 1 || here.resolve(symbol.name()).definition() != null)
+            .collect(
+                Collectors.groupingBy(
+                    symbol -> Symbol.spelling(symbol.name(), here.scope()).lastIndexOf(':') + 1,
+                    TreeMap::new,
+                    Collectors.toList()));
+    for (List<Symbol> group : byPrefixLength.values()) {
+      group.forEach(symbol -> bySpelling.put(spelling(symbol, here, typed), symbol));
+    }
     if (site.kinds().contains(Symbol.Kind.CODE_LABEL)) {
-      bySpelling.putAll(localLabels(cursor.analysis(), here, site.mayReferAhead()));
+      bySpelling.putAll(localLabels(defined, language, here, site.mayReferAhead()));
     }
     Stream.concat(
             site.builtIns().stream(),
@@ -195,10 +202,9 @@ public record Completions(Span replaces, List<Suggestion> suggestions) {
 
   /** The local labels that a statement can refer to, by the spelling of the reference. */
   private static Map<String, Symbol> localLabels(
-      Analysis analysis, Statement here, boolean mayReferAhead) {
-    Language language = analysis.language();
+      List<Symbol> defined, Language language, Statement here, boolean mayReferAhead) {
     Map<String, Symbol> byName = new LinkedHashMap<>();
-    analysis.symbols().stream()
+    defined.stream()
         .filter(symbol -> language.isLocalLabel(symbol.name()))
         .forEach(label -> byName.putIfAbsent(label.name(), label));
     Map<String, Symbol> reachable = new TreeMap<>();

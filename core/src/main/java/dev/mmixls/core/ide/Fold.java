@@ -6,9 +6,12 @@ import dev.mmixls.core.ide.query.TestLines;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -19,33 +22,40 @@ import java.util.List;
  */
 public record Fold(int firstLine, int lastLine, boolean isComment) {
   public static List<Fold> in(Analysis analysis, String file) {
-    List<Fold> folds = blocks(analysis.statementsIn(file));
-    Outline.of(analysis, file).stream()
-        .flatMap(Outline::flattened)
-        .forEach(entry -> folds.add(new Fold(entry.start().line(), entry.end().line(), false)));
-    CallGraph graph = new CallGraph(analysis);
-    graph.routines().stream()
-        .filter(routine -> graph.endOf(routine).file().equals(file))
-        .forEach(
-            routine ->
-                folds.add(
-                    new Fold(
-                        requireNonNull(routine.definition()).line(),
-                        graph.endOf(routine).line(),
-                        false)));
+    List<Statement> statements = analysis.statementsIn(file);
+    List<Fold> folds = blocks(statements);
+    addEntries(Outline.of(analysis, file), folds);
+    CallGraph graph = CallGraph.of(analysis);
+    for (Symbol routine : graph.routines()) {
+      Span end = graph.endOf(routine);
+      if (end.file().equals(file)) {
+        folds.add(new Fold(requireNonNull(routine.definition()).line(), end.line(), false));
+      }
+    }
     TestLines tests = TestLines.of(analysis);
     Text text = analysis.textOf(file);
+    BitSet code = new BitSet();
+    statements.forEach(statement -> code.set(statement.span().line()));
     for (int line = 0; line < text.lineCount(); line++) {
       int first = line;
       while (line < text.lineCount()
+          && !code.get(line)
           && !text.line(line).isBlank()
-          && tests.testOn(file, line) == null
-          && analysis.statementsOn(file, line).isEmpty()) {
+          && tests.testOn(file, line) == null) {
         line++;
       }
-      folds.add(new Fold(first, line - 1, true));
+      if (line > first) {
+        folds.add(new Fold(first, line - 1, true));
+      }
     }
     return nested(folds);
+  }
+
+  private static void addEntries(List<Outline> entries, List<Fold> folds) {
+    for (Outline entry : entries) {
+      folds.add(new Fold(entry.start().line(), entry.end().line(), false));
+      addEntries(entry.children(), folds);
+    }
   }
 
   private static List<Fold> blocks(List<Statement> statements) {

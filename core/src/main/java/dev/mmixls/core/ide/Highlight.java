@@ -1,5 +1,6 @@
 package dev.mmixls.core.ide;
 
+import dev.mmixls.core.ide.query.TestLines;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Operation;
@@ -7,7 +8,6 @@ import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** A semantic token: text to colour. Those of a file neither overlap nor span lines. */
@@ -31,13 +31,20 @@ public record Highlight(Span span, Role role, boolean defines, boolean builtIn) 
   public static List<Highlight> in(Analysis analysis, String file, int firstLine, int lastLine) {
     List<Highlight> all = new ArrayList<>();
     int last = Math.min(lastLine, analysis.textOf(file).lineCount() - 1);
+    TestLines tests = TestLines.of(analysis);
+    List<Highlight> onLine = new ArrayList<>();
     for (int line = Math.max(0, firstLine); line <= last; line++) {
-      List<Highlight> onLine = new ArrayList<>(TestHighlights.on(analysis, file, line));
+      onLine.clear();
+      if (tests.testOn(file, line) != null) {
+        onLine.addAll(TestHighlights.on(analysis, file, line));
+      }
       if (onLine.isEmpty()) {
         onLine.add(new Highlight(analysis.commentOn(file, line), Role.COMMENT, false, false));
       }
-      analysis.statementsOn(file, line).forEach(statement -> collect(statement, onLine));
-      onLine.sort(Comparator.comparingInt(each -> each.span().start()));
+      for (Statement statement : analysis.statementsOn(file, line)) {
+        collect(statement, onLine);
+      }
+      onLine.sort((one, other) -> Integer.compare(one.span().start(), other.span().start()));
       int end = 0;
       for (Highlight each : onLine) {
         if (each.span().start() >= end && each.span().end() > each.span().start()) {
@@ -59,10 +66,14 @@ public record Highlight(Span span, Role role, boolean defines, boolean builtIn) 
               false,
               false));
     }
-    statement.occurrences().forEach(occurrence -> collect(occurrence, out));
-    statement.operands().stream()
-        .filter(operand -> operand.shape() == Statement.Shape.STRING)
-        .forEach(operand -> out.add(new Highlight(operand.span(), Role.STRING, false, false)));
+    for (Occurrence occurrence : statement.occurrences()) {
+      collect(occurrence, out);
+    }
+    for (Statement.Operand operand : statement.operands()) {
+      if (operand.shape() == Statement.Shape.STRING) {
+        out.add(new Highlight(operand.span(), Role.STRING, false, false));
+      }
+    }
     for (Statement.Computation each : statement.computations()) {
       out.add(new Highlight(each.token(), roleOf(each), false, false));
     }

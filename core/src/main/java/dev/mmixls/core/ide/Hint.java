@@ -40,18 +40,18 @@ public record Hint(Position position, String label, Kind kind) {
       for (Statement statement : statements) {
         statement.operands().forEach(operand -> onOperand(statement, operand, describer, hints));
         Position end = statement.span().last();
-        statement.output().stream()
-            .findFirst()
-            .ifPresent(
-                first ->
-                    hints.add(
-                        new Hint(
-                            end,
-                            "@" + describer.brief(Value.address(first.address())),
-                            Kind.ADDRESSES)));
-        Optional.ofNullable(statement.operation())
-            .map(Operation::briefCost)
-            .ifPresent(cost -> hints.add(new Hint(end, cost, Kind.COSTS)));
+        // The output is disassembled, which takes longer than all the other hints.
+        List<Statement.Emitted> output =
+            wanted.contains(Kind.ADDRESSES) ? statement.output() : List.of();
+        if (!output.isEmpty()) {
+          String address = describer.brief(Value.address(output.get(0).address()));
+          hints.add(new Hint(end, "@" + address, Kind.ADDRESSES));
+        }
+        if (wanted.contains(Kind.COSTS)) {
+          Optional.ofNullable(statement.operation())
+              .map(Operation::briefCost)
+              .ifPresent(cost -> hints.add(new Hint(end, cost, Kind.COSTS)));
+        }
       }
       if (counts.containsKey(line) && !statements.isEmpty()) {
         hints.add(

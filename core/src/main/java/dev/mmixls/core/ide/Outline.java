@@ -1,5 +1,6 @@
 package dev.mmixls.core.ide;
 
+import dev.mmixls.core.ide.query.LatestResult;
 import dev.mmixls.core.ide.query.TestLines;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Language;
@@ -10,7 +11,6 @@ import dev.mmixls.core.text.Position;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * An entry of a file's outline: a symbol, a test, or a scope with its contents. {@code selection}
@@ -25,7 +25,13 @@ public record Outline(
     Position end,
     List<Outline> children) {
 
+  private static final LatestResult<List<Outline>> LATEST = new LatestResult<>();
+
   public static List<Outline> of(Analysis analysis, String file) {
+    return LATEST.of(analysis, file, () -> build(analysis, file));
+  }
+
+  static List<Outline> build(Analysis analysis, String file) {
     List<Outline> tests =
         TestLines.of(analysis).testsIn(file).stream()
             .map(
@@ -68,12 +74,7 @@ public record Outline(
                   withTests(entry.children, tests.subList(first, next))));
     }
     merged.addAll(tests.subList(next, tests.size()));
-    return merged;
-  }
-
-  /** This and everything inside it. */
-  Stream<Outline> flattened() {
-    return Stream.concat(Stream.of(this), children.stream().flatMap(Outline::flattened));
+    return List.copyOf(merged);
   }
 
   private static final class Builder {
@@ -96,7 +97,8 @@ public record Outline(
       List<Outline> entries = new ArrayList<>();
       while (next < statements.size()) {
         Statement statement = statements.get(next);
-        Occurrence first = statement.occurrences().stream().findFirst().orElse(null);
+        List<Occurrence> occurrences = statement.occurrences();
+        Occurrence first = occurrences.isEmpty() ? null : occurrences.get(0);
         Symbol symbol = first == null ? null : first.symbol();
         boolean opens = symbol != null && symbol.kind() == Symbol.Kind.SCOPE;
         if (symbol != null
@@ -108,7 +110,7 @@ public record Outline(
           break;
         }
         next++;
-        if (first == null || symbol == null) {
+        if (first == null || symbol == null || !(opens || first.defines())) {
           continue;
         }
         String name = Symbol.spelling(symbol.name(), scope.isEmpty() ? ":" : scope);
@@ -137,7 +139,7 @@ public record Outline(
                   List.of()));
         }
       }
-      return entries;
+      return List.copyOf(entries);
     }
   }
 }

@@ -75,7 +75,13 @@ public final class TestLines {
   }
 
   public static TestLines of(Analysis analysis) {
-    return KNOWN.computeIfAbsent(analysis, TestLines::new);
+    // Parsed outside the map's lock, for which the threads of other programs would wait.
+    TestLines known = KNOWN.get(analysis);
+    if (known != null) {
+      return known;
+    }
+    TestLines parsed = new TestLines(analysis);
+    return KNOWN.computeIfAbsent(analysis, unused -> parsed);
   }
 
   private void add(SymbolUse use) {
@@ -113,7 +119,7 @@ public final class TestLines {
 
   /** The test from whose first line to whose last a line lies. */
   public @Nullable TestCase testOn(String file, int line) {
-    return byLine.get(new Line(file, line));
+    return byLine.isEmpty() ? null : byLine.get(new Line(file, line));
   }
 
   /** In source order. */

@@ -17,7 +17,6 @@ import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.Machine;
 import dev.mmixls.core.model.Statement;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -44,8 +43,8 @@ public final class MmixCostModel implements CostModel {
   private final Map<Integer, SortedSet<Integer>> skips = new HashMap<>();
   private final MmixAnalysis analysis;
 
-  /** A copy, so that the words of one statement share one object. */
-  private final List<Statement> statements;
+  /** Those fetched so far, so that the words of one statement share one object. */
+  private final @Nullable Statement[] statements;
 
   private @Nullable Map<Long, Integer> loaded;
   private boolean hasAllNodes;
@@ -54,7 +53,7 @@ public final class MmixCostModel implements CostModel {
     code = analysis.code();
     flow = new ControlFlowGraph(code);
     this.analysis = analysis;
-    statements = List.copyOf(analysis.statements());
+    statements = new Statement[analysis.statements().size()];
     if (code.entry != null) {
       entries.add(code.entry);
     }
@@ -77,7 +76,12 @@ public final class MmixCostModel implements CostModel {
   }
 
   private Statement statementOf(int i) {
-    return statements.get(code.statements[i]);
+    Statement statement = statements[code.statements[i]];
+    if (statement == null) {
+      statement = analysis.statements().get(code.statements[i]);
+      statements[code.statements[i]] = statement;
+    }
+    return statement;
   }
 
   /** What the loader puts in memory. The lints' code has padding for the words of a far jump. */
@@ -170,14 +174,14 @@ public final class MmixCostModel implements CostModel {
   private SortedSet<Integer> skipsOf(int routine) {
     SortedSet<Integer> found = new TreeSet<>();
     boolean escapes = false;
-    BitSet seen = new BitSet();
+    // A BitSet would be as long as the program, for each routine.
+    Set<Integer> seen = new HashSet<>();
     Deque<Integer> pending = new ArrayDeque<>(List.of(routine));
     while (!pending.isEmpty()) {
       int i = pending.pop();
-      if (i == ControlFlowGraph.NONE || seen.get(i)) {
+      if (i == ControlFlowGraph.NONE || !seen.add(i)) {
         continue;
       }
-      seen.set(i);
       if (flow.is(i, Mnemonic.POP)) {
         found.add(flow.yz(i));
       }
@@ -242,6 +246,11 @@ public final class MmixCostModel implements CostModel {
       }
     }
     return nodes.get(address);
+  }
+
+  @Override
+  public boolean isInstruction(long address) {
+    return (code.size > 0 && flow.isInstruction(flow.at(address, 0))) || nodes.containsKey(address);
   }
 
   @Override

@@ -111,9 +111,13 @@ public final class CountColumn {
   }
 
   private int widthOf(String line) {
-    return line.codePoints()
-        .reduce(
-            0, (width, each) -> width + (each == '\t' ? tabSize - width % tabSize : cellsOf(each)));
+    int width = 0;
+    for (int i = 0; i < line.length(); ) {
+      int each = line.codePointAt(i);
+      width += each == '\t' ? tabSize - width % tabSize : cellsOf(each);
+      i += Character.charCount(each);
+    }
+    return width;
   }
 
   /** East Asian characters and emoji take two cells of a fixed-width font, and accents none. */

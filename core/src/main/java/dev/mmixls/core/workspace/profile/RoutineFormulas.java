@@ -5,7 +5,6 @@ import dev.mmixls.core.cost.FlowEdge;
 import dev.mmixls.core.cost.FlowNode;
 import dev.mmixls.core.cost.ProgramCost;
 import dev.mmixls.core.cost.RoutineCost;
-import dev.mmixls.core.ide.query.OccurrenceLookup;
 import dev.mmixls.core.ide.query.TestLines;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
@@ -63,7 +62,7 @@ public final class RoutineFormulas {
     Predicate<Span> isShown =
         span -> firstLine <= span.line() && span.line() <= lastLine && span.file().equals(file);
     Map<Integer, List<Share>> shares = new HashMap<>();
-    for (RoutineCost routine : program.routinesThrough(node -> spansOf(node).anyMatch(isShown))) {
+    for (RoutineCost routine : program.routinesThrough(node -> isWrittenIn(node, isShown))) {
       for (RoutineCost.Line line :
           hasError(routine) ? List.<RoutineCost.Line>of() : routine.lines()) {
         if (isShown.test(line.span())) {
@@ -85,12 +84,10 @@ public final class RoutineFormulas {
             ", ", shares.stream().map(each -> each.frequency() + " in " + each.routine()).toList());
   }
 
-  private static Stream<Span> spansOf(FlowNode node) {
+  private static boolean isWrittenIn(FlowNode node, Predicate<Span> isShown) {
     Expansion expansion = node.statement().expansion();
-    Stream<Span> own = Stream.of(node.statement().span());
-    return expansion == null
-        ? own
-        : Stream.concat(own, expansion.chain().stream().map(Expansion::call));
+    return isShown.test(node.statement().span())
+        || (expansion != null && expansion.chain().stream().map(Expansion::call).anyMatch(isShown));
   }
 
   /** Empty unless the label starts a routine, or a test may call it. */
@@ -114,8 +111,7 @@ public final class RoutineFormulas {
 
   private @Nullable RoutineCost routineOf(Symbol label) {
     long address = label.value().bits();
-    return program.startsRoutine(address)
-            || OccurrenceLookup.of(label, analysis).size() > analysis.occurrencesOf(label).size()
+    return program.startsRoutine(address) || !TestLines.of(analysis).occurrencesOf(label).isEmpty()
         ? program.routineAt(address)
         : null;
   }
@@ -133,6 +129,9 @@ public final class RoutineFormulas {
    * leaves the flow known does no harm, so the formulas stay while one is typed.
    */
   private boolean hasError(RoutineCost routine) {
+    if (errors.isEmpty()) {
+      return false;
+    }
     String file = routine.span().file();
     NavigableMap<Integer, Boolean> escapes = new TreeMap<>();
     for (FlowNode node : routine.graph().nodes()) {
