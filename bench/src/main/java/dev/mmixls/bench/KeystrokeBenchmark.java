@@ -29,7 +29,8 @@ final class KeystrokeBenchmark {
         'general':{'staleRequestSupport':{'cancel':true,'retryOnContentModified':
           ['textDocument/semanticTokens/full','textDocument/semanticTokens/full/delta']}},
         'textDocument':{'documentSymbol':{'hierarchicalDocumentSymbolSupport':true}}},
-      'initializationOptions':{'commands':['mmixls.showReferences']}
+      'initializationOptions':{'commands':['mmixls.showReferences'],
+        'inlayHints':{'registers':true,'values':true}}
       """;
 
   private final TimingClient client = new TimingClient();

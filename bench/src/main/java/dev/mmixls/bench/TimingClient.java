@@ -42,7 +42,9 @@ final class TimingClient {
   private int requests;
 
   TimingClient() throws IOException {
-    new Thread(this::read).start();
+    Thread reader = new Thread(this::read);
+    reader.setDaemon(true);
+    reader.start();
   }
 
   /** The parameters are JSON with single quotes, less the outer braces. */
@@ -86,6 +88,10 @@ final class TimingClient {
         new BufferedReader(
             new InputStreamReader(server.getInputStream(), StandardCharsets.ISO_8859_1))) {
       for (String header = in.readLine(); header != null; header = in.readLine()) {
+        // A profiler announces itself on standard output.
+        if (!header.startsWith("Content-Length")) {
+          continue;
+        }
         in.readLine();
         Arrival arrival = readBody(in, Integer.parseInt(header.replaceAll("\\D", "")));
         arrival.field("id").ifPresent(id -> arrivalOf("id " + id).complete(arrival));
