@@ -3,6 +3,7 @@ package dev.mmixls.core.mix.machine;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.Processor;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,12 +2,12 @@ package dev.mmixls.core.mix.machine;
 
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.Processor;
+import dev.mmixls.core.mix.machine.state.TenBytes;
 
 /** The instructions that work on rA and rX: arithmetic, conversions and shifts. */
 final class Alu {
   private static final int BITS = 30;
-  private static final long TEN_BYTES = (1L << (2 * BITS)) - 1;
-  private static final int CODE_OF_ZERO = 30;
 
   private Alu() {}
 
@@ -47,8 +47,7 @@ final class Alu {
   }
 
   private static long pair(Processor cpu) {
-    return (long) (cpu.registers[Processor.A] & Word.MAGNITUDE) << BITS
-        | (cpu.registers[Processor.X] & Word.MAGNITUDE);
+    return TenBytes.of(cpu.registers[Processor.A], cpu.registers[Processor.X]);
   }
 
   private static void setPair(Processor cpu, long bytes) {
@@ -66,7 +65,7 @@ final class Alu {
     int a = registers[Processor.A];
     switch (field) {
       case 0 -> toNumber(cpu);
-      case 1, 3 -> setPair(cpu, digits(a & Word.MAGNITUDE, field == 1 ? 10 : 8));
+      case 1, 3 -> setPair(cpu, TenBytes.digits(a & Word.MAGNITUDE, field == 1 ? 10 : 8));
       case 2 -> cpu.halted = true;
       case 4 -> registers[Processor.A] &= Word.MAGNITUDE;
       case 5 -> registers[Processor.A] |= Word.SIGN;
@@ -84,43 +83,18 @@ final class Alu {
   }
 
   private static void toNumber(Processor cpu) {
-    long bytes = pair(cpu);
-    long number = 0;
-    for (int shift = 54; shift >= 0; shift -= 6) {
-      number = 10 * number + (bytes >>> shift & 63) % 10;
-    }
+    long number = TenBytes.toNumber(pair(cpu));
     cpu.overflow |= number > Word.MAGNITUDE;
     setMagnitude(cpu, Processor.A, number);
   }
 
-  private static long digits(int number, int radix) {
-    long bytes = 0;
-    int rest = number;
-    for (int shift = 0; shift < 2 * BITS; shift += 6) {
-      bytes |= (long) (CODE_OF_ZERO + rest % radix) << shift;
-      rest /= radix;
-    }
-    return bytes;
-  }
-
-  /**
-   * An even F shifts left. F / 2 picks rA alone, rA and rX, their rotation, or their shift by bits.
-   */
+  /** F is 0 or 1 for rA alone, and otherwise as for {@link TenBytes#shift}. */
   static void shift(Processor cpu, int field, int m) {
-    int bits = m < 0 || field >= 6 ? Math.abs(m) : 6 * m;
-    boolean left = field % 2 == 0;
-    long bytes = field < 2 ? cpu.registers[Processor.A] & Word.MAGNITUDE : pair(cpu);
-    long shifted = 0;
-    if (bits < 2 * BITS) {
-      shifted = left ? bytes << bits : bytes >>> bits;
-    }
     if (field < 2) {
-      setMagnitude(cpu, Processor.A, shifted);
-    } else if (field / 2 == 2) {
-      int turn = Math.floorMod(left ? bits : -bits, 2 * BITS);
-      setPair(cpu, (bytes << turn | bytes >>> (2 * BITS - turn)) & TEN_BYTES);
+      long bytes = cpu.registers[Processor.A] & Word.MAGNITUDE;
+      setMagnitude(cpu, Processor.A, TenBytes.shift(bytes, field, m));
     } else {
-      setPair(cpu, shifted & TEN_BYTES);
+      setPair(cpu, TenBytes.shift(pair(cpu), field, m));
     }
   }
 }

@@ -4,12 +4,11 @@ import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.mmixls.core.mix.machine.state.InstructionTimes;
+import dev.mmixls.core.mix.machine.state.Processor;
 
 /** The interpreter, which defines every MIX instruction. */
 final class Executor {
-  private static final Map<Variant, byte[]> TIMES = new ConcurrentHashMap<>();
 
   private final Processor cpu;
   private final int[] memory;
@@ -17,8 +16,7 @@ final class Executor {
   private final IoUnits units;
   private final AddressResolver addressing;
 
-  /** The time of each instruction, by its F and C fields; zero for an illegal one. */
-  private final byte[] times;
+  private final InstructionTimes times;
 
   Executor(Processor cpu, IoUnits units, Variant variant) {
     this.cpu = cpu;
@@ -26,20 +24,7 @@ final class Executor {
     this.registers = cpu.registers;
     this.units = units;
     this.addressing = new AddressResolver(cpu);
-    this.times = TIMES.computeIfAbsent(variant, Executor::timesOf);
-  }
-
-  private static byte[] timesOf(Variant variant) {
-    byte[] times = new byte[1 << 12];
-    Instructions table = Instructions.of(variant);
-    for (int word = 0; word < times.length; word++) {
-      int code = Opcode.code(word);
-      int field = Opcode.field(word);
-      if (table.decode(word) != null) {
-        times[word] = (byte) (variant.time(code, field) + (code == Opcode.MOVE ? 2 * field : 0));
-      }
-    }
-    return times;
+    this.times = new InstructionTimes(variant);
   }
 
   void step() {
@@ -48,7 +33,7 @@ final class Executor {
       fetchBeyondProgram(at);
     }
     int word = memory[at];
-    int time = times[word & Word.TWO_BYTES];
+    int time = times.of(word);
     if (time == 0) {
       throw illegal(word);
     }
@@ -121,7 +106,7 @@ final class Executor {
   }
 
   private void store(int m, int field, int source) {
-    memory[reached(m)] = Word.store(memory[m], field, source);
+    cpu.write(reached(m), Word.store(memory[m], field, source));
   }
 
   private int reached(int m) {
@@ -164,7 +149,7 @@ final class Executor {
     }
     cpu.updateClock();
     for (int i = 0; i < count; i++) {
-      memory[to + i] = memory[from + i];
+      cpu.write(to + i, memory[from + i]);
     }
     registers[1] = Word.add(registers[1], count);
   }
@@ -199,7 +184,7 @@ final class Executor {
     return next;
   }
 
-  static boolean holds(int condition, int word) {
+  private static boolean holds(int condition, int word) {
     int number = Word.number(word);
     return switch (condition) {
       case 0 -> number < 0;

@@ -6,6 +6,7 @@ import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.runner.Observer;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import dev.mmixls.core.mix.isa.Device;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.Processor;
 
 /**
  * One unit, and the operation that it is carrying out. Word k of n moves k/n of the way through the
@@ -86,7 +87,7 @@ final class IoUnit {
   private void moveWord(Processor cpu) {
     cpu.updateClock();
     if (code == Opcode.IN) {
-      cpu.memory[buffer + moved] = record[moved];
+      cpu.write(buffer + moved, record[moved]);
       cpu.observers.memoryWritten((long) buffer + moved, 1, Word.value(record[moved]));
     } else {
       record[moved] = cpu.memory[buffer + moved];

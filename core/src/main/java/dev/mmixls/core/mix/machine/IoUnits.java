@@ -5,6 +5,7 @@ import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.runner.StopDetail;
 import java.util.Collections;

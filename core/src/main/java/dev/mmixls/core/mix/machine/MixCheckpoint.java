@@ -1,6 +1,7 @@
 package dev.mmixls.core.mix.machine;
 
 import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Machine;
 import java.util.NavigableMap;
 

@@ -7,6 +7,8 @@ import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.CallStack;
+import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Refusal;
@@ -151,7 +153,7 @@ final class MixInspector implements Inspector, RecursionSigns {
           Word.decimal(value) + " does not fit: " + name + " holds " + least + " to " + most + ".");
     }
     if (!(place instanceof Place.Special register) || name.equals("clock")) {
-      cpu.memory[addressOf(place)] = word;
+      cpu.write(addressOf(place), word);
     } else if (numberOf(register) >= 0) {
       cpu.registers[numberOf(register)] = word;
     } else if (name.equals("comparison")) {
@@ -200,8 +202,8 @@ final class MixInspector implements Inspector, RecursionSigns {
     if (value < 0 || value > (position == 0 ? 1 : 63)) {
       throw new Refusal("A byte of MIX holds 0 to 63, and a sign is 0 or 1.");
     }
-    cpu.memory[at] =
-        Word.store(cpu.memory[at], 9 * position, position == 0 ? value * Word.SIGN : value);
+    cpu.write(
+        at, Word.store(cpu.memory[at], 9 * position, position == 0 ? value * Word.SIGN : value));
   }
 
   @Override

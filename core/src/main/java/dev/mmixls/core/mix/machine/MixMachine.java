@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.mix.machine.jit.Jit;
+import dev.mmixls.core.mix.machine.state.CallStack;
+import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.mix.registers.MixRegisterView;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Inspector;
@@ -25,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The MIX simulator, with the extensions of UT-MIX. */
 public final class MixMachine implements Machine {
-  private static final int LONGEST_FAST_RUN = 1 << 12;
+  /** A shorter run is over before compiling would pay. */
+  private static final long WARM_UP_STEPS = 1 << 20;
 
   private final Processor cpu = new Processor();
   private final Image program;
@@ -38,12 +42,20 @@ public final class MixMachine implements Machine {
   private final MixInspector inspector;
   private final ProcessorControl control;
   private final TriggerMonitor monitor;
-  private final FastInterpreter fastInterpreter;
+  private final long warmUp;
+  private long stepsBeforeCompiling;
+  private @Nullable Jit jit;
   private @Nullable Fault fault;
   private StopDetail detail = StopDetail.NONE;
 
   /** {@code files} names the file that keeps each of some units. */
   public MixMachine(Image program, Map<Integer, String> files, long maxMemory, Host host) {
+    this(program, files, maxMemory, host, WARM_UP_STEPS);
+  }
+
+  MixMachine(Image program, Map<Integer, String> files, long maxMemory, Host host, long warmUp) {
+    this.warmUp = warmUp;
+    this.stepsBeforeCompiling = warmUp;
     this.program = program;
     this.host = host;
     units = new IoUnits(cpu, program, host, files, maxMemory);
@@ -53,7 +65,6 @@ public final class MixMachine implements Machine {
     inspector = new MixInspector(cpu, units, program);
     control = new ProcessorControl(cpu, units);
     monitor = new TriggerMonitor(cpu, program.variant(), inspector);
-    fastInterpreter = new FastInterpreter(cpu, monitor.breakpoints);
     program.words().forEach((address, word) -> cpu.memory[address] = word);
     cpu.next = program.start();
   }
@@ -67,7 +78,7 @@ public final class MixMachine implements Machine {
     }
     try {
       Stop stop =
-          monitor.watchesSteps() || !cpu.observers.isEmpty() ? runWatched(steps) : runFreely(steps);
+          monitor.watchesSteps() || isObservedClosely() ? runWatched(steps) : runFreely(steps);
       if (cpu.halted) {
         units.finish();
       }
@@ -81,23 +92,54 @@ public final class MixMachine implements Machine {
     }
   }
 
+  private boolean isObservedClosely() {
+    return !cpu.observers.isEmpty() && cpu.observers.soleCounter() == null;
+  }
+
   private Stop runFreely(long steps) {
-    for (long left = steps; left > 0 && !cpu.halted; left--) {
+    if (jit != null) {
+      return runCompiling(jit, steps);
+    }
+    long interpreted = Math.min(steps, stepsBeforeCompiling);
+    for (long left = interpreted; left > 0 && !cpu.halted; left--) {
       step();
-      if (!cpu.halted && !cpu.isTracing() && cpu.tracedLines <= program.traceLimit()) {
-        // None takes more than two units, so these end before a unit's next event.
-        left -=
-            fastInterpreter.run(
-                (int)
-                    Math.min(
-                        Math.min(left - 1, LONGEST_FAST_RUN),
-                        (units.nextEvent - cpu.now() - 1) / 2));
-      }
+      stepsBeforeCompiling--;
       if (monitor.isAtBreakpoint()) {
         return Stop.of(Stop.Reason.TRIGGERED);
       }
     }
-    return Stop.DONE;
+    if (interpreted == steps || cpu.halted) {
+      return Stop.DONE;
+    }
+    jit = new Jit(cpu, program.variant(), monitor.breakpoints, warmUp / 4);
+    return runCompiling(jit, steps - interpreted);
+  }
+
+  private Stop runCompiling(Jit compiler, long steps) {
+    compiler.startRun();
+    try {
+      for (long left = steps; left > 0 && !cpu.halted; left--) {
+        int at = cpu.next;
+        int word = cpu.memory[Math.min(at, Variant.WORDS - 1)];
+        step();
+        compiler.noteInterpreted(at, word);
+        if (!cpu.halted && !cpu.isTracing() && cpu.tracedLines <= program.traceLimit()) {
+          // A step takes at least one unit, so a limit on time is one on steps too.
+          left -= compiler.run(Math.min(left - 1, units.nextEvent - cpu.now() - 1));
+        }
+        if (monitor.isAtBreakpoint()) {
+          return Stop.of(Stop.Reason.TRIGGERED);
+        }
+      }
+      return Stop.DONE;
+    } finally {
+      compiler.reportCounts();
+    }
+  }
+
+  /** How many of the steps so far were taken by compiled code. */
+  long compiledSteps() {
+    return jit == null ? 0 : jit.compiledSteps();
   }
 
   private Stop runWatched(long steps) {
@@ -126,8 +168,11 @@ public final class MixMachine implements Machine {
     int word = cpu.memory[Math.min(at, Variant.WORDS - 1)];
     if (cpu.observers.isEmpty()) {
       executor.step();
-    } else {
+    } else if (isObservedClosely()) {
       reporter.step();
+    } else {
+      executor.step();
+      cpu.observers.afterStep(at);
     }
     if (cpu.now() >= units.nextEvent) {
       units.catchUp();
@@ -245,6 +290,9 @@ public final class MixMachine implements Machine {
   @Override
   public void setTriggers(Triggers triggers) {
     monitor.set(triggers);
+    if (jit != null) {
+      jit.noteNewBreakpoints();
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.mmixls.core.mix.machine;
 
 import dev.mmixls.core.mix.call.MixControl;
+import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.model.Refusal;
 

@@ -1,6 +1,7 @@
 package dev.mmixls.core.mix.machine;
 
 import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Stop;

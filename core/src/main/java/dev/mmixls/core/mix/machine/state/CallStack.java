@@ -1,4 +1,4 @@
-package dev.mmixls.core.mix.machine;
+package dev.mmixls.core.mix.machine.state;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param loaded the program as it was assembled
  */
 @SuppressWarnings("ArrayRecordComponent") // These are never compared.
-record CallStack(@Nullable CallStack outer, int depth, int site, int entry, int[] loaded) {
+public record CallStack(@Nullable CallStack outer, int depth, int site, int entry, int[] loaded) {
   private static final int MOST_FRAMES = 100_000;
 
   /**
@@ -25,7 +25,7 @@ record CallStack(@Nullable CallStack outer, int depth, int site, int entry, int[
    * Whether the innermost calls come from within their callers. A subroutine that leaves by a plain
    * jump stays on the list, and the calls after it come from elsewhere.
    */
-  boolean isNested() {
+  public boolean isNested() {
     CallStack callee = this;
     for (int tried = 0; callee.outer != null && tried < REACH; tried++) {
       CallStack caller = callee.outer;
@@ -38,6 +38,11 @@ record CallStack(@Nullable CallStack outer, int depth, int site, int entry, int[
       callee = caller;
     }
     return true;
+  }
+
+  /** Whether a jump that is as it was loaded, and has no index, needs {@link #afterJump}. */
+  public boolean mayCallOrReturn(int[] memory, int at, int target) {
+    return at == Opcode.address(memory[entry]) || Opcode.code(memory[target]) == Opcode.STJ;
   }
 
   CallStack afterJump(int[] memory, int at, int target) {

@@ -1,4 +1,4 @@
-package dev.mmixls.core.mix.machine;
+package dev.mmixls.core.mix.machine.state;
 
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
@@ -8,34 +8,41 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Memory, registers and clocks. Each holds a {@link Word}. */
-final class Processor {
-  static final int A = 0;
-  static final int X = 7;
-  static final int J = 8;
+public final class Processor {
+  public static final int A = 0;
+  public static final int X = 7;
+  public static final int J = 8;
 
   /** Always zero, so that STZ stores a register as the other stores do. */
-  static final int ZERO = 9;
+  public static final int ZERO = 9;
 
-  final int[] memory = new int[Variant.WORDS];
-  final int[] registers = new int[ZERO + 1];
-  final Observers observers = new Observers();
-  int next;
-  boolean overflow;
+  public final int[] memory = new int[Variant.WORDS];
+
+  /** For each word, the bits that compiled code takes for granted. */
+  public final int[] compiledBits = new int[Variant.WORDS];
+
+  /** Set when some of those bits may have changed, and cleared by the compiler. */
+  public boolean codeRewritten;
+
+  public final int[] registers = new int[ZERO + 1];
+  public final Observers observers = new Observers();
+  public int next;
+  public boolean overflow;
 
   /** Negative, zero or positive, for less, equal or greater. */
-  int comparison;
+  public int comparison;
 
-  long steps;
-  long active;
-  long idle;
-  boolean halted;
-  int tracedLines;
+  public long steps;
+  public long active;
+  public long idle;
+  public boolean halted;
+  public int tracedLines;
 
   /** Set by a jump that writes rJ, and cleared by whoever wants to know. */
-  boolean wroteJ;
+  public boolean wroteJ;
 
   /** Null until a debugger or an observer asks for calls. */
-  @Nullable CallStack calls;
+  public @Nullable CallStack calls;
 
   /**
    * The active time that the word of the clock has counted. It is brought up to date only when it
@@ -43,39 +50,46 @@ final class Processor {
    */
   private long counted;
 
-  long now() {
+  public long now() {
     return active + idle;
   }
 
-  static boolean fits(int r, int word) {
+  public static boolean fits(int r, int word) {
     return (word & Word.MAGNITUDE) <= Word.TWO_BYTES || r == A || r == X;
   }
 
-  void compare(int r, int field, int word) {
+  /** Every change to a word of the program goes through here, so that the compiler hears of it. */
+  public void write(int address, int word) {
+    codeRewritten |= ((memory[address] ^ word) & compiledBits[address]) != 0;
+    memory[address] = word;
+  }
+
+  public void compare(int r, int field, int word) {
     comparison =
         Integer.compare(
             Word.number(Word.load(registers[r], field)), Word.number(Word.load(word, field)));
   }
 
-  void noteJump(int at, int target) {
+  public void noteJump(int at, int target) {
     if (calls != null) {
       calls = calls.afterJump(memory, at, target);
     }
   }
 
-  boolean isTracing() {
+  public boolean isTracing() {
     return (memory[Variant.TRACE_WORD] & Word.MAGNITUDE) != 0;
   }
 
-  void updateClock() {
+  public void updateClock() {
     memory[Variant.CLOCK] =
         Word.add(memory[Variant.CLOCK], (int) ((active - counted) & Word.MAGNITUDE));
     counted = active;
   }
 
-  void copyFrom(Processor other) {
+  public void copyFrom(Processor other) {
     System.arraycopy(other.memory, 0, memory, 0, memory.length);
     System.arraycopy(other.registers, 0, registers, 0, registers.length);
+    codeRewritten = true;
     next = other.next;
     overflow = other.overflow;
     comparison = other.comparison;
@@ -89,7 +103,7 @@ final class Processor {
   }
 
   /** The line that the trace word prints for an instruction. */
-  String dump(int address, int word) {
+  public String dump(int address, int word) {
     return "P = "
         + Word.unsignedOctal(address, 4)
         + "  IN = "
