@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The MIX simulator, with the extensions of UT-MIX. */
 public final class MixMachine implements Machine {
-  /** A shorter run is over before compiling would pay. */
-  private static final long WARM_UP_STEPS = 1 << 20;
+  /** Steps before the compiler is loaded, and again while it watches: a short run pays nothing. */
+  private static final long WARM_UP_STEPS = 1 << 18;
 
   private final Processor cpu = new Processor();
   private final Image program;
@@ -111,7 +111,7 @@ public final class MixMachine implements Machine {
     if (interpreted == steps || cpu.halted) {
       return Stop.DONE;
     }
-    jit = new Jit(cpu, program.variant(), monitor.breakpoints, warmUp / 4);
+    jit = new Jit(cpu, program.variant(), monitor.breakpoints, warmUp);
     return runCompiling(jit, steps - interpreted);
   }
 

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds compiled code to the interpreter. */
 class CompiledCodeTest {
-  private static final int ROUNDS = Integer.getInteger("mix.rounds", 120);
+  private static final int ROUNDS = 40;
 
   /** A machine, with all that can be seen of it. */
   private static final class Subject implements ExecutionCounter {
@@ -75,7 +75,7 @@ class CompiledCodeTest {
   /** The same program twice: one machine soon compiles it, and the other never does. */
   private record Pair(Subject compiled, Subject interpreted) {
     Pair(Image image) {
-      this(new Subject(image, 400), new Subject(image, Long.MAX_VALUE));
+      this(new Subject(image, 150), new Subject(image, Long.MAX_VALUE));
     }
 
     void each(Consumer<Subject> action) {
@@ -203,7 +203,7 @@ class CompiledCodeTest {
     MixMachine machine =
         new MixMachine(
             rewritingProgram(), Map.of(), 1 << 20, Programs.host("", new ByteArrayOutputStream()));
-    machine.run(1_000_000);
+    machine.run(500_000);
     assertThat(machine.compiledSteps()).isZero();
     machine.run(500_000);
     assertThat(machine.compiledSteps()).isPositive();

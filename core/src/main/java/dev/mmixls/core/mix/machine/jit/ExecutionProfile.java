@@ -26,10 +26,12 @@ final class ExecutionProfile {
     recentSteps[at]++;
     crossingChanges[Math.min(at, next) + 1]++;
     crossingChanges[Math.max(at, next) + 1]--;
-    if (next != at + 1) {
-      entries[next] |=
-          next < at || !instruction.hasConstantM(word) || !SeenInstruction.isJump(word);
+    if (SeenInstruction.isJump(word)) {
+      entries[next] |= next < at || !instruction.hasConstantM(word);
       longestJumpTo[next] = Math.max(longestJumpTo[next], next - at);
+    } else if (next != at + 1) {
+      // JBUS or JRED, which no region holds.
+      entries[next] = true;
     }
   }
 
