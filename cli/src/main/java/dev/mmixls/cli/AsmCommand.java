@@ -68,7 +68,7 @@ final class AsmCommand implements Callable<Integer> {
     new TextDiagnostics(analysis, terminal, terminal.err()).printOwn(diagnostic -> true);
     if (listing != null) {
       checkNotASource(listing, analysis);
-      Disk.replace(listing, analysis.listing(timestamp));
+      Disk.replaceWithListing(listing, analysis, timestamp);
     }
     if (analysis.hasErrors()) {
       return Main.FAILED;

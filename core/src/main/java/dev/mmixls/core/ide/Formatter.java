@@ -1,5 +1,7 @@
 package dev.mmixls.core.ide;
 
+import java.util.Iterator;
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Fields;
 import dev.mmixls.core.text.Edit;
@@ -25,8 +27,7 @@ public final class Formatter {
   private final Analysis analysis;
   private final String file;
   private final Text text;
-  private final List<Fields> lines;
-  private final Style style;
+    private final Style style;
   private final int opcodeColumn;
   private final int operandColumn;
   private final int commentColumn;
@@ -36,13 +37,8 @@ public final class Formatter {
     this.analysis = analysis;
     this.file = file;
     text = analysis.textOf(file);
-    lines =
-        IntStream.range(0, text.lineCount())
-            .mapToObj(line -> analysis.fieldsOn(file, line))
-            .filter(Objects::nonNull)
-            .toList();
     long tabbed =
-        lines.stream()
+        lines()
             .filter(
                 fields ->
                     text.line(fields.span().line())
@@ -55,22 +51,27 @@ public final class Formatter {
     } else if (wanted != null) {
       style = new Style(wanted.tabs(), Math.max(1, Math.min(wanted.tabWidth(), 16)));
     } else {
-      style = new Style(2 * tabbed >= lines.size(), LEAST_WIDTH);
+      style = new Style(2 * tabbed >= lines().count(), LEAST_WIDTH);
     }
     opcodeColumn =
         !fixed.isEmpty()
             ? fixed.get(0)
-            : stop(widest(lines.stream().map(Fields::label), WIDEST_LABEL) + 1);
+            : stop(widest(lines().map(Fields::label), WIDEST_LABEL) + 1);
     operandColumn = !fixed.isEmpty() ? fixed.get(1) : opcodeColumn + stop(LEAST_WIDTH);
     commentColumn =
         operandColumn
             + stop(
                 widest(
-                        lines.stream()
+                        lines()
                             .filter(fields -> !fields.comment().isEmpty())
                             .map(Fields::operands),
                         WIDEST_OPERANDS)
                     + (style.tabs() ? 1 : 2));
+  }
+
+  /** These are made anew each time, since they take several times the room of the text. */
+  private Stream<Fields> lines() {
+    return IntStream.range(0, text.lineCount()).mapToObj(line -> analysis.fieldsOn(file, line)).filter(Objects::nonNull);
   }
 
   private static int widest(Stream<String> fields, int limit) {
@@ -85,7 +86,9 @@ public final class Formatter {
 
   public List<Edit> edits(int firstLine, int lastLine) {
     List<Edit> edits = new ArrayList<>();
-    for (Fields fields : lines) {
+    for (Iterator<Fields> lines = lines().iterator(); lines.hasNext(); ) {
+HeapGuard.check();
+Fields fields = lines.next();
       Span span = fields.span();
       String old = text.line(span.line()).substring(span.start(), span.end());
       String aligned =

@@ -1,5 +1,7 @@
 package dev.mmixls.core.model;
 
+import java.io.OutputStream;
+import java.io.IOException;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
@@ -87,6 +89,11 @@ public interface Analysis {
 
   /** The source beside what it assembles to, in the source's own bytes. */
   byte[] listing(long timestamp);
+
+  /** Writes the {@link #listing}, which may be too large to hold in memory. */
+  default void writeListing(long timestamp, OutputStream out) throws IOException {
+    out.write(listing(timestamp));
+  }
 
   /** The comment on a line, with its mark; an empty span at the end if it has none. */
   Span commentOn(String file, int line);

@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.text.Span;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ public final class SourceMap {
       long[] addresses = statement.instructionAddresses();
       Expansion expansion = statement.expansion();
       for (long address : addresses) {
+HeapGuard.check();
         map.byAddress.put(address, statement.span());
         map.expansions.compute(address, (key, old) -> expansion);
       }

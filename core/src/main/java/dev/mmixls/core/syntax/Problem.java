@@ -1,5 +1,6 @@
 package dev.mmixls.core.syntax;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Limits;
@@ -42,6 +43,7 @@ public record Problem(Code code, Severity severity, int start, int end, String m
   }
 
   public Diagnostic on(String file, int line) {
+HeapGuard.check();
     return new Diagnostic(code, severity, new Span(file, line, start, end), message, List.of());
   }
 }

@@ -1,7 +1,9 @@
 package dev.mmixls.core.text;
 
+import java.nio.charset.CoderResult;
+import java.nio.charset.CharsetDecoder;
+import java.nio.CharBuffer;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 
 /** How a file stores its characters, which decides the bytes that its strings assemble to. */
@@ -27,12 +29,18 @@ public enum Encoding {
     if (looksLikeUtf16(bytes, 0)) {
       return UTF_16BE;
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return WINDOWS_1252;
-    }
+    return isUtf8(bytes) ? UTF_8 : WINDOWS_1252;
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer discarded = CharBuffer.allocate(4096);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, discarded.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
   }
 
   /** Without a byte-order mark, UTF-16 shows as ASCII with every other byte zero. */

@@ -1,5 +1,8 @@
 package dev.mmixls.core.workspace;
 
+import java.io.BufferedOutputStream;
+import java.io.OutputStream;
+import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.workspace.files.AtomicFileWriter;
 import dev.mmixls.core.workspace.files.SourceFiles;
@@ -54,9 +57,20 @@ public final class Disk {
    * Replaces a file in one step, so that a failure leaves the old one. Links and permissions stay.
    */
   public static void replace(Path path, byte[] content) throws FileProblem {
+    write(path, out -> out.write(content));
+  }
+
+  /** Like {@link #replace}, with a listing that is written as it is made. */
+  public static void replaceWithListing(Path path, Analysis analysis, long timestamp) throws FileProblem {
+    write(path, out -> analysis.writeListing(timestamp, out));
+  }
+
+  private static void write(Path path, AtomicFileWriter.Content content) throws FileProblem {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
-        Files.write(path, content);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+          content.writeTo(out);
+        }
         return;
       }
       AtomicFileWriter.write(path, content);

@@ -2,6 +2,10 @@ package dev.mmixls.core.mmix.mmixal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.UncheckedIOException;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.IOException;
 import dev.mmixls.core.mmix.flow.LaidOutAnalysis;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
 import dev.mmixls.core.mmix.isa.MmixCode;
@@ -186,6 +190,17 @@ final class MmixalAnalysis implements LaidOutAnalysis {
 
   @Override
   public byte[] listing(long timestamp) {
-    return new ListingWriter(evaluation, sources, diagnostics()).write();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      writeListing(timestamp, out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toByteArray();
+  }
+
+  @Override
+  public void writeListing(long timestamp, OutputStream out) throws IOException {
+    new ListingWriter(evaluation, sources, diagnostics()).write(out);
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.StringJoiner;
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.SourceMap;
@@ -20,6 +21,8 @@ import java.util.stream.LongStream;
 /** Prints an object file as text: its global registers, symbols, disassembly and special data. */
 public final class Dump {
   private static final HexFormat HEX = HexFormat.of();
+  private static final int LABEL_WIDTH = 12;
+  private static final int MEANING_WIDTH = 28;
 
   private Dump() {}
 
@@ -37,7 +40,7 @@ public final class Dump {
     Map<Long, String> labels = new HashMap<>();
     for (MmoSymbol symbol : object.symbols()) {
       long bits = symbol.value().bits();
-      String name = ObjectFile.decoded(symbol.name().replaceFirst("^:", ""));
+      String name = ObjectFile.decoded(symbol.name().substring(symbol.name().startsWith(":") ? 1 : 0));
       out.accept(
           "  "
               + name
@@ -61,7 +64,7 @@ public final class Dump {
   }
 
   private static void contents(ObjectFile object, Map<Long, String> labels, Consumer<String> out) {
-    SourceMap lines = object.sourceMap();
+    Map<String, String> fileNames = new HashMap<>();
     long expected = 1;
     for (Map.Entry<Long, Integer> tetra : object.tetras().entrySet()) {
       long address = tetra.getKey();
@@ -70,33 +73,43 @@ public final class Dump {
         out.accept("");
       }
       expected = address + 4;
-      String label =
-          LongStream.range(address, address + 4)
-              .mapToObj(labels::get)
-              .filter(Objects::nonNull)
-              .collect(Collectors.joining(","));
-      String meaning =
-          Mmix.isInTextSegment(address)
-              ? Disassembler.text(
-                  word, address, target -> labels.getOrDefault(target, Mmix.hex(target)))
-              : "";
-      Span line = lines.spanAt(address);
-      out.accept(
-          String.format(
-                  Locale.ROOT,
-                  "%016x: %08x  %s  %-12s %-28s %s",
-                  address,
-                  word,
-                  characters(word),
-                  label,
-                  meaning,
-                  line == null ? "" : line.file() + ":" + (line.line() + 1))
-              .stripTrailing());
+      StringBuilder row = new StringBuilder(HEX.toHexDigits(address));
+      row.append(": ").append(HEX.toHexDigits(word)).append("  ").append(characters(word)).append("  ");
+      addColumn(row, labelsIn(address, labels), LABEL_WIDTH);
+      if (Mmix.isInTextSegment(address)) {
+        addColumn(row, Disassembler.text(word, address, target -> labels.getOrDefault(target, Mmix.hex(target))), MEANING_WIDTH);
+      } else {
+        addColumn(row, "", MEANING_WIDTH);
+      }
+      SourceLine line = object.lines().get(address);
+      if (line != null) {
+        row.append(fileNames.computeIfAbsent(line.file(), ObjectFile::decoded)).append(':').append(line.number());
+      }
+      out.accept(row.toString().stripTrailing());
     }
   }
 
+  private static String labelsIn(long tetra, Map<Long, String> labels) {
+    StringJoiner names = new StringJoiner(",");
+    for (int offset = 0; offset < 4; offset++) {
+      String name = labels.get(tetra + offset);
+      if (name != null) {
+        names.add(name);
+      }
+    }
+    return names.toString();
+  }
+
+  private static void addColumn(StringBuilder row, String text, int width) {
+    row.append(text).append(" ".repeat(Math.max(0, width - text.length()) + 1));
+  }
+
   private static String characters(int word) {
-    return new String(ByteBuffer.allocate(4).putInt(word).array(), ISO_8859_1)
-        .replaceAll("[^ -~]", ".");
+    char[] shown = new char[4];
+    for (int i = 0; i < 4; i++) {
+      char character = (char) ((word >>> (24 - 8 * i)) & 0xff);
+      shown[i] = character >= ' ' && character <= '~' ? character : '.';
+    }
+    return new String(shown);
   }
 }

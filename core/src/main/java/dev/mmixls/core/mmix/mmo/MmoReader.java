@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Mmix;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -9,21 +10,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an object file by carrying out its loader instructions. */
 final class MmoReader {
   private static final int MIN_GLOBAL = 32;
+  private static final int NO_FILE = -1;
 
   private final ByteBuffer in;
-  private final Map<Long, Integer> tetras = new TreeMap<>(Long::compareUnsigned);
-  private final Map<Long, SourceLine> lines = new HashMap<>();
+  private final TetraMap tetras = new TetraMap();
   private final List<ObjectFile.Special> specials = new ArrayList<>();
   private final Map<Integer, String> files = new HashMap<>();
+  private final SourceLineMap lines = new SourceLineMap(files);
 
   private long address;
-  private @Nullable String file;
+  private int file = NO_FILE;
   private int line;
   private @Nullable List<Integer> special;
 
@@ -37,6 +38,7 @@ final class MmoReader {
   ObjectFile read() throws BadObjectFile {
     long created = preamble();
     while (true) {
+      HeapGuard.check();
       offset = in.position();
       int word = next();
       if (word >>> 24 != Lopcode.ESCAPE) {
@@ -93,7 +95,7 @@ final class MmoReader {
       }
       case FILE -> selectFile(yz >>> 8, yz & 0xff);
       case LINE -> {
-        require(file != null, "a line number comes before any file name");
+        require(file != NO_FILE, "a line number comes before any file name");
         line = yz;
       }
       case SPEC -> {
@@ -112,9 +114,9 @@ final class MmoReader {
       return;
     }
     load(address, word);
-    if (file != null && line != 0) {
+    if (file != NO_FILE && line != 0) {
       if (Mmix.isInTextSegment(address)) {
-        lines.put(address & -4, new SourceLine(file, line));
+        lines.set(address & -4, file, line);
       }
       line++;
     }
@@ -122,7 +124,7 @@ final class MmoReader {
   }
 
   private void load(long place, int word) {
-    tetras.merge(place & -4, word, (old, added) -> old ^ added);
+    tetras.load(place & -4, word);
   }
 
   private long addressOperand(int yz) throws BadObjectFile {
@@ -142,7 +144,7 @@ final class MmoReader {
       }
       files.put(number, new String(name.array(), ISO_8859_1).replace("\0", ""));
     }
-    file = files.get(number);
+    file = number;
     line = 0;
   }
 

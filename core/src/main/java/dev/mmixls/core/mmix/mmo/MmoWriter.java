@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Slot;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -24,7 +23,7 @@ public final class MmoWriter {
   /** The longest file name, in bytes, that the format can hold. */
   public static final int MAX_FILE_NAME = 255 * 4;
 
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final TetraBuffer out = new TetraBuffer();
   private final List<String> files;
   private final Set<String> announced = new HashSet<>();
 
@@ -32,7 +31,7 @@ public final class MmoWriter {
   private String loaderFile = "";
   private int loaderLine;
 
-  private final ByteBuffer tetra = ByteBuffer.allocate(4);
+  private int tetra;
   private boolean tetraInUse;
   private int specialOffset;
 
@@ -124,9 +123,9 @@ public final class MmoWriter {
   }
 
   private void fill(int offset, int size, long value) {
-    for (int i = 0; i < size; i++) {
-      tetra.put(offset + i, (byte) (value >>> (8 * (size - 1 - i))));
-    }
+    int shift = 8 * (4 - offset - size);
+    int mask = (int) ((1L << (8 * size)) - 1) << shift;
+    tetra = (tetra & ~mask) | (((int) value << shift) & mask);
     tetraInUse = true;
     if (offset + size == 4) {
       flush();
@@ -137,12 +136,11 @@ public final class MmoWriter {
     if (!tetraInUse) {
       return;
     }
-    int data = tetra.getInt(0);
-    if (data >>> 24 == Lopcode.ESCAPE) {
+    if (tetra >>> 24 == Lopcode.ESCAPE) {
       write(Lopcode.QUOTE.with(1));
     }
-    write(data);
-    tetra.putInt(0, 0);
+    write(tetra);
+    tetra = 0;
     tetraInUse = false;
     loaderAddress = (loaderAddress + 4) & -4;
     if (loaderLine != 0) {
@@ -194,12 +192,15 @@ public final class MmoWriter {
   }
 
   private void write(int word) {
-    out.writeBytes(ByteBuffer.allocate(4).putInt(word).array());
+    out.add(word);
   }
 
   private int writePadded(byte[] bytes) {
     int tetras = (bytes.length + 3) / 4;
-    out.writeBytes(Arrays.copyOf(bytes, 4 * tetras));
+    ByteBuffer padded = ByteBuffer.wrap(Arrays.copyOf(bytes, 4 * tetras));
+    while (padded.hasRemaining()) {
+      write(padded.getInt());
+    }
     return tetras;
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.model.SourceMap;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
@@ -40,14 +41,15 @@ public record ObjectFile(
     Map<String, String> names = new HashMap<>();
     Map<Long, Span> spans = new HashMap<>();
     lines.forEach(
-        (address, line) ->
+        (address, line) -> {
+HeapGuard.check();
             spans.put(
                 address,
                 new Span(
                     names.computeIfAbsent(line.file(), ObjectFile::decoded),
                     line.number() - 1,
                     0,
-                    0)));
+0));});
     return new SourceMap(spans);
   }
 

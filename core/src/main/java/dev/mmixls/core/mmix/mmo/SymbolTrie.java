@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmo;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Value;
@@ -51,6 +52,7 @@ public final class SymbolTrie {
   }
 
   public void add(MmoSymbol symbol) {
+HeapGuard.check();
     insert(symbol.name(), true).symbol = symbol;
   }
 

@@ -1,5 +1,8 @@
 package dev.mmixls.core.workspace.files;
 
+import java.io.FileOutputStream;
+import java.io.BufferedOutputStream;
+import java.io.OutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
@@ -13,9 +16,14 @@ import java.util.List;
 public final class AtomicFileWriter {
   private static final int MOST_LINKS = 40;
 
+  /** New contents, which are written once. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFileWriter() {}
 
-  public static void write(Path path, byte[] content) throws IOException {
+  public static void write(Path path, Content content) throws IOException {
     Path target = follow(path);
     boolean exists = Files.exists(target);
     if (exists && !Files.isWritable(target)) {
@@ -31,14 +39,14 @@ public final class AtomicFileWriter {
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         return;
       }
-    } catch (IOException failure) {
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       Files.deleteIfExists(temporary);
       throw failure;
     }
     // A rename would break the file's hard links or change its owner, so it is written in place.
     // The temporary copy is kept if that fails.
     try {
-      writeAndSync(target, content);
+      writeAndSync(target, out -> Files.copy(temporary, out));
     } catch (IOException failure) {
       throw new IOException(
           failure.getMessage() + "; its new contents are in " + temporary, failure);
@@ -74,10 +82,13 @@ public final class AtomicFileWriter {
     return Files.getAttribute(old, "unix:nlink").equals(1);
   }
 
-  private static void writeAndSync(Path file, byte[] content) throws IOException {
+  private static void writeAndSync(Path file, Content content) throws IOException {
     try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
-      out.write(content);
-      out.setLength(content.length);
+      // This shares the descriptor, and is closed with it.
+      OutputStream stream = new BufferedOutputStream(new FileOutputStream(out.getFD()), 1 << 16);
+      content.writeTo(stream);
+      stream.flush();
+      out.setLength(out.getFilePointer());
       out.getFD().sync();
     }
   }

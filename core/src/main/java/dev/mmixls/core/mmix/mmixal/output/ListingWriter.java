@@ -2,6 +2,10 @@ package dev.mmixls.core.mmix.mmixal.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.io.IOException;
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.ForwardUse;
@@ -13,7 +17,6 @@ import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Span;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,11 +32,11 @@ public final class ListingWriter {
   private static final String ABSENT = "  ";
   private static final String AWAITED = "xx";
   private static final HexFormat HEX = HexFormat.of();
+  private static final String[] BYTES = IntStream.range(0, 256).mapToObj(each -> HEX.toHexDigits(each, 2)).toArray(String[]::new);
 
   private final Evaluation evaluation;
   private final List<ParsedSource> sources;
   private final Map<Span, List<Diagnostic>> diagnosticsByLine;
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
   /** The margins of the rows for the current line; the first is followed by the source. */
   private final List<String> margins = new ArrayList<>();
@@ -54,7 +57,7 @@ public final class ListingWriter {
             .collect(Collectors.groupingBy(diagnostic -> diagnostic.span().withColumns(0, 0)));
   }
 
-  public byte[] write() {
+  public void write(OutputStream out) throws IOException {
     int index = 0;
     for (ParsedSource source : sources) {
       int count = source.source().text().writtenLineCount();
@@ -63,14 +66,14 @@ public final class ListingWriter {
           addMargins(index++);
         }
         endRow();
-        writeLine(source, line);
+        out.write(rowsOf(source, line));
       }
     }
-    writeSymbols();
-    return out.toByteArray();
+    writeSymbols(out);
   }
 
   private void addMargins(int index) {
+HeapGuard.check();
     AssembledStatement statement = evaluation.statements().get(index);
     if (statement.syntax.operation() instanceof Directive directive && directive.unit() == 0) {
       addValue(directive, statement, index);
@@ -147,7 +150,7 @@ public final class ListingWriter {
         rowAddress = place;
       }
       cells[(int) place & 3] =
-          i >= size - awaitedBytes ? AWAITED : HEX.toHexDigits(value >>> (8 * (size - 1 - i)), 2);
+          i >= size - awaitedBytes ? AWAITED : BYTES[(int) (value >>> (8 * (size - 1 - i))) & 0xff];
       if ((place & 3) == 3) {
         endRow();
       }
@@ -167,12 +170,12 @@ public final class ListingWriter {
     }
     margins.add(
         (rowIsSpecial ? " ".repeat(9) : " ..." + HEX.toHexDigits(rowAddress, 3) + ": ")
-            + String.join("", cells));
+            + cells[0] + cells[1] + cells[2] + cells[3]);
     Arrays.fill(cells, ABSENT);
     rowInUse = false;
   }
 
-  private void writeLine(ParsedSource source, int line) {
+  private byte[] rowsOf(ParsedSource source, int line) {
     String first = margins.isEmpty() ? "" : margins.remove(0);
     StringBuilder rows =
         new StringBuilder(
@@ -192,10 +195,10 @@ public final class ListingWriter {
             .append('\n');
       }
     }
-    out.writeBytes(source.source().text().encoding().assembledBytes(rows.toString()));
+    return source.source().text().encoding().assembledBytes(rows.toString());
   }
 
-  private void writeSymbols() {
+  private void writeSymbols(OutputStream out) throws IOException {
     StringBuilder table = new StringBuilder("\nSymbol table:\n");
     ObjectFileBuilder.symbols(evaluation, sources).stream()
         .filter(symbol -> symbol.value().isKnown())
@@ -212,6 +215,6 @@ public final class ListingWriter {
                       + symbol.serial()
                       + ")\n");
             });
-    out.writeBytes(table.toString().getBytes(ISO_8859_1));
+    out.write(table.toString().getBytes(ISO_8859_1));
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal.output;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.ForwardUse;
@@ -26,14 +27,16 @@ import java.util.Set;
 public final class ObjectFileBuilder {
   private final Evaluation evaluation;
   private final List<ParsedSource> sources;
+  private final List<String> fileNames;
   private final MmoWriter writer;
 
   public ObjectFileBuilder(Evaluation evaluation, List<ParsedSource> sources, long timestamp) {
     this.evaluation = evaluation;
     this.sources = sources;
+    fileNames = evaluation.files().stream().map(MmoWriter::fileName).toList();
     Set<String> files = new LinkedHashSet<>();
     for (int source = 0; source < sources.size(); source++) {
-      files.add(fileName(source));
+      files.add(fileNames.get(source));
       for (Evaluation.LineDirective directive : evaluation.lineDirectives()) {
         if (directive.source() == source) {
           files.add(directive.next().file());
@@ -95,13 +98,10 @@ public final class ObjectFileBuilder {
     AssembledStatement statement = evaluation.statements().get(index);
     Evaluation.LineDirective directive = evaluation.lineDirectiveAt(index);
     return directive == null
-        ? new SourceLine(fileName(statement.source), statement.line + 1)
+        ? new SourceLine(fileNames.get(statement.source), statement.line + 1)
         : new SourceLine(directive.next().file(), directive.numberOf(statement.line));
   }
 
-  private String fileName(int source) {
-    return MmoWriter.fileName(evaluation.files().get(source));
-  }
 
   private long[] globals() {
     int threshold = evaluation.globals().threshold();
@@ -118,6 +118,7 @@ public final class ObjectFileBuilder {
   static List<MmoSymbol> symbols(Evaluation evaluation, List<ParsedSource> sources) {
     List<MmoSymbol> symbols = new ArrayList<>();
     for (SymbolBinding binding : evaluation.symbols().inOrderOfAppearance()) {
+      HeapGuard.check();
       if (binding.serial() > 0 && binding.name().text.startsWith(":")) {
         int source =
             binding.statement() < 0 ? 0 : evaluation.statements().get(binding.statement()).source;
