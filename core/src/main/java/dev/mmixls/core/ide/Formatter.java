@@ -1,6 +1,5 @@
 package dev.mmixls.core.ide;
 
-import java.util.Iterator;
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Fields;
@@ -8,6 +7,7 @@ import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ public final class Formatter {
   private final Analysis analysis;
   private final String file;
   private final Text text;
-    private final Style style;
+  private final Style style;
   private final int opcodeColumn;
   private final int operandColumn;
   private final int commentColumn;
@@ -62,16 +62,16 @@ public final class Formatter {
         operandColumn
             + stop(
                 widest(
-                        lines()
-                            .filter(fields -> !fields.comment().isEmpty())
-                            .map(Fields::operands),
+                        lines().filter(fields -> !fields.comment().isEmpty()).map(Fields::operands),
                         WIDEST_OPERANDS)
                     + (style.tabs() ? 1 : 2));
   }
 
   /** These are made anew each time, since they take several times the room of the text. */
   private Stream<Fields> lines() {
-    return IntStream.range(0, text.lineCount()).mapToObj(line -> analysis.fieldsOn(file, line)).filter(Objects::nonNull);
+    return IntStream.range(0, text.lineCount())
+        .mapToObj(line -> analysis.fieldsOn(file, line))
+        .filter(Objects::nonNull);
   }
 
   private static int widest(Stream<String> fields, int limit) {
@@ -87,8 +87,8 @@ public final class Formatter {
   public List<Edit> edits(int firstLine, int lastLine) {
     List<Edit> edits = new ArrayList<>();
     for (Iterator<Fields> lines = lines().iterator(); lines.hasNext(); ) {
-HeapGuard.check();
-Fields fields = lines.next();
+      HeapGuard.check();
+      Fields fields = lines.next();
       Span span = fields.span();
       String old = text.line(span.line()).substring(span.start(), span.end());
       String aligned =

@@ -1,10 +1,10 @@
 package dev.mmixls.core.model;
 
-import java.io.OutputStream;
-import java.io.IOException;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -33,7 +33,7 @@ public final class SourceMap {
       long[] addresses = statement.instructionAddresses();
       Expansion expansion = statement.expansion();
       for (long address : addresses) {
-HeapGuard.check();
+        HeapGuard.check();
         map.byAddress.put(address, statement.span());
         map.expansions.compute(address, (key, old) -> expansion);
       }

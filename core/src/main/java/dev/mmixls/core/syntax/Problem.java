@@ -43,7 +43,7 @@ public record Problem(Code code, Severity severity, int start, int end, String m
   }
 
   public Diagnostic on(String file, int line) {
-HeapGuard.check();
+    HeapGuard.check();
     return new Diagnostic(code, severity, new Span(file, line, start, end), message, List.of());
   }
 }

@@ -1,14 +1,14 @@
 package dev.mmixls.core.workspace;
 
-import java.io.BufferedOutputStream;
-import java.io.OutputStream;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.workspace.files.AtomicFileWriter;
 import dev.mmixls.core.workspace.files.SourceFiles;
+import java.io.BufferedOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -61,7 +61,8 @@ public final class Disk {
   }
 
   /** Like {@link #replace}, with a listing that is written as it is made. */
-  public static void replaceWithListing(Path path, Analysis analysis, long timestamp) throws FileProblem {
+  public static void replaceWithListing(Path path, Analysis analysis, long timestamp)
+      throws FileProblem {
     write(path, out -> analysis.writeListing(timestamp, out));
   }
 

@@ -2,10 +2,6 @@ package dev.mmixls.core.mmix.mmixal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.UncheckedIOException;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.io.IOException;
 import dev.mmixls.core.mmix.flow.LaidOutAnalysis;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
 import dev.mmixls.core.mmix.isa.MmixCode;
@@ -31,6 +27,10 @@ import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;

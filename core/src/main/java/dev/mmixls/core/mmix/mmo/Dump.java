@@ -1,22 +1,13 @@
 package dev.mmixls.core.mmix.mmo;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.util.StringJoiner;
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Mmix;
-import dev.mmixls.core.model.SourceMap;
-import dev.mmixls.core.text.Span;
-import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 /** Prints an object file as text: its global registers, symbols, disassembly and special data. */
 public final class Dump {
@@ -40,7 +31,8 @@ public final class Dump {
     Map<Long, String> labels = new HashMap<>();
     for (MmoSymbol symbol : object.symbols()) {
       long bits = symbol.value().bits();
-      String name = ObjectFile.decoded(symbol.name().substring(symbol.name().startsWith(":") ? 1 : 0));
+      String name =
+          ObjectFile.decoded(symbol.name().substring(symbol.name().startsWith(":") ? 1 : 0));
       out.accept(
           "  "
               + name
@@ -74,16 +66,26 @@ public final class Dump {
       }
       expected = address + 4;
       StringBuilder row = new StringBuilder(HEX.toHexDigits(address));
-      row.append(": ").append(HEX.toHexDigits(word)).append("  ").append(characters(word)).append("  ");
+      row.append(": ")
+          .append(HEX.toHexDigits(word))
+          .append("  ")
+          .append(characters(word))
+          .append("  ");
       addColumn(row, labelsIn(address, labels), LABEL_WIDTH);
       if (Mmix.isInTextSegment(address)) {
-        addColumn(row, Disassembler.text(word, address, target -> labels.getOrDefault(target, Mmix.hex(target))), MEANING_WIDTH);
+        addColumn(
+            row,
+            Disassembler.text(
+                word, address, target -> labels.getOrDefault(target, Mmix.hex(target))),
+            MEANING_WIDTH);
       } else {
         addColumn(row, "", MEANING_WIDTH);
       }
       SourceLine line = object.lines().get(address);
       if (line != null) {
-        row.append(fileNames.computeIfAbsent(line.file(), ObjectFile::decoded)).append(':').append(line.number());
+        row.append(fileNames.computeIfAbsent(line.file(), ObjectFile::decoded))
+            .append(':')
+            .append(line.number());
       }
       out.accept(row.toString().stripTrailing());
     }

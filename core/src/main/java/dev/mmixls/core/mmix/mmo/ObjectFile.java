@@ -42,14 +42,15 @@ public record ObjectFile(
     Map<Long, Span> spans = new HashMap<>();
     lines.forEach(
         (address, line) -> {
-HeapGuard.check();
-            spans.put(
-                address,
-                new Span(
-                    names.computeIfAbsent(line.file(), ObjectFile::decoded),
-                    line.number() - 1,
-                    0,
-0));});
+          HeapGuard.check();
+          spans.put(
+              address,
+              new Span(
+                  names.computeIfAbsent(line.file(), ObjectFile::decoded),
+                  line.number() - 1,
+                  0,
+                  0));
+        });
     return new SourceMap(spans);
   }
 

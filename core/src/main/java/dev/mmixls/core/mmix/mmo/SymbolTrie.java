@@ -52,7 +52,7 @@ public final class SymbolTrie {
   }
 
   public void add(MmoSymbol symbol) {
-HeapGuard.check();
+    HeapGuard.check();
     insert(symbol.name(), true).symbol = symbol;
   }
 

@@ -125,7 +125,8 @@ final class TetraMap extends AbstractMap<Long, Integer> {
       }
       long bit = Long.lowestOneBit(unread);
       unread -= bit;
-      return Map.entry(page.start + 4L * Long.numberOfTrailingZeros(bit), page.words[page.indexOf(bit)]);
+      return Map.entry(
+          page.start + 4L * Long.numberOfTrailingZeros(bit), page.words[page.indexOf(bit)]);
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.mmixls.core.workspace.files;
 
-import java.io.FileOutputStream;
 import java.io.BufferedOutputStream;
-import java.io.OutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;

@@ -2,9 +2,6 @@ package dev.mmixls.core.mmix.mmixal.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.stream.IntStream;
-import java.io.OutputStream;
-import java.io.IOException;
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
@@ -17,6 +14,8 @@ import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Span;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The listing, in mmixal's layout: a margin with what each line assembles to, then the symbols. */
 public final class ListingWriter {
@@ -32,7 +32,8 @@ public final class ListingWriter {
   private static final String ABSENT = "  ";
   private static final String AWAITED = "xx";
   private static final HexFormat HEX = HexFormat.of();
-  private static final String[] BYTES = IntStream.range(0, 256).mapToObj(each -> HEX.toHexDigits(each, 2)).toArray(String[]::new);
+  private static final String[] BYTES =
+      IntStream.range(0, 256).mapToObj(each -> HEX.toHexDigits(each, 2)).toArray(String[]::new);
 
   private final Evaluation evaluation;
   private final List<ParsedSource> sources;
@@ -73,7 +74,7 @@ public final class ListingWriter {
   }
 
   private void addMargins(int index) {
-HeapGuard.check();
+    HeapGuard.check();
     AssembledStatement statement = evaluation.statements().get(index);
     if (statement.syntax.operation() instanceof Directive directive && directive.unit() == 0) {
       addValue(directive, statement, index);
@@ -170,7 +171,10 @@ HeapGuard.check();
     }
     margins.add(
         (rowIsSpecial ? " ".repeat(9) : " ..." + HEX.toHexDigits(rowAddress, 3) + ": ")
-            + cells[0] + cells[1] + cells[2] + cells[3]);
+            + cells[0]
+            + cells[1]
+            + cells[2]
+            + cells[3]);
     Arrays.fill(cells, ABSENT);
     rowInUse = false;
   }

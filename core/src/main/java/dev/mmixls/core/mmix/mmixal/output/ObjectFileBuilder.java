@@ -102,7 +102,6 @@ public final class ObjectFileBuilder {
         : new SourceLine(directive.next().file(), directive.numberOf(statement.line));
   }
 
-
   private long[] globals() {
     int threshold = evaluation.globals().threshold();
     long[] values = new long[256 - threshold];
