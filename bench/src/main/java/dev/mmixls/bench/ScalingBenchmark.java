@@ -1,14 +1,17 @@
 package dev.mmixls.bench;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** How the time and memory of {@code check} grow with the program, in each dialect, and what large data costs. */
+/**
+ * How the time and memory of {@code check} grow with the program, in each dialect, and what large
+ * data costs.
+ */
 final class ScalingBenchmark {
   private static final int RUNS = 3;
 
@@ -90,14 +93,27 @@ final class ScalingBenchmark {
 
   /** Times {@code asm} in a heap of 512 MiB on copies of a line, beside mmixal. */
   private static void assembleData(String line) throws Exception {
-    String program = "k IS 7\n LOC #100\nMain TRAP\n LOC Data_Segment\n" + (line + "\n").repeat(DATA_BYTES / (line.length() + 1));
+    String program =
+        "k IS 7\n LOC #100\nMain TRAP\n LOC Data_Segment\n"
+            + (line + "\n").repeat(DATA_BYTES / (line.length() + 1));
     String source = Files.writeString(BenchmarkHarness.temporary(".mms"), program).toString();
     String object = BenchmarkHarness.temporary(".mmo").toString();
-    double millis = BenchmarkHarness.medianRun(RUNS, "exit 0\n"::equals, "env", "MMIXLS_JAVA_OPTIONS=-Xmx512m", BenchmarkHarness.LAUNCHER, "asm", "-o", object, source);
+    double millis =
+        BenchmarkHarness.medianRun(
+            RUNS,
+            "exit 0\n"::equals,
+            "env",
+            "MMIXLS_JAVA_OPTIONS=-Xmx512m",
+            BenchmarkHarness.LAUNCHER,
+            "asm",
+            "-o",
+            object,
+            source);
     String mmixal = BenchmarkHarness.reference("mmixal");
     String ratio = "";
     if (mmixal != null) {
-      double peer = BenchmarkHarness.medianRun(RUNS, "exit 0\n"::equals, mmixal, "-o", object, source);
+      double peer =
+          BenchmarkHarness.medianRun(RUNS, "exit 0\n"::equals, mmixal, "-o", object, source);
       ratio = String.format(Locale.ROOT, ", %.1f times mmixal's time", millis / peer);
     }
     BenchmarkHarness.print("asm on 24 MB of%.16s...: %4.0f ms%s", line, millis, ratio);

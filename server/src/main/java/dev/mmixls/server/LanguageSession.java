@@ -154,6 +154,12 @@ public final class LanguageSession {
       if (cause instanceof ResponseErrorException known) {
         return known.getResponseError();
       }
+      if (cause instanceof OutOfMemoryError) {
+        return new ResponseError(
+            ResponseErrorCode.RequestFailed,
+            "This needs more memory than Java is allowed; raise -Xmx in MMIXLS_JAVA_OPTIONS.",
+            null);
+      }
     }
     LOG.log(Level.SEVERE, "A request failed", failure);
     return new ResponseError(

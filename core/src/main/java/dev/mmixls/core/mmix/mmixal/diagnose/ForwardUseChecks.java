@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal.diagnose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Slot;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
@@ -34,6 +35,7 @@ final class ForwardUseChecks {
   static List<StatementDiagnostic> check(Evaluation evaluation, UndefinedSymbolChecks undefined) {
     ForwardUseChecks uses = new ForwardUseChecks(evaluation);
     for (ForwardUse use : evaluation.forwardUses()) {
+      HeapGuard.check();
       SymbolBinding target = use.target(evaluation.symbols());
       Diagnostic diagnostic =
           target == null ? undefined.explain(use) : uses.checkDefined(use, target);

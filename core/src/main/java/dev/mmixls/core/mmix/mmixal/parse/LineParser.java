@@ -76,13 +76,10 @@ final class LineParser {
     LabelAndOpcode head = LabelAndOpcode.read(text, start, !statements.isEmpty());
     Operation operation = head.operation();
     int fieldStart = Characters.skipBlanks(text, head.opcodeEnd());
-    CompactOperands constants =
-        operation instanceof Directive directive && directive.unit() > 0
-            ? ConstantScanner.scan(text, fieldStart, encoding)
-            : null;
-    if (constants != null) {
-      add(firstWord, constants.end, head, constants, head.problems());
-      commentStart = Characters.skipBlanks(text, constants.end);
+    CompactOperands plain = operation == null ? null : plainOperands(operation, fieldStart);
+    if (plain != null) {
+      add(firstWord, plain.end, head, plain, head.problems());
+      commentStart = Characters.skipBlanks(text, plain.end);
       return nextStatement(head, commentStart);
     }
     List<OperandToken> tokens = OperandLexer.scan(text, fieldStart, encoding);
@@ -115,6 +112,18 @@ final class LineParser {
     add(firstWord, end, head, operands, problems);
     commentStart = hasOperands ? rest : fieldStart;
     return nextStatement(head, rest);
+  }
+
+  /** Operands that can be seen to be sound without building their trees; else null. */
+  private @Nullable CompactOperands plainOperands(Operation operation, int start) {
+    CompactOperands operands =
+        operation instanceof Directive directive && directive.unit() > 0
+            ? ConstantScanner.scan(text, start, encoding)
+            : null;
+    if (operands == null && compact) {
+      operands = OperandCounter.scan(text, start, encoding);
+    }
+    return operands != null && OpcodeTable.accepts(operation, operands.size()) ? operands : null;
   }
 
   private void add(

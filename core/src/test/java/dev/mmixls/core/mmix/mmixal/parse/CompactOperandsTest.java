@@ -47,7 +47,12 @@ class CompactOperandsTest {
           "; BYTE ",
           ".",
           "(",
-          "@");
+          "@",
+          "k",
+          "k",
+          "/",
+          "*",
+          "&");
 
   private static Stream<String> fields() {
     Random random = new Random(18);
