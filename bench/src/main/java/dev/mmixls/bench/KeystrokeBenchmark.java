@@ -13,8 +13,8 @@ import java.util.concurrent.CompletableFuture;
  */
 final class KeystrokeBenchmark {
   private static final int SCOPES = 5_000;
-  private static final int WARM_UPS = 10;
-  private static final int KEYSTROKES = 11;
+  private static final int WARM_UPS = 5;
+  private static final int KEYSTROKES = 7;
 
   /** The label of the routine in the middle, which has a subtraction on its next line. */
   private static final int ROUTINE_LINE = 25_007;

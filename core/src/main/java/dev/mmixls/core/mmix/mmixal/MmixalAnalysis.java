@@ -136,6 +136,13 @@ final class MmixalAnalysis implements LaidOutAnalysis {
   }
 
   @Override
+  public List<Statement> statementsIn(String file) {
+    int source = evaluation.files().indexOf(file);
+    return statements()
+        .subList(evaluation.countBefore(source, 0), evaluation.countBefore(source + 1, 0));
+  }
+
+  @Override
   public List<Symbol> symbols() {
     List<Symbol> symbols = new ArrayList<>();
     for (int index = 0; index < evaluation.statements().size(); index++) {
