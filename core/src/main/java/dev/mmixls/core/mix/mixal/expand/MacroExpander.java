@@ -2,6 +2,7 @@ package dev.mmixls.core.mix.mixal.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mix.mixal.parse.CardFields;
 import dev.mmixls.core.mix.mixal.parse.ColumnLayout;
 import dev.mmixls.core.mix.mixal.parse.Identifiers;
@@ -156,6 +157,7 @@ public final class MacroExpander {
       SplicedStatement.Origin origin,
       @Nullable MixalStatement heading,
       Set<String> parameters) {
+    HeapGuard.check();
     boolean dormant = heading != null || !conditions.isActive();
     // A body has lost its comments, and its columns move with its arguments.
     boolean written = origin.standing() == SplicedStatement.Standing.WRITTEN;

@@ -2,6 +2,7 @@ package dev.mmixls.core.mix.mixal.view;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Word;
@@ -33,6 +34,7 @@ final class MixalStatementView extends SplicedStatement {
 
   MixalStatementView(MixalStatement statement, AssembledProgram assembly) {
     super(statement);
+    HeapGuard.check();
     this.statement = statement;
     this.assembly = assembly;
     Placement placement = assembly.placementOf(statement);
