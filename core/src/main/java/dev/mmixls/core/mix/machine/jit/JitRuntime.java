@@ -5,6 +5,7 @@ import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.CallStack;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.mix.machine.state.TenBytes;
+import org.jspecify.annotations.Nullable;
 
 /** What compiled code calls. Each method is small, so that HotSpot inlines it. */
 final class JitRuntime {
@@ -51,6 +52,32 @@ final class JitRuntime {
   static boolean mayCallOrReturn(Processor cpu, int[] memory, int at, int target) {
     CallStack calls = cpu.calls;
     return calls != null && calls.mayCallOrReturn(memory, at, target);
+  }
+
+  /** Returns false, having done nothing, unless it is a plain call. Reuses a site's last frame. */
+  @SuppressWarnings("ReferenceEquality") // Equal lists would take as long to find as to make.
+  static boolean noteCall(Processor cpu, @Nullable CallStack[] lastCalls, int at, int target) {
+    CallStack calls = cpu.calls;
+    if (calls == null || !calls.isPlainCall(cpu.memory, at)) {
+      return false;
+    }
+    CallStack callee = lastCalls[at];
+    if (callee == null || callee.outer() != calls || callee.entry() != target) {
+      callee = calls.afterCall(at, target);
+      lastCalls[at] = callee;
+    }
+    cpu.calls = callee;
+    return true;
+  }
+
+  /** Returns false, having done nothing, unless it is a plain return. */
+  static boolean noteReturn(Processor cpu, int[] memory, int at, int target) {
+    CallStack calls = cpu.calls;
+    if (calls == null || !calls.isPlainReturn(memory, at, target)) {
+      return false;
+    }
+    cpu.calls = calls.outer();
+    return true;
   }
 
   static void noteJump(Processor cpu, int at, int target) {

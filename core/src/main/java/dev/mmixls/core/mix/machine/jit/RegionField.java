@@ -1,5 +1,7 @@
 package dev.mmixls.core.mix.machine.jit;
 
+import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.mix.machine.state.CallStack;
 import dev.mmixls.core.mix.machine.state.Processor;
 import java.util.List;
 import org.objectweb.asm.Type;
@@ -10,7 +12,8 @@ enum RegionField {
   MEMORY(int[].class),
   COMPILED_BITS(int[].class),
   REGISTERS(int[].class),
-  COUNTS(long[].class);
+  COUNTS(long[].class),
+  LAST_CALLS(CallStack[].class);
 
   final String internalName;
   final String descriptor;
@@ -22,6 +25,7 @@ enum RegionField {
 
   /** In the order of the fields. */
   static List<Object> valuesFor(Processor cpu, long[] counts) {
-    return List.of(cpu, cpu.memory, cpu.compiledBits, cpu.registers, counts);
+    CallStack[] lastCalls = new CallStack[Variant.PROGRAM_WORDS];
+    return List.of(cpu, cpu.memory, cpu.compiledBits, cpu.registers, counts, lastCalls);
   }
 }

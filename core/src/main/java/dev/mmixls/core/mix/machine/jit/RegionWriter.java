@@ -198,7 +198,7 @@ final class RegionWriter {
     } else if (field >= JL) {
       code.load(COMPARISON).jump(SKIPS[field - JL], skip);
     }
-    if (onRegister || field != JSJ) {
+    if (setsJ(word)) {
       code.push(at + 1).store(FIRST_REGISTER + Processor.J);
     }
     if (instrumentation.tracksCalls()) {
@@ -212,6 +212,10 @@ final class RegionWriter {
     code.place(skip);
   }
 
+  private static boolean setsJ(int word) {
+    return Opcode.code(word) != Opcode.JUMP || Opcode.field(word) != JSJ;
+  }
+
   private void skipUnlessRegister(int register, int field, Label skip) {
     if (field >= EVEN) {
       code.load(register).mask(1).jump(field == EVEN ? IFNE : IFEQ, skip);
@@ -220,6 +224,7 @@ final class RegionWriter {
     }
   }
 
+  /** The usual cases come first, since HotSpot has no room to inline the general one everywhere. */
   private void trackCall(SeenInstruction instruction, int word, OperandWriter operand) {
     int at = instruction.address();
     Label done = new Label();
@@ -227,6 +232,13 @@ final class RegionWriter {
     if (instruction.hasConstantM(word) && word == loaded) {
       code.push(RegionField.CPU).push(RegionField.MEMORY).push(at);
       operand.pushM().call(RuntimeMethod.MAY_CALL_OR_RETURN).jump(IFEQ, done);
+      if (setsJ(word)) {
+        code.push(RegionField.CPU).push(RegionField.LAST_CALLS).push(at);
+        operand.pushM().call(RuntimeMethod.NOTE_CALL).jump(IFNE, done);
+      }
+    } else {
+      code.push(RegionField.CPU).push(RegionField.MEMORY).push(at);
+      operand.pushM().call(RuntimeMethod.NOTE_RETURN).jump(IFNE, done);
     }
     code.push(RegionField.CPU).push(at);
     operand.pushM().call(RuntimeMethod.NOTE_JUMP);

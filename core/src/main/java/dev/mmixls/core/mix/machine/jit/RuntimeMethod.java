@@ -20,6 +20,8 @@ enum RuntimeMethod {
   HIGH_HALF(JitRuntime.class, "highHalf"),
   MOVE(JitRuntime.class, "move"),
   MAY_CALL_OR_RETURN(JitRuntime.class, "mayCallOrReturn"),
+  NOTE_CALL(JitRuntime.class, "noteCall"),
+  NOTE_RETURN(JitRuntime.class, "noteReturn"),
   NOTE_JUMP(JitRuntime.class, "noteJump"),
   NEXT(JitRuntime.class, "next"),
   OVERFLOW(JitRuntime.class, "overflow"),

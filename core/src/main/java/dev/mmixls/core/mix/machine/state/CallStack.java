@@ -45,6 +45,20 @@ public record CallStack(@Nullable CallStack outer, int depth, int site, int entr
     return at == Opcode.address(memory[entry]) || Opcode.code(memory[target]) == Opcode.STJ;
   }
 
+  /** Whether such a jump, if it sets rJ and leads to a STJ, is a call and nothing else. */
+  public boolean isPlainCall(int[] memory, int at) {
+    return at != Opcode.address(memory[entry]) && depth < MOST_FRAMES;
+  }
+
+  /** Whether a jump has been rewritten, and leads to just after the innermost call. */
+  public boolean isPlainReturn(int[] memory, int at, int target) {
+    return target == site + 1 && target != entry && memory[at] != loaded[at] && outer != null;
+  }
+
+  public CallStack afterCall(int at, int target) {
+    return new CallStack(this, depth + 1, at, target, loaded);
+  }
+
   CallStack afterJump(int[] memory, int at, int target) {
     int word = memory[at];
     boolean isExit = outer != null && at == Opcode.address(memory[entry]);
@@ -63,7 +77,7 @@ public record CallStack(@Nullable CallStack outer, int depth, int site, int entr
     }
     boolean savesJ = Opcode.code(word) == Opcode.JUMP && Opcode.field(word) == 1;
     return Opcode.code(memory[target]) == Opcode.STJ && !savesJ && depth < MOST_FRAMES
-        ? new CallStack(this, depth + 1, at, target, loaded)
+        ? afterCall(at, target)
         : this;
   }
 }
