@@ -34,8 +34,16 @@ public final class ControlFlowGraph {
    */
   private static final int[] TAKEN = {0b00011, 0b00100, 0b11000, 0b01001};
 
+  private static final int PUSHJ = Mnemonic.PUSHJ.opcode();
+  private static final int PUSHGO = Mnemonic.PUSHGO.opcode();
+
   public final MmixCode code;
   public final int size;
+  public final InstructionIndex index;
+
+  /** Every PUSHJ and PUSHGO, in source order. */
+  public final int[] calls;
+
 
   /** The instruction that follows in memory, if control goes on to it. */
   public final int[] next;
@@ -49,6 +57,7 @@ public final class ControlFlowGraph {
   /** Whether control goes on to the next address, whatever is there. */
   public final boolean[] continues;
 
+  private final boolean[] isJumpedTo;
   private final int[] outcome;
   private @Nullable Map<Long, Integer> byAddress;
 
@@ -65,34 +74,57 @@ public final class ControlFlowGraph {
     referent = new int[size];
     continues = new boolean[size];
     outcome = new int[size];
-    for (int i = 0; i < size; i++) {
-      connect(i);
-    }
-    for (int i = cut.nextSetBit(0); i >= 0; i = cut.nextSetBit(i + 1)) {
+    isJumpedTo = new boolean[size];
+    index = new InstructionIndex(code);
+    calls = index.all(Mnemonic.PUSHJ, Mnemonic.PUSHGO);
+    connectAll();
+for (int i = cut.nextSetBit(0); i >= 0; i = cut.nextSetBit(i + 1)) {
       next[i] = NONE;
       jump[i] = NONE;
       continues[i] = false;
       outcome[i] = ESCAPES;
     }
-    BitSet targets = new BitSet(size);
-    Arrays.stream(jump).filter(target -> target != NONE).forEach(targets::set);
+    markJumpTargets();
+    endAtCompletePairs();
+    summarise();
+    endAtLastingCalls();
+  }
+
+  // Each long loop has a method of its own, which HotSpot compiles once and early.
+  private void connectAll() {
     for (int i = 0; i < size; i++) {
-      if (jump[i] != NONE && continues[i] && completesPair(i, targets)) {
+      connect(i);
+    }
+  }
+
+  private void markJumpTargets() {
+    for (int target : jump) {
+      if (target != NONE) {
+        isJumpedTo[target] = true;
+      }
+    }
+  }
+
+  private void endAtCompletePairs() {
+    for (int i = 1; i < size; i++) {
+      if (jump[i] != NONE && continues[i] && x(i - 1) == x(i) && completesPair(i)) {
         continues[i] = false;
         next[i] = NONE;
         outcome[i] = 0;
       }
     }
-    summarise();
-    for (int i = 0; i < size; i++) {
-      if (isCall(i) && !comesBackToNext(i)) {
-        continues[i] = false;
-        next[i] = NONE;
+  }
+
+  private void endAtLastingCalls() {
+    for (int call : calls) {
+      if (!comesBackToNext(call)) {
+        continues[call] = false;
+        next[call] = NONE;
       }
     }
   }
 
-  /**
+/**
    * An unknown callee is taken to return, unless a label suggests that another routine starts here.
    */
   private boolean comesBackToNext(int call) {
@@ -120,7 +152,11 @@ public final class ControlFlowGraph {
   }
 
   public boolean isCall(int i) {
-    return isInstruction(i) && (mnemonic(i) == Mnemonic.PUSHJ || mnemonic(i) == Mnemonic.PUSHGO);
+    if (!isInstruction(i)) {
+      return false;
+    }
+    int opcode = code.words[i] >>> 24 & ~1;
+    return opcode == PUSHJ || opcode == PUSHGO;
   }
 
   public boolean reads(int i, int register) {
@@ -144,17 +180,25 @@ public final class ControlFlowGraph {
 
   /** The register in a field whose value matters to the instruction, if that is certain. */
   public int inputAt(int i, int place) {
-    int register = Effects.readAt(code.words[i], place);
-    if (register == Effects.NONE || code.has(i, MmixCode.INCOMPLETE | MmixCode.EXTERNAL_BASE)) {
-      return Effects.NONE;
+    return hasInputs(i) ? Effects.readAt(code.words[i], place) : Effects.NONE;
+  }
+
+  private boolean hasInputs(int i) {
+    if (code.has(i, MmixCode.INCOMPLETE | MmixCode.EXTERNAL_BASE)) {
+      return false;
     }
-    boolean cancels =
-        switch (mnemonic(i)) {
-          case XOR, SUB, SUBU -> !isImmediate(i) && yz(i) >>> 8 == (yz(i) & 0xff);
-          case AND -> isImmediate(i) && (yz(i) & 0xff) == 0;
-          default -> false;
-        };
-    return cancels ? Effects.NONE : register;
+    return switch (mnemonic(i)) {
+      case XOR, SUB, SUBU -> isImmediate(i) || yz(i) >>> 8 != (yz(i) & 0xff);
+      case AND -> !isImmediate(i) || (yz(i) & 0xff) != 0;
+      default -> true;
+    };
+  }
+
+  /** A bit for each register below $64 that is one of an item's inputs. */
+  public long lowInputs(int i) {
+    long reads = index.lowReads[i];
+    // Where one field is an input, all are.
+    return reads == 0 || hasInputs(i) ? reads : 0;
   }
 
   public boolean takes(int i, int register) {
@@ -226,6 +270,10 @@ public final class ControlFlowGraph {
     if (guess >= 0 && guess < size && code.addresses[(int) guess] == address) {
       return (int) guess;
     }
+    return search(address);
+  }
+
+  private int search(long address) {
     int sorted = Arrays.binarySearch(code.addresses, 0, size, address);
     if (sorted >= 0) {
       return sorted;
@@ -294,7 +342,7 @@ public final class ControlFlowGraph {
   }
 
   /** Whether this and the branches just before it, on the same register, leave no case untaken. */
-  private boolean completesPair(int i, BitSet targets) {
+  private boolean completesPair(int i) {
 
     int covered = 0;
     for (int at = i;
@@ -302,7 +350,7 @@ public final class ControlFlowGraph {
         at--) {
       int opcode = code.words[at] >>> 24;
       covered |= TAKEN[opcode >>> 1 & 3] ^ ((opcode & 8) == 0 ? 0 : 0b11111);
-      if (targets.get(at) || code.has(at, MmixCode.LABELLED)) {
+      if (isJumpedTo[at] || code.has(at, MmixCode.LABELLED)) {
         break;
       }
     }
@@ -316,13 +364,18 @@ public final class ControlFlowGraph {
   private void summarise() {
     boolean changed = true;
     for (int pass = 0; changed; pass++) {
-      changed = false;
-      for (int i = size - 1; i >= 0; i--) {
-        int joined = pass > 50 ? outcome[i] | ESCAPES : join(join(outcome[i], next[i]), jump[i]);
-        changed |= joined != outcome[i];
-        outcome[i] = joined;
-      }
+      changed = propagate(pass > 50);
     }
+  }
+
+  private boolean propagate(boolean givesUp) {
+    int changes = 0;
+    for (int i = size - 1; i >= 0; i--) {
+      int joined = givesUp ? outcome[i] | ESCAPES : join(join(outcome[i], next[i]), jump[i]);
+      changes |= joined ^ outcome[i];
+      outcome[i] = joined;
+    }
+    return changes != 0;
   }
 
   private int join(int mine, int successor) {
@@ -337,14 +390,17 @@ public final class ControlFlowGraph {
    * barrier; else NONE. A barrier is itself reached.
    */
   public int[] spread(IntPredicate isSource, IntPredicate isBarrier) {
+    return spread(IntStream.range(0, size).filter(isSource).toArray(), isBarrier);
+  }
+
+  /** The same, from a list of sources in source order. */
+  public int[] spread(int[] sources, IntPredicate isBarrier) {
     int[] origin = new int[size];
     Arrays.fill(origin, NONE);
     IntStack pending = new IntStack();
-    for (int source = 0; source < size; source++) {
-      if (isSource.test(source)) {
-        pending.push(jump[source]);
-        pending.push(next[source]);
-      }
+    for (int source : sources) {
+      pending.push(jump[source]);
+      pending.push(next[source]);
       while (!pending.isEmpty()) {
         int i = pending.pop();
         if (i != NONE && origin[i] == NONE) {

@@ -8,7 +8,9 @@ public final class IntStack {
   private int size;
 
   public void push(int item) {
-    items = size < items.length ? items : Arrays.copyOf(items, 2 * size);
+    if (size == items.length) {
+ items = Arrays.copyOf(items, 2 * size);
+}
     items[size++] = item;
   }
 

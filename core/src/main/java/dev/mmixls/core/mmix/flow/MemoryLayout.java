@@ -1,5 +1,8 @@
 package dev.mmixls.core.mmix.flow;
 
+import dev.mmixls.core.mmix.isa.Mmix;
+import java.util.function.IntFunction;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,24 +54,73 @@ public final class MemoryLayout {
   /** In source order. */
   public final List<Chunk> chunks;
 
-  public final List<Chunk> byAddress;
+  private final Extents extents;
 
-  private final long[] starts;
+  /** The numbers of the chunks, by address. */
+  private int @Nullable [] order;
+
+ private long[] starts = {};
 
   public MemoryLayout(List<Chunk> chunks) {
     this.chunks = chunks;
-    byAddress = new ArrayList<>(chunks);
-    byAddress.sort(Comparator.comparingLong(Chunk::address));
-    starts = byAddress.stream().mapToLong(Chunk::address).toArray();
+    extents = new Extents(chunks.size());
+    for (Chunk chunk : chunks) {
+      extents.add(chunk.address(), chunk.size(), chunk.isCode());
+    }
+  }
+
+  /** A layout whose chunks are made when they are asked for, since most never are. */
+  public MemoryLayout(Extents extents, IntFunction<Chunk> chunkOf) {
+    this.extents = extents;
+    chunks =
+        new AbstractList<>() {
+          @Override
+          public Chunk get(int index) {
+            return chunkOf.apply(index);
+          }
+
+          @Override
+          public int size() {
+            return extents.count();
+          }
+        };
+  }
+
+  public Iterable<Chunk> byAddress() {
+    return () -> Arrays.stream(order()).mapToObj(chunks::get).iterator();
+  }
+
+  /** The chunks that are not code, in source order. */
+  public Iterable<Chunk> data() {
+    return () -> extents.data().mapToObj(chunks::get).iterator();
+  }
+
+  /** False if no two chunks share a byte. */
+  public boolean mayOverlap() {
+    return extents.mayOverlap();
+  }
+
+  public boolean hasCodeAboveText() {
+    return extents.highestCode() >= Mmix.DATA_SEGMENT;
+  }
+
+  private int[] order() {
+    if (order == null) {
+      order = extents.byAddress();
+      starts = extents.startsOf(order);
+    }
+    return order;
   }
 
   public @Nullable Chunk at(long address) {
+    int[] sorted = order();
     int found = Arrays.binarySearch(starts, address);
     int index = found >= 0 ? found : -found - 2;
-    return index >= 0 && address < byAddress.get(index).end() ? byAddress.get(index) : null;
+    Chunk chunk = index < 0 ? null : chunks.get(sorted[index]);
+    return chunk != null && address < chunk.end() ? chunk : null;
   }
 
-  public boolean isData(long address) {
+public boolean isData(long address) {
     Chunk chunk = at(address);
     return chunk != null && !chunk.isCode();
   }

@@ -25,7 +25,7 @@ public final class Predecessors {
   private final int[] firstCall;
   final int[] sibling;
 
-  private final BitSet open = new BitSet();
+  private final boolean[] open;
 
   public Predecessors(ControlFlowGraph flow) {
     this.flow = flow;
@@ -36,33 +36,58 @@ public final class Predecessors {
     firstJump = nones();
     firstCall = nones();
     sibling = nones();
-    boolean jumpsBlindly = entry == NONE;
+    open = new boolean[flow.size + 2];
+    linkJumps();
+    boolean callsBlindly = linkCalls();
+    int[] blindJumps = flow.index.all(Mnemonic.GO);
+    for (int jump : blindJumps) {
+      openAfter(jump, 1);
+    }
+    if ((entry == NONE || callsBlindly || blindJumps.length > 0) && flow.size > 0) {
+      openTakenAddresses();
+    }
+  }
+
+  private void linkJumps() {
     for (int i = flow.size - 1; i >= 0; i--) {
       if (flow.next[i] != NONE) {
         previous[flow.next[i]] = i;
       }
       if (flow.jump[i] != NONE) {
         link(firstJump, flow.jump[i], i);
-      } else if (flow.isCall(i) && flow.referent[i] != NONE) {
-        link(firstCall, flow.referent[i], i);
-        // `POP X,1` comes back one instruction further.
-        open.set(i + 1, flow.next[i] == NONE && flow.maySkip(i) ? i + 3 : i + 1);
-      } else if (flow.isCall(i) || flow.is(i, Mnemonic.GO)) {
-        jumpsBlindly = true;
-        open.set(i + 1, flow.next[i] == NONE ? i + 2 : i + 1);
       }
-    }
-    if (jumpsBlindly && flow.size > 0) {
-      openTakenAddresses();
     }
   }
 
-  private void openTakenAddresses() {
+  /** Returns whether some call leads somewhere unknown. */
+  private boolean linkCalls() {
+    boolean callsBlindly = false;
+    for (int place = flow.calls.length - 1; place >= 0; place--) {
+      int call = flow.calls[place];
+      if (flow.referent[call] == NONE) {
+        callsBlindly = true;
+        openAfter(call, 1);
+      } else {
+        link(firstCall, flow.referent[call], call);
+        // `POP X,1` comes back one instruction further.
+        openAfter(call, flow.maySkip(call) ? 2 : 0);
+      }
+    }
+    return callsBlindly;
+  }
+
+  private void openAfter(int i, int count) {
+    if (flow.next[i] == NONE) {
+      Arrays.fill(open, i + 1, i + 1 + count, true);
+    }
+  }
+
+private void openTakenAddresses() {
     IntStream.concat(
             flow.code.taken.stream().mapToInt(address -> flow.at(address, 0)),
-            IntStream.range(0, flow.size).filter(i -> !flow.isCall(i)).map(i -> flow.referent[i]))
+            Arrays.stream(flow.index.all(Mnemonic.GETA)).map(i -> flow.referent[i]))
         .filter(i -> i != NONE)
-        .forEach(open::set);
+        .forEach(i -> open[i] = true);
   }
 
   private int[] nones() {
@@ -90,7 +115,7 @@ public final class Predecessors {
       return false;
     }
     // Other files may call the routines of a fragment.
-    return open.get(i)
+    return open[i]
         || (isCalled(i) ? entry == NONE : previous[i] == NONE && firstJump[i] == NONE);
   }
 
@@ -102,7 +127,7 @@ public final class Predecessors {
       if (at == NONE || flow.isCall(at) || flow.mnemonic(at).isBranch()) {
         break;
       }
-      if (Effects.written(flow.code.words[at]) == register) {
+      if (flow.index.written[at] == register) {
         return at;
       }
     }

@@ -30,7 +30,7 @@ public final class RegisterValues {
   private final MmixCode code;
   private final Predecessors predecessors;
   private final Routines routines;
-  private final boolean[] changes = new boolean[256];
+  
   private final Set<Integer> evaluating = new HashSet<>();
   private int stepsInAll = 200_000;
   private int steps;
@@ -40,15 +40,9 @@ public final class RegisterValues {
     this.flow = flow;
     this.code = flow.code;
     this.predecessors = predecessors;
-    changes[255] = true;
-    for (int i = 0; i < flow.size; i++) {
-      if (flow.isInstruction(i) && Effects.written(code.words[i]) != Effects.NONE) {
-        changes[Effects.written(code.words[i])] = true;
-      }
     }
-  }
 
-  /** A register before an instruction. A parameter is followed into each call of its routine. */
+/** A register before an instruction. A parameter is followed into each call of its routine. */
   public List<Case> casesOf(int register, int i) {
     List<Case> cases = new ArrayList<>();
     addCases(register, i, NONE, 0, cases);
@@ -82,7 +76,7 @@ public final class RegisterValues {
   }
 
   private List<Known> before(int register, int start) {
-    if (register >= code.firstGlobal && !changes[register]) {
+    if (register >= code.firstGlobal && register != 255 && !flow.index.anyWrites(register)) {
       long bits = code.globals[register];
       // Another file may set a register that starts at zero.
       return bits == 0 && code.entry == null

@@ -20,41 +20,50 @@ public final class Routines {
   private static final int MOST_PASSES = 20;
 
   private final ControlFlowGraph flow;
+  private final long tracked;
   private final long[] live;
   private final Map<Integer, List<Integer>> bodies = new HashMap<>();
 
   public Routines(ControlFlowGraph flow) {
     this.flow = flow;
     live = new long[flow.size];
+    tracked = flow.code.firstGlobal >= TRACKED ? -1 : (1L << flow.code.firstGlobal) - 1;
+    long[] inputs = new long[flow.size];
+    long[] kept = new long[flow.size];
+    describe(inputs, kept);
     boolean changed = true;
     for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
-      changed = false;
-      for (int i = flow.size - 1; i >= 0; i--) {
-        long before = flow.isInstruction(i) ? liveBefore(i) : 0;
-        changed |= before != live[i];
-        live[i] = before;
+      changed = propagate(inputs, kept);
+    }
+  }
+
+  /** Notes the registers that each instruction reads, and those whose values outlast it. */
+  private void describe(long[] inputs, long[] kept) {
+    for (int i = 0; i < flow.size; i++) {
+      inputs[i] = flow.lowInputs(i) & tracked;
+      if (flow.isCall(i)) {
+        kept[i] = bit(flow.x(i)) - 1;
+      } else if (!flow.is(i, Mnemonic.UNSAVE)) {
+        kept[i] = ~bit(flow.index.written[i]);
       }
     }
   }
 
-  private long liveBefore(int i) {
-    long after =
-        (flow.next[i] == NONE ? 0 : live[flow.next[i]])
-            | (flow.jump[i] == NONE ? 0 : live[flow.jump[i]]);
-    if (flow.isCall(i)) {
-      after &= bit(flow.x(i)) - 1;
+  private boolean propagate(long[] inputs, long[] kept) {
+    long changes = 0;
+    for (int i = flow.size - 1; i >= 0; i--) {
+      long after =
+          (flow.next[i] == NONE ? 0 : live[flow.next[i]])
+              | (flow.jump[i] == NONE ? 0 : live[flow.jump[i]]);
+      long before = (after & kept[i]) | inputs[i];
+      changes |= before ^ live[i];
+      live[i] = before;
     }
-    after &= flow.is(i, Mnemonic.UNSAVE) ? 0 : ~bit(Effects.written(flow.code.words[i]));
-    for (int place = 0; place < Effects.PLACES; place++) {
-      after |= bit(flow.inputAt(i, place));
-    }
-    return after;
+    return changes != 0;
   }
 
-  private long bit(int register) {
-    return register >= 0 && register < Math.min(TRACKED, flow.code.firstGlobal)
-        ? 1L << register
-        : 0;
+private long bit(int register) {
+    return register >= 0 && register < TRACKED ? (1L << register) & tracked : 0;
   }
 
   /** Whether some path from an instruction reads a register before writing it. */

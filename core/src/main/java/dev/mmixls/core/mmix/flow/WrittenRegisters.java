@@ -26,6 +26,11 @@ public final class WrittenRegisters {
   private final boolean[] reached;
   private final IntStack pending = new IntStack();
 
+  /** The registers at the instruction that is being followed. */
+  private final long[] current = new long[BANKS];
+
+  private final long[] arguments = new long[BANKS];
+
   /** Unless {@code callsClear}, a call counts as writing every register that it does not keep. */
   public WrittenRegisters(ControlFlowGraph flow, Predecessors predecessors, boolean callsClear) {
     this.flow = flow;
@@ -34,20 +39,33 @@ public final class WrittenRegisters {
     written = new long[BANKS * flow.size];
     reached = new boolean[flow.size];
     // All that is open is filled first, so that little is visited twice.
-    for (int i = 0; i < flow.size; i++) {
-      if (flow.isInstruction(i) && predecessors.isOpen(i)) {
-        spread(ALL, i);
-      }
-    }
+    spreadFromOpen();
     spread(AT_START, predecessors.entry);
+    spreadFromUnreached();
+  }
+
+  private void spreadFromOpen() {
     for (int i = 0; i < flow.size; i++) {
-      if (flow.isInstruction(i) && !reached[i]) {
+      if (predecessors.isOpen(i) && flow.isInstruction(i)) {
         spread(ALL, i);
       }
     }
   }
 
-  public boolean has(int i, int register) {
+  private void spreadFromUnreached() {
+    for (int i = 0; i < flow.size; i++) {
+      if (!reached[i] && flow.isInstruction(i)) {
+        spread(ALL, i);
+      }
+    }
+  }
+
+  /** Whether all of some registers below $64, a bit for each, have values. */
+  public boolean hasAll(int i, long registers) {
+    return (registers & ~written[BANKS * i]) == 0;
+  }
+
+public boolean has(int i, int register) {
     return register >= flow.code.firstGlobal
         || (written[BANKS * i + register / 64] >>> register & 1) != 0;
   }
@@ -61,21 +79,29 @@ public final class WrittenRegisters {
   }
 
   private void spread(long[] start, int first) {
-    long[] after = new long[BANKS];
     for (pass(start, first); !pending.isEmpty(); ) {
-      int i = pending.pop();
-      System.arraycopy(written, BANKS * i, after, 0, BANKS);
-      int register = Effects.written(flow.code.words[i]);
-      if (flow.isCall(i)) {
-        call(i, after);
-      } else if (flow.is(i, Mnemonic.UNSAVE) || flow.isForeignTrap(i)) {
-        Arrays.fill(after, -1);
-      } else if (register != Effects.NONE && !keepsZero(i, register)) {
-        after[register / 64] |= 1L << register;
-      }
-      pass(after, flow.jump[i]);
-      pass(after, flow.next[i]);
+      follow(pending.pop());
     }
+  }
+
+  /** Goes straight on from an instruction for as long as that changes anything. */
+  private void follow(int start) {
+    int i = start;
+    do {
+      for (int bank = 0; bank < BANKS; bank++) {
+        current[bank] = written[BANKS * i + bank];
+      }
+      int register = flow.index.written[i];
+      if (flow.isCall(i)) {
+        call(i);
+      } else if (flow.is(i, Mnemonic.UNSAVE) || flow.isForeignTrap(i)) {
+        Arrays.fill(current, -1);
+      } else if (register != Effects.NONE && !keepsZero(i, register)) {
+        current[register >> 6] |= 1L << register;
+      }
+      pass(current, flow.jump[i]);
+      i = flow.next[i];
+    } while (i != NONE && merge(current, i));
   }
 
   /** A product that starts from an unset register stays zero, and so is as good as unset. */
@@ -85,35 +111,51 @@ public final class WrittenRegisters {
         && flow.takes(i, register);
   }
 
-  private void call(int i, long[] registers) {
+  private void call(int i) {
     int hole = flow.x(i);
     if (hole >= flow.code.firstGlobal) {
       // The hole is then at rL, which is not known here.
       pass(ALL, flow.referent[i]);
-      Arrays.fill(registers, -1);
+      Arrays.fill(current, -1);
       return;
     }
-    BitSet held = BitSet.valueOf(registers);
-    pass(Arrays.copyOf(held.get(hole + 1, 256).toLongArray(), BANKS), flow.referent[i]);
-    held.set(hole, 256);
-    if (callsClear && flow.resultsOf(i) != NONE) {
-      held.clear(Math.min(256, hole + flow.resultsOf(i)), 256);
+    int results = callsClear ? flow.resultsOf(i) : NONE;
+    int end = results == NONE ? BANKS * Long.SIZE : hole + results;
+    for (int bank = 0; bank < BANKS; bank++) {
+      arguments[bank] = currentFrom(hole + 1 + Long.SIZE * bank);
+      current[bank] = (current[bank] | ~below(hole, bank)) & below(end, bank);
     }
-    System.arraycopy(Arrays.copyOf(held.toLongArray(), BANKS), 0, registers, 0, BANKS);
+    pass(arguments, flow.referent[i]);
+  }
+
+  /** The bits of 64 registers from one on. */
+  private long currentFrom(int register) {
+    int bank = register >> 6;
+    long low = bank < BANKS ? current[bank] >>> register : 0;
+    long high = bank + 1 < BANKS ? current[bank + 1] << 1 << ~register : 0;
+    return low | high;
+  }
+
+  /** The bits of a bank for the registers below one. */
+  private static long below(int register, int bank) {
+    int count = register - Long.SIZE * bank;
+    return count >= Long.SIZE ? -1 : (1L << Math.max(count, 0)) - 1;
   }
 
   private void pass(long[] registers, int to) {
-    if (to == NONE) {
-      return;
-    }
-    boolean changed = !reached[to];
-    reached[to] = true;
-    for (int bank = 0; bank < BANKS; bank++) {
-      changed |= (registers[bank] & ~written[BANKS * to + bank]) != 0;
-      written[BANKS * to + bank] |= registers[bank];
-    }
-    if (changed) {
+    if (to != NONE && merge(registers, to)) {
       pending.push(to);
     }
+  }
+
+  /** Returns whether the instruction has to be followed again. */
+  private boolean merge(long[] registers, int to) {
+    long added = reached[to] ? 0 : 1;
+    reached[to] = true;
+    for (int bank = 0; bank < BANKS; bank++) {
+      added |= registers[bank] & ~written[BANKS * to + bank];
+      written[BANKS * to + bank] |= registers[bank];
+    }
+    return added != 0;
   }
 }

@@ -17,6 +17,9 @@ final class BaseAddressLint {
 
   static void check(ControlFlowGraph flow, LintCollector report) {
     MmixCode code = flow.code;
+    if (!flow.index.anyHas(MmixCode.BASED) && Arrays.stream(code.globals).allMatch(bits -> bits == 0)) {
+      return;
+    }
     int[] firstUse = new int[256];
     Arrays.fill(firstUse, ControlFlowGraph.NONE);
     boolean[] written = new boolean[256];
@@ -58,7 +61,7 @@ final class BaseAddressLint {
     return flow.isInstruction(i)
             && !flow.code.has(i, MmixCode.INCOMPLETE)
             && flow.mnemonic(i) != Mnemonic.TRAP
-        ? Effects.written(flow.code.words[i])
+        ? flow.index.written[i]
         : Effects.NONE;
   }
 

@@ -40,8 +40,8 @@ final class CallArgumentLint {
     CallArgumentLint lint = new CallArgumentLint(facts, brokenReturns, report);
     ControlFlowGraph flow = facts.flow;
     BitSet reported = new BitSet();
-    for (int i = 0; i < flow.size && lint.suspects < MOST_SUSPECTS; i++) {
-      if (flow.isCall(i) && flow.referent[i] != NONE && facts.isCheckable(i) && lint.checkCall(i)) {
+    for (int i : flow.calls) {
+ if (lint.suspects < MOST_SUSPECTS && flow.referent[i] != NONE && facts.isCheckable(i) && lint.checkCall(i)) {
         reported.set(flow.referent[i]);
       }
     }

@@ -27,36 +27,29 @@ final class LostRegisterLint {
   }
 
   static void check(ControlFlowGraph flow, LintCollector report) {
-    int banks = 0;
-    for (int i = 0; i < flow.size; i++) {
-      if (flow.isInstruction(i)) {
-        if (flow.mnemonic(i) == Mnemonic.PUT && flow.x(i) == SpecialRegister.G.code()) {
-          // Which registers are local then depends on the run.
-          return;
-        }
-        for (int place = 0; place < Effects.PLACES; place++) {
-          int register = Effects.readAt(flow.code.words[i], place);
-          banks |=
-              register != Effects.NONE && register < flow.code.firstGlobal
-                  ? 1 << (register / 64)
-                  : 0;
-        }
+    for (int put : flow.index.all(Mnemonic.PUT)) {
+      if (flow.x(put) == SpecialRegister.G.code()) {
+        // Which registers are local then depends on the run.
+        return;
       }
     }
     for (int bank = 0; bank < 4; bank++) {
-      if ((banks >>> bank & 1) != 0) {
-        new LostRegisterLint(flow, bank).run(report);
+      if (flow.index.anyReadsLocal(64 * bank, 64 * (bank + 1))) {
+new LostRegisterLint(flow, bank).run(report);
       }
     }
   }
 
   private void run(LintCollector report) {
+    spread();
+    reportReads(report);
+  }
+
+  private void spread() {
     IntStack pending = new IntStack();
-    for (int call = 0; call < flow.size; call++) {
-      if (flow.isCall(call)) {
-        pending.push(call);
-      }
-      while (!pending.isEmpty()) {
+    for (int call : flow.calls) {
+      pending.push(call);
+while (!pending.isEmpty()) {
         int i = pending.pop();
         long after = after(i);
         int source = flow.isCall(i) ? i : cause[i];
@@ -64,8 +57,11 @@ final class LostRegisterLint {
         pass(after, source, flow.jump[i], pending);
       }
     }
+    }
+
+  private void reportReads(LintCollector report) {
     for (int i = 0; i < flow.size; i++) {
-      long misread = lost[i] == 0 ? 0 : lost[i] & reads(i);
+      long misread = misread(i);
       // A compiler copies registers that hold nothing yet.
       if (misread != 0 && !flow.code.has(i, MmixCode.COMPILED)) {
         int register = 64 * bank + Long.numberOfTrailingZeros(misread);
@@ -105,7 +101,12 @@ final class LostRegisterLint {
     }
     return flow.mnemonic(i) == Mnemonic.UNSAVE
         ? 0
-        : lost[i] & ~bit(Effects.written(flow.code.words[i])) & ~reads(i);
+        : lost[i] & ~bit(flow.index.written[i]) & ~misread(i);
+  }
+
+  private long misread(int i) {
+    long suspects = bank == 0 ? lost[i] & flow.index.lowReads[i] : lost[i];
+    return suspects == 0 ? 0 : suspects & reads(i);
   }
 
   private long reads(int i) {

@@ -28,7 +28,7 @@ final class PlacementLint {
   /** Instructions that nothing runs may be data: patterns to copy, say. */
   static void checkSegments(ProgramFacts facts, LintCollector report) {
     MmixCode code = facts.flow.code;
-    if (facts.memory.chunks.stream().noneMatch(PlacementLint::isMisplaced)) {
+    if (!facts.memory.hasCodeAboveText()) {
       return;
     }
     NavigableSet<Long> targets = new TreeSet<>();
@@ -101,10 +101,13 @@ final class PlacementLint {
 
   /** Reports each block of consecutive statements once. Returns whether code is damaged. */
   static boolean checkOverlaps(MemoryLayout memory, LintCollector report) {
-    boolean damagesCode = false;
+    if (!memory.mayOverlap()) {
+return false;
+}
+boolean damagesCode = false;
     MemoryLayout.Chunk furthest = null;
     long reportedTo = Long.MIN_VALUE;
-    for (MemoryLayout.Chunk chunk : memory.byAddress) {
+    for (MemoryLayout.Chunk chunk : memory.byAddress()) {
       if (furthest != null && chunk.address() < furthest.end() && collide(furthest, chunk)) {
         damagesCode |= chunk.isCode() || furthest.isCode();
         if (chunk.address() > reportedTo) {

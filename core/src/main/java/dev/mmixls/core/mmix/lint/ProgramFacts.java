@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import java.util.Arrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Known;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
@@ -30,10 +31,13 @@ final class ProgramFacts {
   final RegisterValues values;
   final MemoryLayout memory;
 
-  private final Map<Mnemonic, BitSet> byMnemonic = new EnumMap<>(Mnemonic.class);
+  
 
   /** The instructions that store at each known address. */
   private final NavigableMap<Long, List<Integer>> stored = new TreeMap<>();
+
+  /** A bit for each special register that a person's PUT sets. */
+  private long put;
 
   private boolean storesAreKnown;
   private boolean storesOctasAnywhere;
@@ -45,16 +49,14 @@ final class ProgramFacts {
     this.memory = memory;
     routines = new Routines(flow);
     values = new RegisterValues(flow, predecessors, routines);
-    for (int i = 0; i < flow.size; i++) {
-      if (isCheckable(i)) {
-        byMnemonic.computeIfAbsent(flow.mnemonic(i), unused -> new BitSet()).set(i);
-      }
+    for (int i : flow.index.all(Mnemonic.PUT)) {
+      put |= isCheckable(i) && flow.x(i) < Long.SIZE ? 1L << flow.x(i) : 0;
     }
-  }
+    }
 
-  /** The instructions with a mnemonic that a person wrote, and whose fields are all known. */
+/** The instructions with a mnemonic that a person wrote, and whose fields are all known. */
   IntStream written(Mnemonic mnemonic) {
-    return byMnemonic.getOrDefault(mnemonic, new BitSet()).stream();
+    return Arrays.stream(flow.index.all(mnemonic)).filter(this::isCheckable);
   }
 
   boolean isCheckable(int i) {
@@ -71,7 +73,7 @@ final class ProgramFacts {
   }
 
   boolean puts(SpecialRegister register) {
-    return written(Mnemonic.PUT).anyMatch(i -> flow.x(i) == register.code());
+    return (put >>> register.code() & 1) != 0;
   }
 
   /** Whether an instruction is known to store at an address in a range. */

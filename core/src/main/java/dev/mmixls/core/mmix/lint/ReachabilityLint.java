@@ -26,13 +26,17 @@ final class ReachabilityLint {
 
   static void check(ControlFlowGraph flow, LintCollector report) {
     ReachabilityLint reachability = new ReachabilityLint(flow);
-    reachability.mark();
+    reachability.mark(reachability.takenItems());
+    reachability.reportAll(report);
+  }
+
+  private void reportAll(LintCollector report) {
     for (int i = 0; i < flow.size; i++) {
       if (flow.code.has(i, MmixCode.COMPILED)) {
         // A compiler knows which calls never return, and ends functions with them.
         continue;
       }
-      if (flow.isInstruction(i) && !reachability.reached[i]) {
+      if (flow.isInstruction(i) && !reached[i]) {
         if (report.statement(i).expansion() == null) {
           report.add(
               Code.UNREACHABLE_CODE,
@@ -40,30 +44,34 @@ final class ReachabilityLint {
               report.instruction(i),
               "No path leads to this instruction.");
         }
-      } else if (reachability.executed[i]
+      } else if (executed[i]
           && flow.continues[i]
           && flow.next[i] == ControlFlowGraph.NONE) {
-        reachability.checkEnd(i, report);
+        checkEnd(i, report);
       }
     }
+  }
+
+  private boolean[] takenItems() {
+    boolean[] taken = new boolean[flow.size + 1];
+    for (long address : code.taken) {
+      int item = flow.size == 0 ? ControlFlowGraph.NONE : flow.at(address, 0);
+      taken[item == ControlFlowGraph.NONE ? flow.size : item] = true;
+    }
+    for (int i : flow.index.all(Mnemonic.GETA)) {
+      if (flow.referent[i] != ControlFlowGraph.NONE) {
+        taken[flow.referent[i]] = true;
+      }
+    }
+    return taken;
   }
 
   /**
    * Marks what is reachable from any possible entry: a label, a new location, or a table whose
    * address is used.
    */
-  private void mark() {
-    boolean[] taken = new boolean[flow.size + 1];
-    for (long address : code.taken) {
-      int item = flow.size == 0 ? ControlFlowGraph.NONE : flow.at(address, 0);
-      taken[item == ControlFlowGraph.NONE ? flow.size : item] = true;
-    }
-    for (int i = 0; i < flow.size; i++) {
-      if (flow.referent[i] != ControlFlowGraph.NONE && !flow.isCall(i)) {
-        taken[flow.referent[i]] = true;
-      }
-    }
-    IntStack pending = new IntStack();
+  private void mark(boolean[] taken) {
+IntStack pending = new IntStack();
     boolean inTable = false;
     for (int i = 0; i < flow.size; i++) {
       boolean labelled = code.has(i, MmixCode.LABELLED);
@@ -81,7 +89,7 @@ final class ReachabilityLint {
           code.addresses[i] < END_OF_HANDLERS
               && code.addresses[i] % 16 == 0
               && (afterGap || labelled);
-      if (labelled || afterGap || inTable || isHandler || flow.mnemonic(i) == Mnemonic.SWYM) {
+      if (!reached[i] && (labelled || afterGap || inTable || isHandler || flow.mnemonic(i) == Mnemonic.SWYM)) {
         flood(
             code.has(i, MmixCode.FILLER) && !reached[i - 1] ? ControlFlowGraph.NONE : i,
             reached,
@@ -98,12 +106,13 @@ final class ReachabilityLint {
 
   private void flood(int start, boolean[] marks, IntStack pending) {
     for (pending.push(start); !pending.isEmpty(); ) {
-      int at = pending.pop();
-      if (flow.isInstruction(at) && !marks[at]) {
+      for (int at = pending.pop(); flow.isInstruction(at) && !marks[at]; at = flow.next[at]) {
         marks[at] = true;
-        pending.push(flow.isCall(at) ? flow.referent[at] : ControlFlowGraph.NONE);
-        pending.push(flow.jump[at]);
-        pending.push(flow.next[at]);
+        if (flow.jump[at] != ControlFlowGraph.NONE) {
+          pending.push(flow.jump[at]);
+        } else if (flow.isCall(at)) {
+          pending.push(flow.referent[at]);
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
+import java.util.Arrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -15,16 +16,16 @@ final class ReturnAddressLint {
   static BitSet check(ControlFlowGraph flow, BitSet skipped, LintCollector report) {
     BitSet reported = new BitSet();
     // A compiler may know that a call through a pointer never returns.
-    int[] call =
-        flow.spread(
-            i ->
-                flow.isCall(i)
-                    && !(flow.code.has(i, MmixCode.COMPILED)
-                        && flow.mnemonic(i) == Mnemonic.PUSHGO),
-            i -> restores(flow, i));
-    for (int i = 0; i < flow.size; i++) {
-      if (call[i] != ControlFlowGraph.NONE && flow.mnemonic(i) == Mnemonic.POP && !skipped.get(i)) {
-        reported.set(i);
+    int[] calls =
+        flow.index.anyHas(MmixCode.COMPILED)
+            ? Arrays.stream(flow.calls)
+                .filter(i -> !(flow.code.has(i, MmixCode.COMPILED) && flow.is(i, Mnemonic.PUSHGO)))
+                .toArray()
+            : flow.calls;
+    int[] call = flow.spread(calls, i -> restores(flow, i));
+    for (int i : flow.index.all(Mnemonic.POP)) {
+      if (call[i] != ControlFlowGraph.NONE && !skipped.get(i)) {
+reported.set(i);
         report.add(
             Code.RETURN_ADDRESS_LOST,
             i,

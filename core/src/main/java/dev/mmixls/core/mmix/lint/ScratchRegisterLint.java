@@ -18,7 +18,7 @@ final class ScratchRegisterLint {
   private ScratchRegisterLint() {}
 
   static void check(ControlFlowGraph flow, LintCollector report) {
-    if (IntStream.range(0, flow.size).noneMatch(i -> flow.code.has(i, MmixCode.EXPANDABLE))) {
+    if (!flow.index.anyHas(MmixCode.EXPANDABLE) || !flow.index.anyWrites(SCRATCH)) {
       return;
     }
     IntPredicate sets =

@@ -46,7 +46,10 @@ final class StackBalanceLint {
   }
 
   static void check(ControlFlowGraph flow, LintCollector report) {
-    for (int i = 0; i < flow.size; i++) {
+    if (!flow.index.anyHas(MmixCode.FUNCTION)) {
+return;
+}
+for (int i = 0; i < flow.size; i++) {
       if (flow.code.has(i, MmixCode.FUNCTION)) {
         new StackBalanceLint(flow)
             .walk(i)

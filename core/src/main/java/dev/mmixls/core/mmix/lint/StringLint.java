@@ -61,16 +61,16 @@ final class StringLint {
   }
 
   void check() {
-    for (MemoryLayout.Chunk chunk : memory.chunks) {
+    for (MemoryLayout.Chunk chunk : memory.data()) {
       if (chunk.isText() && has(chunk, each -> each == '\\')) {
         checkEscapes(chunk.statement(), printed.get(chunk.address()));
       }
     }
     ControlFlowGraph flow = facts.flow;
-    for (int i = 0; !printed.isEmpty() && i < flow.size; i++) {
+    for (int i : flow.index.all(Mnemonic.GETA, Mnemonic.ADDU)) {
       if (flow.is(i, Mnemonic.GETA)) {
         addressed.add(flow.code.targetOf(i));
-      } else if (flow.is(i, Mnemonic.ADDU) && flow.code.has(i, MmixCode.BASED)) {
+      } else if ( flow.code.has(i, MmixCode.BASED)) {
         addressed.add(flow.code.globals[flow.yz(i) >>> 8] + (flow.yz(i) & 0xff));
       }
     }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
+import java.util.Arrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -13,19 +14,22 @@ final class TrapArgumentLint {
   private TrapArgumentLint() {}
 
   static void check(ControlFlowGraph flow, BitSet skipped, LintCollector report) {
-    int[] earlier =
-        flow.spread(
-            i -> flow.isService(i) && !skipped.get(i),
+    int[] traps =
+        Arrays.stream(flow.index.all(Mnemonic.TRAP))
+            .filter(i -> flow.isService(i) && !skipped.get(i))
+            .toArray();
+    if (traps.length == 0) {
+      return;
+    }
+    int[] earlier = flow.spread(traps,
             i ->
                 Effects.written(flow.code.words[i]) == 255
                     || flow.isCall(i)
                     || flow.isForeignTrap(i)
                     || flow.mnemonic(i) == Mnemonic.UNSAVE
                     || flow.mnemonic(i) == Mnemonic.TRIP);
-    for (int i = 0; i < flow.size; i++) {
+    for (int i : traps) {
       if (earlier[i] != ControlFlowGraph.NONE
-          && flow.isService(i)
-          && !skipped.get(i)
           && Effects.readAt(flow.code.words[i], 0) == 255) {
         String service = nameOf(flow, i);
         // A result is a number, which only Fseek could want.

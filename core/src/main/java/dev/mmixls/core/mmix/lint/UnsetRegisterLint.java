@@ -28,11 +28,15 @@ final class UnsetRegisterLint {
     ControlFlowGraph flow = facts.flow;
     Predecessors predecessors = facts.predecessors;
     WrittenRegisters written = new WrittenRegisters(flow, predecessors, false);
+    int first = nextSuspect(flow, written, 0);
+    if (first == flow.size) {
+      return;
+    }
     int[] owners = flow.spread(predecessors::isCalled, predecessors::isCalled);
     Set<List<Integer>> seen = new HashSet<>();
-    for (int i = 0; i < flow.size && seen.size() < MOST_SUSPECTS; i++) {
+    for (int i = first; i < flow.size && seen.size() < MOST_SUSPECTS; i = nextSuspect(flow, written, i + 1)) {
       for (int place = 0; facts.isCheckable(i) && place < Effects.PLACES; place++) {
-        int register = flow.inputAt(i, place);
+int register = flow.inputAt(i, place);
         if (register == Effects.NONE || written.has(i, register) || flow.accumulates(i, register)) {
           continue;
         }
@@ -45,6 +49,15 @@ final class UnsetRegisterLint {
         }
       }
     }
+  }
+
+  /** Passes over the instructions that plainly read only registers with values. */
+  private static int nextSuspect(ControlFlowGraph flow, WrittenRegisters written, int from) {
+    int i = from;
+    while (i < flow.size && written.hasAll(i, flow.index.lowReads[i]) && !flow.index.readsHigh[i]) {
+      i++;
+    }
+    return i;
   }
 
   private static boolean isMeantAsZero(
