@@ -51,6 +51,75 @@ class IncrementalTest {
           "\n LOCAL $250\n",
           "\nMain IS 4\n");
 
+  /** Whole lines, so that most versions have no error and the lints run. */
+  private static final List<String> MOVING =
+      List.of(
+          " SWYM", " BYTE 1", " LOC @+#40000", " GREG @", "1H SWYM", "2H IS $3", " PREFIX :", " PREFIX P:",
+          "x IS $4", "x IS 300", "y GREG 0", "rJ IS 3", "Far SWYM", " BSPEC 1", " LOC nowhere", " SWYM; SWYM");
+
+  private static final String MOVED =
+      """
+       LOC #100
+       GREG @
+      Tab OCTA 1,Far
+      x IS $1
+      n IS x+1
+      at IS Tab+8
+      Main SET x,5
+      1H SUB n,x,&Tab
+       BZ n,1F; LDO x,Tab
+       LDA $255,at
+       GETA x,Far
+       PBP n,1B
+       JMP 2B
+      1H PUSHJ n,P:Sub
+      Self JMP Self
+       PREFIX P:
+      x IS $0
+      Sub GET x,:rJ
+       LDO x,x
+       GO x,:Main
+       POP 1,0
+       PREFIX :
+      Far TRAP 0,Halt,0
+       JMP Halt
+       SET x,n
+      """;
+
+  @Property(seed = "21", tries = 150)
+  void movedStatementsGiveTheAnalysisAndLintsFromScratch(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> lines = new ArrayList<>(MOVED.lines().toList());
+    MmixLinter linter = new MmixLinter();
+    Analysis previous = null;
+    for (int step = 0; step < 12; step++) {
+      // The first edits are at the top, so that every statement has been replayed once.
+      int line = step < 2 ? 1 : random.nextInt(lines.size());
+      if (step >= 2 && random.nextInt(3) == 0) {
+        lines.remove(line);
+      } else {
+        lines.add(line, MOVING.get(step < 2 ? 0 : random.nextInt(MOVING.size())));
+      }
+      Program program =
+          new Program(List.of(new Source("a.mms", Text.of(String.join("\n", lines)))), seed % 2 == 0, false);
+      previous = Mmixal.LANGUAGE.analyse(program, previous);
+      Analysis fresh = Mmixal.LANGUAGE.analyse(program, null);
+      assertThat(facts(previous)).isEqualTo(facts(fresh));
+      assertThat(linter.check(previous)).isEqualTo(new MmixLinter().check(fresh));
+      assertThat(((MmixalAnalysis) previous).code().flags).isEqualTo(((MmixalAnalysis) fresh).code().flags);
+    }
+  }
+
+  @Test
+  void aMovedInstructionIsNotEncodedAgain() {
+    MmixalAnalysis first = analyse(Text.of("Main ADD $1,$2,3"), null);
+    MmixalAnalysis second = analyse(Text.of(" SWYM\nMain ADD $1,$2,3"), first);
+    MmixalAnalysis third = analyse(Text.of(" SWYM\n SWYM\nMain ADD $1,$2,3"), second);
+    assertThat(third.evaluation().statements().get(2).address).isEqualTo(8);
+    assertThat(third.evaluation().statements().get(2).words)
+        .isSameAs(second.evaluation().statements().get(1).words);
+  }
+
   @Property(seed = "20", tries = 40)
   void anyEditsGiveTheAnalysisFromScratch(@ForAll long seed) throws IOException {
     Random random = new Random(seed);

@@ -1,5 +1,8 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
+import org.jspecify.annotations.Nullable;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.model.Value;
@@ -27,6 +30,15 @@ public final class AssembledStatement {
   final AssemblerMode modeAfter;
   public final long addressAfter;
 
+  /**
+   * The flags of {@link MmixCode} that it has of its own, before later labels fill its fields. For a
+   * directive, only those for its label are sure.
+   */
+  public final int codeFlags;
+
+  /** How to assemble it again after the next edit, if that is known. */
+  final @Nullable StatementPlan plan;
+
   AssembledStatement(
       int source,
       int line,
@@ -36,7 +48,7 @@ public final class AssembledStatement {
       Value[] operands,
       int[] words,
       AssemblerMode modeAfter,
-      long addressAfter) {
+      long addressAfter, int codeFlags, @Nullable StatementPlan plan) {
     this.source = source;
     this.line = line;
     this.syntax = syntax;
@@ -46,6 +58,29 @@ public final class AssembledStatement {
     this.words = words;
     this.modeAfter = modeAfter;
     this.addressAfter = addressAfter;
+    this.codeFlags = codeFlags;
+    this.plan = plan;
+  }
+
+  static int codeFlags(ParsedStatement syntax, Value[] operands, int[] words) {
+    int flags = labelFlags(syntax, operands);
+    if (words.length > 0 && syntax.operation() instanceof Mnemonic mnemonic) {
+      for (Value operand : operands) {
+        flags |= operand.isKnown() ? 0 : MmixCode.INCOMPLETE;
+      }
+      boolean based = operands.length == 2 && mnemonic.form().takesAddress() && operands[1].isPure();
+      flags |= based ? MmixCode.BASED : 0;
+    }
+    return flags;
+  }
+
+  static int labelFlags(ParsedStatement syntax, Value[] operands) {
+    Expr.Name label = syntax.label();
+    // A label on IS @ or LOC names the code that follows.
+    if (label == null || (syntax.operation() == Directive.IS && !operands[0].isAddress())) {
+      return 0;
+    }
+    return MmixCode.LABELLED | (label.isLocal() ? 0 : MmixCode.NAMED);
   }
 
   public Value location() {
@@ -56,14 +91,15 @@ public final class AssembledStatement {
    * Whether it is an instruction with an address that the assembler has split into base and offset.
    */
   public boolean usesBase() {
-    return operands.length == 2
-        && words.length > 0
-        && syntax.operation() instanceof Mnemonic mnemonic
-        && mnemonic.form().takesAddress()
-        && operands[1].isPure();
+ return (codeFlags & MmixCode.BASED) != 0;
   }
 
-  /** The size of each operand of a data directive; else zero. */
+  public boolean isData() {
+ // Data is never planned, and the plan is nearer to hand than the syntax.
+ return plan == null && dataUnit() > 0;
+}
+
+/** The size of each operand of a data directive; else zero. */
   public int dataUnit() {
     return syntax.operation() instanceof Directive directive ? directive.unit() : 0;
   }

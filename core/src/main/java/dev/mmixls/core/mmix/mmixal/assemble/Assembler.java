@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
+import org.jspecify.annotations.Nullable;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import java.util.List;
 
@@ -9,19 +10,20 @@ public final class Assembler {
 
   public static Evaluation evaluate(List<ParsedSource> sources, boolean expand) {
     return complete(
-        new EvaluationBuilder(sources.stream().map(ParsedSource::file).toList()), sources, expand);
+        new EvaluationBuilder(sources.stream().map(ParsedSource::file).toList()), null, sources, expand);
   }
 
-  /** Keeps the first {@code count} statements of an earlier evaluation, and evaluates the rest. */
+  /** Keeps the first {@code count} statements of an earlier evaluation, and evaluates the rest. {@code growth} has the number of lines that each source has gained. */
   public static Evaluation resume(
-      Evaluation earlier, int count, List<ParsedSource> sources, boolean expand) {
-    return complete(new EvaluationBuilder(earlier, count), sources, expand);
+      Evaluation earlier, int count, int[] growth, List<ParsedSource> sources, boolean expand) {
+    EvaluationBuilder start = new EvaluationBuilder(earlier, count);
+    return complete(start, new StatementReplayer(start, earlier.statements(), growth), sources, expand);
   }
 
   private static Evaluation complete(
-      EvaluationBuilder start, List<ParsedSource> sources, boolean expand) {
+      EvaluationBuilder start, @Nullable StatementReplayer replayer, List<ParsedSource> sources, boolean expand) {
     synchronized (start.symbols.names) {
-      new StatementEvaluator(start, expand).run(sources);
+      new StatementEvaluator(start, expand, replayer).run(sources);
     }
     return start.view();
   }

@@ -2,11 +2,9 @@ package dev.mmixls.core.mmix.mmixal.assemble;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
-import dev.mmixls.core.mmix.mmixal.parse.CompactOperands;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.mmix.mmixal.parse.LineLint;
 import dev.mmixls.core.mmix.mmixal.parse.OpcodeTable;
@@ -31,6 +29,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   private final SymbolTable symbols;
   private final ExpressionEvaluator expressions = new ExpressionEvaluator(this);
   private final Encoder encoder;
+ private final @Nullable StatementReplayer replayer;
 
   private AssemblerMode mode;
   private long address;
@@ -49,8 +48,9 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   /** Set once the statement has an error, whose consequences are not worth reporting. */
   private boolean muted;
 
-  StatementEvaluator(EvaluationBuilder start, boolean expand) {
-    result = start;
+  StatementEvaluator(EvaluationBuilder start, boolean expand, @Nullable StatementReplayer replayer) {
+ this.replayer = replayer;
+ result = start;
     symbols = start.symbols;
     encoder = new Encoder(start.globals, expand, this);
     mode = new AssemblerMode(symbols.names.root, false, true);
@@ -78,20 +78,31 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
           new Evaluation.LineDirective(result.statements.size(), source, line, parsed.directive()));
     }
     for (int i = 0; i < parsed.statements().size(); i++) {
-      begin(parsed.statements().get(i));
-      AssemblerMode modeBefore = mode;
-      long start = address;
-      int[] words = syntax.isIgnored() ? NO_WORDS : assemble();
-      result.statements.add(
-          new AssembledStatement(
-              source, line, syntax, modeBefore, start, operands, words, mode, address));
+      index = result.statements.size();
+      ParsedStatement statement = parsed.statements().get(i);
+      AssembledStatement replayed =
+          replayer == null ? null : replayer.replay(statement, source, line, mode, address);
+      if (replayed != null) {
+        mode = replayed.modeAfter;
+        address = replayed.addressAfter;
+      }
+      result.statements.add(replayed != null ? replayed : evaluate(statement));
     }
-    for (int i = 0; i < parsed.lints().size(); i++) {
+for (int i = 0; i < parsed.lints().size(); i++) {
       LineLint lineLint = parsed.lints().get(i);
       if (symbols.confirms(lineLint, mode.prefix())) {
         lint(lineLint.problem());
       }
     }
+  }
+
+  private AssembledStatement evaluate(ParsedStatement statement) {
+    begin(statement);
+    AssemblerMode modeBefore = mode;
+    long start = address;
+    int[] words = syntax.isIgnored() ? NO_WORDS : assemble();
+    int flags = AssembledStatement.codeFlags(syntax, operands, words);
+    return new AssembledStatement(source, line, syntax, modeBefore, start, operands, words, mode, address, flags, null);
   }
 
   private void lint(Problem problem) {
@@ -100,15 +111,8 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
 
   private void begin(ParsedStatement statement) {
     syntax = statement;
-    index = result.statements.size();
-    HeapGuard.check();
-    Value[] constants = CompactOperands.constantsOf(statement);
-    if (constants != null) {
-      operands = constants;
-    } else {
-      operands = new Value[statement.operands().size()];
-      Arrays.fill(operands, Value.UNKNOWN);
-    }
+    operands = new Value[statement.operands().size()];
+    Arrays.fill(operands, Value.UNKNOWN);
     waiting.clear();
     muted = false;
     if (!statement.problems().isEmpty()) {
@@ -137,10 +141,8 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       defineLabel(Value.UNKNOWN);
       return NO_WORDS;
     }
-    if (CompactOperands.constantsOf(syntax) == null) {
-      for (int i = 0; i < operands.length; i++) {
-        operands[i] = operand(i);
-      }
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = operand(i);
     }
     if (operation == Directive.IS) {
       defineLabel(operands[0]);
@@ -209,7 +211,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       return;
     }
     if (label.isLocal()) {
-      symbols.defineLocal(label, value, index);
+      symbols.defineLocal(label.digit(), symbols.names.intern(label.spelling()), value, index);
       return;
     }
     QualifiedName name = resolve(label);

@@ -21,7 +21,7 @@ public final class SymbolTable {
 
   final NameInterner names;
   private final List<SymbolBinding> history;
-  private final List<List<SymbolBinding>> localLabels = new ArrayList<>();
+  private final LocalLabels[] localLabels = new LocalLabels[DIGITS];
   private @Nullable SymbolBinding[] latest;
   private int serials;
 
@@ -34,9 +34,7 @@ public final class SymbolTable {
     names = new NameInterner();
     history = new ArrayList<>();
     latest = new SymbolBinding[names.size()];
-    for (int digit = 0; digit < DIGITS; digit++) {
-      localLabels.add(new ArrayList<>());
-    }
+    Arrays.setAll(localLabels, digit -> new LocalLabels());
     mention(names.main, -1);
   }
 
@@ -53,9 +51,7 @@ public final class SymbolTable {
     for (int id = 0; id < firstUse.length; id++) {
       firstUse[id] = firstUse[id] > statement ? 0 : firstUse[id];
     }
-    for (List<SymbolBinding> labels : whole.localLabels) {
-      localLabels.add(StatementFact.before(labels, statement));
-    }
+    Arrays.setAll(localLabels, digit -> new LocalLabels(whole.localLabels[digit], statement));
   }
 
   /** Whether names that were typed and deleted again outnumber the live ones. */
@@ -83,13 +79,8 @@ public final class SymbolTable {
 
   /** Notes a use, which gives a new name its serial number. */
   SymbolBinding mention(QualifiedName name, int statement) {
-    if (name.id >= firstUse.length) {
-      firstUse = Arrays.copyOf(firstUse, 2 * names.size());
-    }
-    if (firstUse[name.id] == 0) {
-      firstUse[name.id] = statement + 1;
-    }
-    SymbolBinding binding = get(name);
+    noteUse(name, statement);
+SymbolBinding binding = get(name);
     if (binding != null) {
       return binding;
     }
@@ -100,30 +91,33 @@ public final class SymbolTable {
                 statement, name, State.PREDEFINED, 0, name.predefined.symbol().value()));
   }
 
+  void noteUse(QualifiedName name, int statement) {
+    if (name.id >= firstUse.length) {
+      firstUse = Arrays.copyOf(firstUse, 2 * names.size());
+    }
+    if (firstUse[name.id] == 0) {
+      firstUse[name.id] = statement + 1;
+    }
+  }
+
   void define(QualifiedName name, Value value, int statement) {
     SymbolBinding earlier = get(name);
     int serial = earlier != null && earlier.serial() > 0 ? earlier.serial() : ++serials;
     add(new SymbolBinding(statement, name, State.DEFINED, serial, value));
   }
 
-  void defineLocal(Expr.Name label, Value value, int statement) {
-    localLabels
-        .get(label.digit())
-        .add(new SymbolBinding(statement, names.intern(label.spelling()), State.DEFINED, 0, value));
+  void defineLocal(int digit, QualifiedName spelling, Value value, int statement) {
+    localLabels[digit].add(new SymbolBinding(statement, spelling, State.DEFINED, 0, value));
   }
 
   /** The last such local label before a statement. */
   public @Nullable SymbolBinding localBefore(int digit, int statement) {
-    List<SymbolBinding> labels = localLabels.get(digit);
-    int count = StatementFact.countBefore(labels, statement);
-    return count == 0 ? null : labels.get(count - 1);
+return localLabels[digit].lastBefore(statement);
   }
 
   /** The first such local label after a statement. */
   public @Nullable SymbolBinding localAfter(int digit, int statement) {
-    List<SymbolBinding> labels = localLabels.get(digit);
-    int count = StatementFact.countBefore(labels, statement + 1);
-    return count == labels.size() ? null : labels.get(count);
+return localLabels[digit].firstAfter(statement);
   }
 
   /** The latest binding of each name, in the order the names first appeared. */
@@ -140,12 +134,14 @@ public final class SymbolTable {
   }
 
   public List<SymbolBinding> unused() {
-    return history.stream()
-        .filter(
-            binding ->
-                binding.isDefined()
-                    && (binding.name().id >= firstUse.length || firstUse[binding.name().id] == 0))
-        .toList();
+    List<SymbolBinding> unused = new ArrayList<>();
+    for (SymbolBinding binding : history) {
+      int id = binding.name().id;
+      if (binding.isDefined() && (id >= firstUse.length || firstUse[id] == 0)) {
+        unused.add(binding);
+      }
+    }
+    return unused;
   }
 
   private SymbolBinding add(SymbolBinding binding) {

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.view;
 
+import java.util.List;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.MmixCode;
@@ -15,7 +16,21 @@ import java.util.Arrays;
 
 /** Lays out an evaluation for the lints, with its forward references filled in. */
 public final class MmixCodeBuilder {
-  private MmixCodeBuilder() {}
+  private final Evaluation evaluation;
+  private final MmixCode code;
+  private int nextUse;
+
+  /** The statement of that forward use. */
+  private int nextUser;
+
+  /** Whether a label since the last item names the next one. */
+  private int labelled;
+
+  private MmixCodeBuilder(Evaluation evaluation, MmixCode code) {
+    this.evaluation = evaluation;
+    this.code = code;
+    nextUser = userOf(0);
+  }
 
   public static MmixCode build(Evaluation evaluation) {
     SymbolBinding main = evaluation.symbols().definitionOf(":Main");
@@ -28,56 +43,58 @@ public final class MmixCodeBuilder {
       code.globals[global.register()] = global.value().bits();
       noteTaken(code, global.value());
     }
-    int nextUse = 0;
-    boolean labelled = false;
-    for (int index = 0; index < evaluation.statements().size(); index++) {
-      AssembledStatement statement = evaluation.statements().get(index);
-      int patch = 0;
-      int unknown = 0;
-      for (Value operand : statement.operands) {
-        unknown += operand.isKnown() ? 0 : 1;
-      }
-      for (;
-          nextUse < evaluation.forwardUses().size()
-              && evaluation.forwardUses().get(nextUse).statement() == index;
-          nextUse++) {
-        ForwardUse use = evaluation.forwardUses().get(nextUse);
-        SymbolBinding target = use.target(evaluation.symbols());
-        if (target != null && target.value().isKnown()) {
-          unknown--;
-          if (use.slot() == null) {
-            noteTaken(code, target.value());
-          } else {
-            patch = Encoder.relativeField(use.slot(), target.value().bits(), use.address());
-          }
-        }
-      }
-      // A label on IS @ or LOC names the code that follows.
-      Expr.Name label = statement.syntax.label();
-      labelled |=
-          label != null
-              && (statement.syntax.operation() != Directive.IS
-                  || statement.operands[0].isAddress());
-      if (statement.words.length > 0 || statement.dataUnit() > 0) {
-        add(
-            code,
-            statement,
-            index,
-            patch,
-            (unknown > 0 ? MmixCode.INCOMPLETE : 0)
-                | (labelled ? MmixCode.LABELLED : 0)
-                | (label != null && !label.isLocal() ? MmixCode.NAMED : 0));
-        labelled = false;
-      }
+    MmixCodeBuilder builder = new MmixCodeBuilder(evaluation, code);
+    List<AssembledStatement> statements = evaluation.statements();
+    for (int index = 0; index < statements.size(); index++) {
+      builder.visit(statements.get(index), index);
     }
     return code;
   }
 
-  private static void add(
+  private int userOf(int use) {
+    return use < evaluation.forwardUses().size() ? evaluation.forwardUses().get(use).statement() : -1;
+  }
+
+  private void visit(AssembledStatement statement, int index) {
+    int patch = 0;
+    int supplied = 0;
+    for (; nextUser == index; nextUser = userOf(++nextUse)) {
+      ForwardUse use = evaluation.forwardUses().get(nextUse);
+      SymbolBinding target = use.target(evaluation.symbols());
+      if (target != null && target.value().isKnown()) {
+        supplied++;
+        if (use.slot() == null) {
+          noteTaken(code, target.value());
+        } else {
+          patch = Encoder.relativeField(use.slot(), target.value().bits(), use.address());
+        }
+      }
+    }
+    labelled |= statement.codeFlags & MmixCode.LABELLED;
+    if (statement.words.length > 0 || statement.isData()) {
+      boolean mayBeIncomplete =
+          statement.words.length == 0 || (statement.codeFlags & MmixCode.INCOMPLETE) != 0;
+      int incomplete = mayBeIncomplete && countUnknown(statement) > supplied ? MmixCode.INCOMPLETE : 0;
+      add(code, statement, index, patch, incomplete | labelled | (statement.codeFlags & MmixCode.NAMED));
+      labelled = 0;
+    }
+  }
+
+  private static int countUnknown(AssembledStatement statement) {
+    int unknown = 0;
+    for (Value operand : statement.operands) {
+      unknown += operand.isKnown() ? 0 : 1;
+    }
+    return unknown;
+  }
+
+private static void add(
       MmixCode code, AssembledStatement statement, int index, int patch, int flags) {
     boolean based = statement.usesBase();
     if (based || statement.words.length == 0) {
-      Arrays.stream(statement.operands).forEach(operand -> noteTaken(code, operand));
+      for (Value operand : statement.operands) {
+noteTaken(code, operand);
+}
     }
     if (!Mmix.isInTextSegment(statement.address)
         || statement.mode.special()
