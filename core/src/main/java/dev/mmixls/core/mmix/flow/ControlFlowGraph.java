@@ -44,7 +44,6 @@ public final class ControlFlowGraph {
   /** Every PUSHJ and PUSHGO, in source order. */
   public final int[] calls;
 
-
   /** The instruction that follows in memory, if control goes on to it. */
   public final int[] next;
 
@@ -78,7 +77,7 @@ public final class ControlFlowGraph {
     index = new InstructionIndex(code);
     calls = index.all(Mnemonic.PUSHJ, Mnemonic.PUSHGO);
     connectAll();
-for (int i = cut.nextSetBit(0); i >= 0; i = cut.nextSetBit(i + 1)) {
+    for (int i = cut.nextSetBit(0); i >= 0; i = cut.nextSetBit(i + 1)) {
       next[i] = NONE;
       jump[i] = NONE;
       continues[i] = false;
@@ -124,7 +123,7 @@ for (int i = cut.nextSetBit(0); i >= 0; i = cut.nextSetBit(i + 1)) {
     }
   }
 
-/**
+  /**
    * An unknown callee is taken to return, unless a label suggests that another routine starts here.
    */
   private boolean comesBackToNext(int call) {

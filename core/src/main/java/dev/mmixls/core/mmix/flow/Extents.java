@@ -30,7 +30,8 @@ public final class Extents {
   }
 
   public void add(long address, long size, boolean isCode) {
-    if (count > 0 && (address < starts[count - 1] || Long.compareUnsigned(address - end, MOST_PADDING) > 0)) {
+    if (count > 0
+        && (address < starts[count - 1] || Long.compareUnsigned(address - end, MOST_PADDING) > 0)) {
       finishedRuns.add(lastRun());
       firstOfRun = count;
     }

@@ -19,9 +19,9 @@ public final class InstructionIndex {
   public final long[] lowReads;
 
   /** Whether each item reads a local register from $64 up. */
- public final boolean[] readsHigh;
+  public final boolean[] readsHigh;
 
- private final MmixCode code;
+  private final MmixCode code;
   private final boolean[] isWritten = new boolean[256];
   private final boolean[] isRead = new boolean[256];
   private final int[] counts = new int[OPCODES];
@@ -37,7 +37,7 @@ public final class InstructionIndex {
     written = new short[code.size];
     lowReads = new long[code.size];
     readsHigh = new boolean[code.size];
- earlier = new int[code.size];
+    earlier = new int[code.size];
     for (int i = 0; i < code.size; i++) {
       decode(i);
     }
@@ -69,10 +69,10 @@ public final class InstructionIndex {
     }
     isRead[register] = true;
     if (register < Long.SIZE) {
-return 1L << register;
-}
-readsHigh[i] |= register < code.firstGlobal;
-return 0;
+      return 1L << register;
+    }
+    readsHigh[i] |= register < code.firstGlobal;
+    return 0;
   }
 
   /** The instructions with any of some mnemonics, in source order. */

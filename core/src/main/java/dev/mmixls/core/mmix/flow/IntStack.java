@@ -9,8 +9,8 @@ public final class IntStack {
 
   public void push(int item) {
     if (size == items.length) {
- items = Arrays.copyOf(items, 2 * size);
-}
+      items = Arrays.copyOf(items, 2 * size);
+    }
     items[size++] = item;
   }
 

@@ -1,12 +1,10 @@
 package dev.mmixls.core.mmix.flow;
 
 import dev.mmixls.core.mmix.isa.Mmix;
-import java.util.function.IntFunction;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +57,7 @@ public final class MemoryLayout {
   /** The numbers of the chunks, by address. */
   private int @Nullable [] order;
 
- private long[] starts = {};
+  private long[] starts = {};
 
   public MemoryLayout(List<Chunk> chunks) {
     this.chunks = chunks;
@@ -120,7 +118,7 @@ public final class MemoryLayout {
     return chunk != null && address < chunk.end() ? chunk : null;
   }
 
-public boolean isData(long address) {
+  public boolean isData(long address) {
     Chunk chunk = at(address);
     return chunk != null && !chunk.isCode();
   }

@@ -2,10 +2,8 @@ package dev.mmixls.core.mmix.flow;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
-import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The edges of a flow graph backwards: how control can come to each instruction. */
@@ -82,7 +80,7 @@ public final class Predecessors {
     }
   }
 
-private void openTakenAddresses() {
+  private void openTakenAddresses() {
     IntStream.concat(
             flow.code.taken.stream().mapToInt(address -> flow.at(address, 0)),
             Arrays.stream(flow.index.all(Mnemonic.GETA)).map(i -> flow.referent[i]))
@@ -115,8 +113,7 @@ private void openTakenAddresses() {
       return false;
     }
     // Other files may call the routines of a fragment.
-    return open[i]
-        || (isCalled(i) ? entry == NONE : previous[i] == NONE && firstJump[i] == NONE);
+    return open[i] || (isCalled(i) ? entry == NONE : previous[i] == NONE && firstJump[i] == NONE);
   }
 
   /** The last write of a register in the straight run of code that sets up a call, or NONE. */

@@ -30,7 +30,7 @@ public final class RegisterValues {
   private final MmixCode code;
   private final Predecessors predecessors;
   private final Routines routines;
-  
+
   private final Set<Integer> evaluating = new HashSet<>();
   private int stepsInAll = 200_000;
   private int steps;
@@ -40,9 +40,9 @@ public final class RegisterValues {
     this.flow = flow;
     this.code = flow.code;
     this.predecessors = predecessors;
-    }
+  }
 
-/** A register before an instruction. A parameter is followed into each call of its routine. */
+  /** A register before an instruction. A parameter is followed into each call of its routine. */
   public List<Case> casesOf(int register, int i) {
     List<Case> cases = new ArrayList<>();
     addCases(register, i, NONE, 0, cases);

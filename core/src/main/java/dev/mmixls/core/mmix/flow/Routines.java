@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.flow;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
-import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +61,7 @@ public final class Routines {
     return changes != 0;
   }
 
-private long bit(int register) {
+  private long bit(int register) {
     return register >= 0 && register < TRACKED ? (1L << register) & tracked : 0;
   }
 

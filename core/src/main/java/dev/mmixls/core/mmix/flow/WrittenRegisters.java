@@ -5,7 +5,6 @@ import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * For each instruction, the registers that some path to it has given a value. A routine starts with
@@ -65,7 +64,7 @@ public final class WrittenRegisters {
     return (registers & ~written[BANKS * i]) == 0;
   }
 
-public boolean has(int i, int register) {
+  public boolean has(int i, int register) {
     return register >= flow.code.firstGlobal
         || (written[BANKS * i + register / 64] >>> register & 1) != 0;
   }

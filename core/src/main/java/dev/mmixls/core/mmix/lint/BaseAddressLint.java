@@ -17,7 +17,8 @@ final class BaseAddressLint {
 
   static void check(ControlFlowGraph flow, LintCollector report) {
     MmixCode code = flow.code;
-    if (!flow.index.anyHas(MmixCode.BASED) && Arrays.stream(code.globals).allMatch(bits -> bits == 0)) {
+    if (!flow.index.anyHas(MmixCode.BASED)
+        && Arrays.stream(code.globals).allMatch(bits -> bits == 0)) {
       return;
     }
     int[] firstUse = new int[256];

@@ -41,7 +41,10 @@ final class CallArgumentLint {
     ControlFlowGraph flow = facts.flow;
     BitSet reported = new BitSet();
     for (int i : flow.calls) {
- if (lint.suspects < MOST_SUSPECTS && flow.referent[i] != NONE && facts.isCheckable(i) && lint.checkCall(i)) {
+      if (lint.suspects < MOST_SUSPECTS
+          && flow.referent[i] != NONE
+          && facts.isCheckable(i)
+          && lint.checkCall(i)) {
         reported.set(flow.referent[i]);
       }
     }

@@ -35,7 +35,7 @@ final class LostRegisterLint {
     }
     for (int bank = 0; bank < 4; bank++) {
       if (flow.index.anyReadsLocal(64 * bank, 64 * (bank + 1))) {
-new LostRegisterLint(flow, bank).run(report);
+        new LostRegisterLint(flow, bank).run(report);
       }
     }
   }
@@ -49,7 +49,7 @@ new LostRegisterLint(flow, bank).run(report);
     IntStack pending = new IntStack();
     for (int call : flow.calls) {
       pending.push(call);
-while (!pending.isEmpty()) {
+      while (!pending.isEmpty()) {
         int i = pending.pop();
         long after = after(i);
         int source = flow.isCall(i) ? i : cause[i];
@@ -57,7 +57,7 @@ while (!pending.isEmpty()) {
         pass(after, source, flow.jump[i], pending);
       }
     }
-    }
+  }
 
   private void reportReads(LintCollector report) {
     for (int i = 0; i < flow.size; i++) {

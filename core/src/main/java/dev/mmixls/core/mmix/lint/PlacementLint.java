@@ -102,9 +102,9 @@ final class PlacementLint {
   /** Reports each block of consecutive statements once. Returns whether code is damaged. */
   static boolean checkOverlaps(MemoryLayout memory, LintCollector report) {
     if (!memory.mayOverlap()) {
-return false;
-}
-boolean damagesCode = false;
+      return false;
+    }
+    boolean damagesCode = false;
     MemoryLayout.Chunk furthest = null;
     long reportedTo = Long.MIN_VALUE;
     for (MemoryLayout.Chunk chunk : memory.byAddress()) {

@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
-import java.util.Arrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Known;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
@@ -13,10 +12,8 @@ import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -30,8 +27,6 @@ final class ProgramFacts {
   final Routines routines;
   final RegisterValues values;
   final MemoryLayout memory;
-
-  
 
   /** The instructions that store at each known address. */
   private final NavigableMap<Long, List<Integer>> stored = new TreeMap<>();
@@ -52,9 +47,9 @@ final class ProgramFacts {
     for (int i : flow.index.all(Mnemonic.PUT)) {
       put |= isCheckable(i) && flow.x(i) < Long.SIZE ? 1L << flow.x(i) : 0;
     }
-    }
+  }
 
-/** The instructions with a mnemonic that a person wrote, and whose fields are all known. */
+  /** The instructions with a mnemonic that a person wrote, and whose fields are all known. */
   IntStream written(Mnemonic mnemonic) {
     return Arrays.stream(flow.index.all(mnemonic)).filter(this::isCheckable);
   }

@@ -44,9 +44,7 @@ final class ReachabilityLint {
               report.instruction(i),
               "No path leads to this instruction.");
         }
-      } else if (executed[i]
-          && flow.continues[i]
-          && flow.next[i] == ControlFlowGraph.NONE) {
+      } else if (executed[i] && flow.continues[i] && flow.next[i] == ControlFlowGraph.NONE) {
         checkEnd(i, report);
       }
     }
@@ -71,7 +69,7 @@ final class ReachabilityLint {
    * address is used.
    */
   private void mark(boolean[] taken) {
-IntStack pending = new IntStack();
+    IntStack pending = new IntStack();
     boolean inTable = false;
     for (int i = 0; i < flow.size; i++) {
       boolean labelled = code.has(i, MmixCode.LABELLED);
@@ -89,7 +87,8 @@ IntStack pending = new IntStack();
           code.addresses[i] < END_OF_HANDLERS
               && code.addresses[i] % 16 == 0
               && (afterGap || labelled);
-      if (!reached[i] && (labelled || afterGap || inTable || isHandler || flow.mnemonic(i) == Mnemonic.SWYM)) {
+      if (!reached[i]
+          && (labelled || afterGap || inTable || isHandler || flow.mnemonic(i) == Mnemonic.SWYM)) {
         flood(
             code.has(i, MmixCode.FILLER) && !reached[i - 1] ? ControlFlowGraph.NONE : i,
             reached,

@@ -1,11 +1,11 @@
 package dev.mmixls.core.mmix.lint;
 
-import java.util.Arrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.model.Code;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Finds a POP that can be reached from a call without rJ being restored. */
@@ -25,7 +25,7 @@ final class ReturnAddressLint {
     int[] call = flow.spread(calls, i -> restores(flow, i));
     for (int i : flow.index.all(Mnemonic.POP)) {
       if (call[i] != ControlFlowGraph.NONE && !skipped.get(i)) {
-reported.set(i);
+        reported.set(i);
         report.add(
             Code.RETURN_ADDRESS_LOST,
             i,

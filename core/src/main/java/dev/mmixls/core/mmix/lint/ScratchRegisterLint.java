@@ -6,7 +6,6 @@ import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Finds a value in $255 that must survive an instruction which the GNU tools may expand through

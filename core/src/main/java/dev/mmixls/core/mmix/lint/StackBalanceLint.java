@@ -47,9 +47,9 @@ final class StackBalanceLint {
 
   static void check(ControlFlowGraph flow, LintCollector report) {
     if (!flow.index.anyHas(MmixCode.FUNCTION)) {
-return;
-}
-for (int i = 0; i < flow.size; i++) {
+      return;
+    }
+    for (int i = 0; i < flow.size; i++) {
       if (flow.code.has(i, MmixCode.FUNCTION)) {
         new StackBalanceLint(flow)
             .walk(i)

@@ -70,7 +70,7 @@ final class StringLint {
     for (int i : flow.index.all(Mnemonic.GETA, Mnemonic.ADDU)) {
       if (flow.is(i, Mnemonic.GETA)) {
         addressed.add(flow.code.targetOf(i));
-      } else if ( flow.code.has(i, MmixCode.BASED)) {
+      } else if (flow.code.has(i, MmixCode.BASED)) {
         addressed.add(flow.code.globals[flow.yz(i) >>> 8] + (flow.yz(i) & 0xff));
       }
     }

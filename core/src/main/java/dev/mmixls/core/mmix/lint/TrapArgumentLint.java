@@ -1,11 +1,11 @@
 package dev.mmixls.core.mmix.lint;
 
-import java.util.Arrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.services.TrapService;
 import dev.mmixls.core.model.Code;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Finds a TRAP whose argument in $255 is what the TRAP before it returned. */
@@ -21,7 +21,9 @@ final class TrapArgumentLint {
     if (traps.length == 0) {
       return;
     }
-    int[] earlier = flow.spread(traps,
+    int[] earlier =
+        flow.spread(
+            traps,
             i ->
                 Effects.written(flow.code.words[i]) == 255
                     || flow.isCall(i)
@@ -29,8 +31,7 @@ final class TrapArgumentLint {
                     || flow.mnemonic(i) == Mnemonic.UNSAVE
                     || flow.mnemonic(i) == Mnemonic.TRIP);
     for (int i : traps) {
-      if (earlier[i] != ControlFlowGraph.NONE
-          && Effects.readAt(flow.code.words[i], 0) == 255) {
+      if (earlier[i] != ControlFlowGraph.NONE && Effects.readAt(flow.code.words[i], 0) == 255) {
         String service = nameOf(flow, i);
         // A result is a number, which only Fseek could want.
         if (flow.serviceOf(i) != TrapService.FSEEK) {

@@ -34,9 +34,11 @@ final class UnsetRegisterLint {
     }
     int[] owners = flow.spread(predecessors::isCalled, predecessors::isCalled);
     Set<List<Integer>> seen = new HashSet<>();
-    for (int i = first; i < flow.size && seen.size() < MOST_SUSPECTS; i = nextSuspect(flow, written, i + 1)) {
+    for (int i = first;
+        i < flow.size && seen.size() < MOST_SUSPECTS;
+        i = nextSuspect(flow, written, i + 1)) {
       for (int place = 0; facts.isCheckable(i) && place < Effects.PLACES; place++) {
-int register = flow.inputAt(i, place);
+        int register = flow.inputAt(i, place);
         if (register == Effects.NONE || written.has(i, register) || flow.accumulates(i, register)) {
           continue;
         }

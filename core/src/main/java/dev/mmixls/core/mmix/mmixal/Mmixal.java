@@ -60,7 +60,10 @@ public final class Mmixal implements Language {
       int line = sources.get(source).firstChange();
       if (line != ParsedSource.UNCHANGED) {
         int kept = old.countBefore(source, line);
-        return checked(program, sources, Assembler.resume(old, kept, growth(earlier, sources), sources, program.expand()));
+        return checked(
+            program,
+            sources,
+            Assembler.resume(old, kept, growth(earlier, sources), sources, program.expand()));
       }
     }
     return new MmixalAnalysis(program, sources, earlier.checked());

@@ -54,8 +54,22 @@ class IncrementalTest {
   /** Whole lines, so that most versions have no error and the lints run. */
   private static final List<String> MOVING =
       List.of(
-          " SWYM", " BYTE 1", " LOC @+#40000", " GREG @", "1H SWYM", "2H IS $3", " PREFIX :", " PREFIX P:",
-          "x IS $4", "x IS 300", "y GREG 0", "rJ IS 3", "Far SWYM", " BSPEC 1", " LOC nowhere", " SWYM; SWYM");
+          " SWYM",
+          " BYTE 1",
+          " LOC @+#40000",
+          " GREG @",
+          "1H SWYM",
+          "2H IS $3",
+          " PREFIX :",
+          " PREFIX P:",
+          "x IS $4",
+          "x IS 300",
+          "y GREG 0",
+          "rJ IS 3",
+          "Far SWYM",
+          " BSPEC 1",
+          " LOC nowhere",
+          " SWYM; SWYM");
 
   private static final String MOVED =
       """
@@ -101,12 +115,16 @@ class IncrementalTest {
         lines.add(line, MOVING.get(step < 2 ? 0 : random.nextInt(MOVING.size())));
       }
       Program program =
-          new Program(List.of(new Source("a.mms", Text.of(String.join("\n", lines)))), seed % 2 == 0, false);
+          new Program(
+              List.of(new Source("a.mms", Text.of(String.join("\n", lines)))),
+              seed % 2 == 0,
+              false);
       previous = Mmixal.LANGUAGE.analyse(program, previous);
       Analysis fresh = Mmixal.LANGUAGE.analyse(program, null);
       assertThat(facts(previous)).isEqualTo(facts(fresh));
       assertThat(linter.check(previous)).isEqualTo(new MmixLinter().check(fresh));
-      assertThat(((MmixalAnalysis) previous).code().flags).isEqualTo(((MmixalAnalysis) fresh).code().flags);
+      assertThat(((MmixalAnalysis) previous).code().flags)
+          .isEqualTo(((MmixalAnalysis) fresh).code().flags);
     }
   }
 

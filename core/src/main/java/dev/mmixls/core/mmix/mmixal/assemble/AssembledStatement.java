@@ -1,12 +1,12 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
-import org.jspecify.annotations.Nullable;
-import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.ParsedStatement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed statement with its address, operand values and instruction words. The arrays are never
@@ -31,8 +31,8 @@ public final class AssembledStatement {
   public final long addressAfter;
 
   /**
-   * The flags of {@link MmixCode} that it has of its own, before later labels fill its fields. For a
-   * directive, only those for its label are sure.
+   * The flags of {@link MmixCode} that it has of its own, before later labels fill its fields. For
+   * a directive, only those for its label are sure.
    */
   public final int codeFlags;
 
@@ -48,7 +48,9 @@ public final class AssembledStatement {
       Value[] operands,
       int[] words,
       AssemblerMode modeAfter,
-      long addressAfter, int codeFlags, @Nullable StatementPlan plan) {
+      long addressAfter,
+      int codeFlags,
+      @Nullable StatementPlan plan) {
     this.source = source;
     this.line = line;
     this.syntax = syntax;
@@ -68,7 +70,8 @@ public final class AssembledStatement {
       for (Value operand : operands) {
         flags |= operand.isKnown() ? 0 : MmixCode.INCOMPLETE;
       }
-      boolean based = operands.length == 2 && mnemonic.form().takesAddress() && operands[1].isPure();
+      boolean based =
+          operands.length == 2 && mnemonic.form().takesAddress() && operands[1].isPure();
       flags |= based ? MmixCode.BASED : 0;
     }
     return flags;
@@ -91,15 +94,15 @@ public final class AssembledStatement {
    * Whether it is an instruction with an address that the assembler has split into base and offset.
    */
   public boolean usesBase() {
- return (codeFlags & MmixCode.BASED) != 0;
+    return (codeFlags & MmixCode.BASED) != 0;
   }
 
   public boolean isData() {
- // Data is never planned, and the plan is nearer to hand than the syntax.
- return plan == null && dataUnit() > 0;
-}
+    // Data is never planned, and the plan is nearer to hand than the syntax.
+    return plan == null && dataUnit() > 0;
+  }
 
-/** The size of each operand of a data directive; else zero. */
+  /** The size of each operand of a data directive; else zero. */
   public int dataUnit() {
     return syntax.operation() instanceof Directive directive ? directive.unit() : 0;
   }

@@ -1,8 +1,8 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
-import org.jspecify.annotations.Nullable;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns parsed sources into an evaluation, from the start or from the first changed statement. */
 public final class Assembler {
@@ -10,18 +10,28 @@ public final class Assembler {
 
   public static Evaluation evaluate(List<ParsedSource> sources, boolean expand) {
     return complete(
-        new EvaluationBuilder(sources.stream().map(ParsedSource::file).toList()), null, sources, expand);
+        new EvaluationBuilder(sources.stream().map(ParsedSource::file).toList()),
+        null,
+        sources,
+        expand);
   }
 
-  /** Keeps the first {@code count} statements of an earlier evaluation, and evaluates the rest. {@code growth} has the number of lines that each source has gained. */
+  /**
+   * Keeps the first {@code count} statements of an earlier evaluation, and evaluates the rest.
+   * {@code growth} has the number of lines that each source has gained.
+   */
   public static Evaluation resume(
       Evaluation earlier, int count, int[] growth, List<ParsedSource> sources, boolean expand) {
     EvaluationBuilder start = new EvaluationBuilder(earlier, count);
-    return complete(start, new StatementReplayer(start, earlier.statements(), growth), sources, expand);
+    return complete(
+        start, new StatementReplayer(start, earlier.statements(), growth), sources, expand);
   }
 
   private static Evaluation complete(
-      EvaluationBuilder start, @Nullable StatementReplayer replayer, List<ParsedSource> sources, boolean expand) {
+      EvaluationBuilder start,
+      @Nullable StatementReplayer replayer,
+      List<ParsedSource> sources,
+      boolean expand) {
     synchronized (start.symbols.names) {
       new StatementEvaluator(start, expand, replayer).run(sources);
     }

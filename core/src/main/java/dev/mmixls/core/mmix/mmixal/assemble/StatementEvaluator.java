@@ -29,7 +29,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   private final SymbolTable symbols;
   private final ExpressionEvaluator expressions = new ExpressionEvaluator(this);
   private final Encoder encoder;
- private final @Nullable StatementReplayer replayer;
+  private final @Nullable StatementReplayer replayer;
 
   private AssemblerMode mode;
   private long address;
@@ -48,9 +48,10 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   /** Set once the statement has an error, whose consequences are not worth reporting. */
   private boolean muted;
 
-  StatementEvaluator(EvaluationBuilder start, boolean expand, @Nullable StatementReplayer replayer) {
- this.replayer = replayer;
- result = start;
+  StatementEvaluator(
+      EvaluationBuilder start, boolean expand, @Nullable StatementReplayer replayer) {
+    this.replayer = replayer;
+    result = start;
     symbols = start.symbols;
     encoder = new Encoder(start.globals, expand, this);
     mode = new AssemblerMode(symbols.names.root, false, true);
@@ -88,7 +89,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       }
       result.statements.add(replayed != null ? replayed : evaluate(statement));
     }
-for (int i = 0; i < parsed.lints().size(); i++) {
+    for (int i = 0; i < parsed.lints().size(); i++) {
       LineLint lineLint = parsed.lints().get(i);
       if (symbols.confirms(lineLint, mode.prefix())) {
         lint(lineLint.problem());
@@ -102,7 +103,8 @@ for (int i = 0; i < parsed.lints().size(); i++) {
     long start = address;
     int[] words = syntax.isIgnored() ? NO_WORDS : assemble();
     int flags = AssembledStatement.codeFlags(syntax, operands, words);
-    return new AssembledStatement(source, line, syntax, modeBefore, start, operands, words, mode, address, flags, null);
+    return new AssembledStatement(
+        source, line, syntax, modeBefore, start, operands, words, mode, address, flags, null);
   }
 
   private void lint(Problem problem) {

@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
 import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
-import dev.mmixls.core.model.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementPlan.ResolvedName;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
+import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
-import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.syntax.Problem;
 import java.util.ArrayList;
@@ -49,7 +49,9 @@ final class StatementPlanner implements ExpressionEvaluator.Environment, Encoder
     Operation operation = syntax.operation();
     if (operation instanceof Mnemonic mnemonic) {
       List<Slot> slots = mnemonic.form().shape(syntax.operands().size());
-      return slots == null ? null : plan(syntax, mnemonic, slots, isAddress(slots.get(slots.size() - 1)));
+      return slots == null
+          ? null
+          : plan(syntax, mnemonic, slots, isAddress(slots.get(slots.size() - 1)));
     }
     if (operation == Directive.IS) {
       return plan(syntax, Directive.IS, List.of(), false);
@@ -66,7 +68,8 @@ final class StatementPlanner implements ExpressionEvaluator.Environment, Encoder
     int fixed = operands.length - (hasReference ? 1 : 0);
     ResolvedName label = resolve(syntax.label());
     ResolvedName reference = hasReference ? resolve(syntax.operands().get(fixed).bareName()) : null;
-    if (hasReference && (reference == null || (label != null && label.name() == reference.name()))) {
+    if (hasReference
+        && (reference == null || (label != null && label.name() == reference.name()))) {
       return null;
     }
     for (int i = 0; i < fixed; i++) {
@@ -81,7 +84,8 @@ final class StatementPlanner implements ExpressionEvaluator.Environment, Encoder
     if (operation == Directive.PREFIX && reference != null) {
       modeAfter = new AssemblerMode(reference.name(), false, true);
       plannable &=
-          !reference.isLocal() && Problem.ofLongPrefix(reference.syntax(), reference.name().text) == null;
+          !reference.isLocal()
+              && Problem.ofLongPrefix(reference.syntax(), reference.name().text) == null;
     }
     if (!plannable) {
       return null;
@@ -114,8 +118,10 @@ final class StatementPlanner implements ExpressionEvaluator.Environment, Encoder
       return null;
     }
     return name.isLocal()
-        ? new ResolvedName(name, symbols.names.intern(name.spelling()), name.digit(), name.looksForward())
-        : new ResolvedName(name, symbols.names.resolve(prefix, name.spelling()), ResolvedName.NOT_LOCAL, false);
+        ? new ResolvedName(
+            name, symbols.names.intern(name.spelling()), name.digit(), name.looksForward())
+        : new ResolvedName(
+            name, symbols.names.resolve(prefix, name.spelling()), ResolvedName.NOT_LOCAL, false);
   }
 
   @Override

@@ -82,7 +82,17 @@ final class StatementReplayer implements Encoder.Listener {
     recordSymbols(plan, address);
     AssemblerMode modeAfter = plan.modeAfter() == null ? mode : plan.modeAfter();
     return new AssembledStatement(
-        source, line, syntax, mode, address, operands, words, modeAfter, address + 4L * words.length, flags, plan);
+        source,
+        line,
+        syntax,
+        mode,
+        address,
+        operands,
+        words,
+        modeAfter,
+        address + 4L * words.length,
+        flags,
+        plan);
   }
 
   /** The same statement in the earlier version, where it stood on {@code line}. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolBinding.State;
 import dev.mmixls.core.mmix.mmixal.parse.LineLint;
 import dev.mmixls.core.model.Value;
-import dev.mmixls.core.syntax.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -80,7 +79,7 @@ public final class SymbolTable {
   /** Notes a use, which gives a new name its serial number. */
   SymbolBinding mention(QualifiedName name, int statement) {
     noteUse(name, statement);
-SymbolBinding binding = get(name);
+    SymbolBinding binding = get(name);
     if (binding != null) {
       return binding;
     }
@@ -112,12 +111,12 @@ SymbolBinding binding = get(name);
 
   /** The last such local label before a statement. */
   public @Nullable SymbolBinding localBefore(int digit, int statement) {
-return localLabels[digit].lastBefore(statement);
+    return localLabels[digit].lastBefore(statement);
   }
 
   /** The first such local label after a statement. */
   public @Nullable SymbolBinding localAfter(int digit, int statement) {
-return localLabels[digit].firstAfter(statement);
+    return localLabels[digit].firstAfter(statement);
   }
 
   /** The latest binding of each name, in the order the names first appeared. */

@@ -5,7 +5,6 @@ import dev.mmixls.core.mmix.flow.MemoryLayout;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.model.Value;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Lists what an evaluation loads into memory, for the lints. */
@@ -25,15 +24,19 @@ public final class MemoryLayoutBuilder {
       }
     }
     return new MemoryLayout(
-        extents, chunk -> chunkOf(statements, chunk == 0 ? -1 : loaders[chunk - 1], loaders[chunk]));
+        extents,
+        chunk -> chunkOf(statements, chunk == 0 ? -1 : loaders[chunk - 1], loaders[chunk]));
   }
 
   private static long sizeOf(AssembledStatement statement) {
-    return statement.isData() ? (long) statement.dataUnit() * statement.operands.length : 4L * statement.words.length;
+    return statement.isData()
+        ? (long) statement.dataUnit() * statement.operands.length
+        : 4L * statement.words.length;
   }
 
   /** {@code previous} is the statement of the chunk before. */
-  private static MemoryLayout.Chunk chunkOf(List<AssembledStatement> statements, int previous, int index) {
+  private static MemoryLayout.Chunk chunkOf(
+      List<AssembledStatement> statements, int previous, int index) {
     AssembledStatement statement = statements.get(index);
     if (statement.words.length > 0) {
       return MemoryLayout.Chunk.ofCode(statement.address, statement.words, index);
@@ -43,7 +46,12 @@ public final class MemoryLayoutBuilder {
       labelled = statements.get(i).syntax.label() != null;
     }
     return new MemoryLayout.Chunk(
-        statement.address, sizeOf(statement), statement.dataUnit(), index, labelled, offset -> byteOf(statement, offset));
+        statement.address,
+        sizeOf(statement),
+        statement.dataUnit(),
+        index,
+        labelled,
+        offset -> byteOf(statement, offset));
   }
 
   private static int byteOf(AssembledStatement data, long offset) {

@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.mmixal.view;
 
-import java.util.List;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.MmixCode;
@@ -9,10 +8,8 @@ import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.ForwardUse;
 import dev.mmixls.core.mmix.mmixal.assemble.GlobalRegisters;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolBinding;
-import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.model.Value;
-import dev.mmixls.core.syntax.Expr;
-import java.util.Arrays;
+import java.util.List;
 
 /** Lays out an evaluation for the lints, with its forward references filled in. */
 public final class MmixCodeBuilder {
@@ -52,7 +49,9 @@ public final class MmixCodeBuilder {
   }
 
   private int userOf(int use) {
-    return use < evaluation.forwardUses().size() ? evaluation.forwardUses().get(use).statement() : -1;
+    return use < evaluation.forwardUses().size()
+        ? evaluation.forwardUses().get(use).statement()
+        : -1;
   }
 
   private void visit(AssembledStatement statement, int index) {
@@ -74,8 +73,14 @@ public final class MmixCodeBuilder {
     if (statement.words.length > 0 || statement.isData()) {
       boolean mayBeIncomplete =
           statement.words.length == 0 || (statement.codeFlags & MmixCode.INCOMPLETE) != 0;
-      int incomplete = mayBeIncomplete && countUnknown(statement) > supplied ? MmixCode.INCOMPLETE : 0;
-      add(code, statement, index, patch, incomplete | labelled | (statement.codeFlags & MmixCode.NAMED));
+      int incomplete =
+          mayBeIncomplete && countUnknown(statement) > supplied ? MmixCode.INCOMPLETE : 0;
+      add(
+          code,
+          statement,
+          index,
+          patch,
+          incomplete | labelled | (statement.codeFlags & MmixCode.NAMED));
       labelled = 0;
     }
   }
@@ -88,13 +93,13 @@ public final class MmixCodeBuilder {
     return unknown;
   }
 
-private static void add(
+  private static void add(
       MmixCode code, AssembledStatement statement, int index, int patch, int flags) {
     boolean based = statement.usesBase();
     if (based || statement.words.length == 0) {
       for (Value operand : statement.operands) {
-noteTaken(code, operand);
-}
+        noteTaken(code, operand);
+      }
     }
     if (!Mmix.isInTextSegment(statement.address)
         || statement.mode.special()
