@@ -3,7 +3,9 @@ package dev.mmixls.bench;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -36,6 +38,15 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class EditorBenchmark implements LanguageClient {
   private static final String URI = "untitled:large";
   private static final int SCOPES = 5_000;
+  private static final int MIDDLE_SCOPE = 25_004;
+  private static final int LAST_LINE = 4 + 10 * SCOPES;
+  private static final int FIRST_TIMED_EDIT = 20;
+  private static final int LAST_TIMED_EDIT = 80;
+
+  /** Makes the edit with a number, from zero, and waits for its diagnostics. */
+  private interface Typist {
+    void type(EditorBenchmark editor, int count) throws InterruptedException;
+  }
 
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   private final Process process = BenchmarkHarness.start(BenchmarkHarness.LAUNCHER, "lsp");
@@ -85,12 +96,13 @@ final class EditorBenchmark implements LanguageClient {
   }
 
   static void run() throws Exception {
+    timeFirstEdits();
     EditorBenchmark usual = new EditorBenchmark(SCOPES);
-    double insertion = usual.insertion(200);
-    double comment = BenchmarkHarness.median(1001, usual::editComment);
+    double insertion = usual.insertion(40);
+    double comment = BenchmarkHarness.median(201, usual::editComment);
     double hover =
         BenchmarkHarness.median(
-            1001,
+            201,
             () ->
                 BenchmarkHarness.millis(
                     () ->
@@ -101,8 +113,50 @@ final class EditorBenchmark implements LanguageClient {
                                     new TextDocumentIdentifier(URI), new Position(25_008, 10)))
                             .join()));
     BenchmarkHarness.print(
-        "50,000 lines: an instruction at the top %.1f ms; a comment %.2f of that, a hover %.2f",
+        "warmed up: an instruction at the top %.1f ms; a comment %.2f of that, a hover %.2f",
         insertion, comment / insertion, hover / insertion);
+
+    long before = usual.residentMiB();
+    double live = usual.liveMiB();
+    for (int i = 0; i < 2_000; i++) {
+      usual.edit(25_005, 0, 99, i % 2 == 0 ? "typed" + i + "\tIS\t$0" : "n\tIS\t$0", i % 5 == 4);
+    }
+    BenchmarkHarness.print(
+        "resident %d MiB, live heap %.0f MiB; after 2,000 edits %d and %.0f MiB",
+        before, live, usual.residentMiB(), usual.liveMiB());
+    usual.process.getOutputStream().close();
+
+    EditorBenchmark large = new EditorBenchmark(10 * SCOPES);
+    BenchmarkHarness.print(
+        "ten times the size: %.1f times the time, %.1f times the resident memory",
+        large.insertion(5) / insertion, (double) large.residentMiB() / before);
+    large.process.getOutputStream().close();
+  }
+
+  /** Each kind of edit has a new server, so that none is warmed up by another. */
+  private static void timeFirstEdits() throws Exception {
+    Map<String, Typist> kinds = new LinkedHashMap<>();
+    kinds.put(
+        "an instruction at the top",
+        (editor, count) -> editor.edit(2, 0, 0, "\tSET\t$1," + count + "\n", true));
+    kinds.put(
+        "an operand in the middle",
+        (editor, count) -> editor.typeAndErase(MIDDLE_SCOPE + 4, 12, "1", count));
+    kinds.put(
+        "a new label in the middle",
+        (editor, count) -> editor.typeAndErase(MIDDLE_SCOPE + 5, 0, "Retry", count));
+    kinds.put(
+        "a label that is in use",
+        (editor, count) -> editor.typeAndErase(MIDDLE_SCOPE + 2, 4, "wards", count));
+    kinds.put(
+        "a line at the end",
+        (editor, count) -> editor.typeAndErase(LAST_LINE, 0, "Last\tPOP\t1,0", count));
+    double worst = 0;
+    for (Map.Entry<String, Typist> kind : kinds.entrySet()) {
+      double millis = firstEdits(kind.getValue());
+      BenchmarkHarness.print("50,000 lines, edits 20 to 80: %s %.1f ms", kind.getKey(), millis);
+      worst = Math.max(worst, millis);
+    }
     String mmixal = BenchmarkHarness.reference("mmixal");
     if (mmixal != null) {
       String source =
@@ -114,23 +168,32 @@ final class EditorBenchmark implements LanguageClient {
                   BenchmarkHarness.millis(
                       () -> BenchmarkHarness.transcript(mmixal, "-o", "/dev/null", source)));
       BenchmarkHarness.print(
-          "mmixal takes %.1f ms, so the edit takes %.2f times as long", theirs, insertion / theirs);
+          "mmixal takes %.1f ms, so the worst kind takes %.2f times as long",
+          theirs, worst / theirs);
     }
-    long before = usual.residentMiB();
-    double live = usual.liveMiB();
-    for (int i = 0; i < 10_000; i++) {
-      usual.edit(25_005, 0, 99, i % 2 == 0 ? "typed" + i + "\tIS\t$0" : "n\tIS\t$0", i % 5 == 4);
-    }
-    BenchmarkHarness.print(
-        "resident %d MiB, live heap %.0f MiB; after 10,000 edits %d and %.0f MiB",
-        before, live, usual.residentMiB(), usual.liveMiB());
-    usual.process.getOutputStream().close();
+  }
 
-    EditorBenchmark large = new EditorBenchmark(10 * SCOPES);
-    BenchmarkHarness.print(
-        "ten times the size: %.1f times the time, %.1f times the resident memory",
-        large.insertion(30) / insertion, (double) large.residentMiB() / before);
-    large.process.getOutputStream().close();
+  private static double firstEdits(Typist typist) throws Exception {
+    EditorBenchmark editor = new EditorBenchmark(SCOPES);
+    Callable<Double> next =
+        () -> BenchmarkHarness.millis(() -> typist.type(editor, editor.version));
+    BenchmarkHarness.median(FIRST_TIMED_EDIT - 1, next);
+    double millis = BenchmarkHarness.median(LAST_TIMED_EDIT - FIRST_TIMED_EDIT + 1, next);
+    editor.process.getOutputStream().close();
+    editor.process.waitFor();
+    return millis;
+  }
+
+  /** One keystroke of typing a text and erasing it again, over and over. */
+  private void typeAndErase(int line, int column, String text, int count)
+      throws InterruptedException {
+    int step = count % (2 * text.length());
+    if (step < text.length()) {
+      edit(line, column + step, column + step, text.substring(step, step + 1), true);
+    } else {
+      int end = column + 2 * text.length() - step;
+      edit(line, end - 1, end, "", true);
+    }
   }
 
   private double insertion(int warmUps) throws Exception {
@@ -141,7 +204,7 @@ final class EditorBenchmark implements LanguageClient {
           return millis;
         };
     BenchmarkHarness.median(warmUps, insertAndRemove);
-    return BenchmarkHarness.median(51, insertAndRemove);
+    return BenchmarkHarness.median(21, insertAndRemove);
   }
 
   private double editComment() throws Exception {

@@ -51,10 +51,12 @@ public final class TestFile {
 
   private void findLines(String file) {
     Text text = analysis.textOf(file);
-    for (int i = 0; i < text.lineCount(); i++) {
+    // This runs on every keystroke, so most lines must be passed over unread.
+    for (int i = text.nextLineWith('>', 0);
+        i < text.lineCount();
+        i = text.nextLineWith('>', i + 1)) {
       String line = text.line(i);
-      // This runs on every keystroke, so most lines must be passed over at a glance.
-      if (line.indexOf('>') < 0 || line.length() > Limits.LINE_LENGTH) {
+      if (line.length() > Limits.LINE_LENGTH) {
         continue;
       }
       if (bodyStart(analysis.language(), line) >= 0) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable text, held as lines. LF, CRLF and CR end a line, and the last line has no ending. An
@@ -22,7 +23,15 @@ public final class Text {
   private final String[] endings;
   private final Encoding encoding;
 
+  /** Kept once a text is edited, since it is then searched again and again. */
+  private final @Nullable LineMarks marks;
+
   private Text(String[] lines, String[] endings, Encoding encoding) {
+    this(lines, endings, encoding, null);
+  }
+
+  private Text(String[] lines, String[] endings, Encoding encoding, @Nullable LineMarks marks) {
+    this.marks = marks;
     this.lines = lines;
     this.endings = endings;
     this.encoding = encoding;
@@ -55,7 +64,7 @@ public final class Text {
   }
 
   public Text withEncoding(Encoding newEncoding) {
-    return new Text(lines, endings, newEncoding);
+    return new Text(lines, endings, newEncoding, marks);
   }
 
   public Encoding encoding() {
@@ -74,6 +83,18 @@ public final class Text {
   /** A line without its ending. */
   public String line(int index) {
     return lines[index];
+  }
+
+  /** The first line from {@code from} on that has a character; {@link #lineCount} if none has. */
+  public int nextLineWith(char character, int from) {
+    if (marks != null && LineMarks.covers(character)) {
+      return marks.nextLineWith(character, from);
+    }
+    int line = from;
+    while (line < lines.length && lines[line].indexOf(character) < 0) {
+      line++;
+    }
+    return line;
   }
 
   /** The nearest position that exists. */
@@ -114,7 +135,8 @@ public final class Text {
     return new Text(
         splice(lines, first, last, middle.lines, count),
         splice(endings, first, last, middle.endings, count),
-        encoding);
+        encoding,
+        (marks == null ? LineMarks.of(lines) : marks).splice(first, last, middle.lines, count));
   }
 
   private static int offsetIn(String whole, Position position) {

@@ -32,11 +32,14 @@ public final class DialectAdvice {
 
   private static @Nullable Diagnostic noteOn(Analysis analysis, String file) {
     Text text = analysis.textOf(file);
-    for (int line = 0; analysis.language() == Mmixal.LANGUAGE && line < text.lineCount(); line++) {
+    if (analysis.language() != Mmixal.LANGUAGE) {
+      return null;
+    }
+    for (int line = text.nextLineWith('.', 0);
+        line < text.lineCount();
+        line = text.nextLineWith('.', line + 1)) {
       Span directive =
-          text.line(line).indexOf('.') >= 0 && isUnread(analysis, file, line)
-              ? Gnu.directiveOn(file, line, text.line(line))
-              : null;
+          isUnread(analysis, file, line) ? Gnu.directiveOn(file, line, text.line(line)) : null;
       if (directive != null) {
         return new Diagnostic(
             Code.OTHER_DIALECT,

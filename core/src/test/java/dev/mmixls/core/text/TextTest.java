@@ -27,6 +27,24 @@ class TextTest {
     assertThat(text.replace(new Position(1, 1), new Position(9, 0), "")).hasToString("ab\r\nc");
   }
 
+  @Property(seed = "2", tries = 100)
+  void anEditedTextFindsTheSameLinesAsAFreshOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    String[] typed = {"", ".", ">", "a", "\n", "\r", ".\n>", "?\n\n "};
+    Text text = Text.of("a.\n>\nb");
+    for (int step = 0; step < 20; step++) {
+      Position start = new Position(random.nextInt(5), random.nextInt(3));
+      Position end = new Position(start.line() + random.nextInt(2), random.nextInt(3));
+      text = text.replace(start, end, typed[random.nextInt(typed.length)]);
+      Text fresh = Text.of(text.toString());
+      for (char character : ".>a? ".toCharArray()) {
+        int from = random.nextInt(text.lineCount() + 1);
+        assertThat(text.nextLineWith(character, from))
+            .isEqualTo(fresh.nextLineWith(character, from));
+      }
+    }
+  }
+
   @Property(seed = "1", tries = 200)
   void editsAgreeWithEditingAString(@ForAll long seed) {
     Random random = new Random(seed);

@@ -28,12 +28,6 @@ public final class ControlFlowGraph {
   private static final int ESCAPES = 1 << 10;
   private static final int READS_RJ = 1 << 11;
 
-  /**
-   * The cases in which BN, BZ, BP and BOD are taken, out of: negative odd and even, zero, positive
-   * odd and even.
-   */
-  private static final int[] TAKEN = {0b00011, 0b00100, 0b11000, 0b01001};
-
   private static final int PUSHJ = Mnemonic.PUSHJ.opcode();
   private static final int PUSHGO = Mnemonic.PUSHGO.opcode();
 
@@ -56,7 +50,6 @@ public final class ControlFlowGraph {
   /** Whether control goes on to the next address, whatever is there. */
   public final boolean[] continues;
 
-  private final boolean[] isJumpedTo;
   private final int[] outcome;
   private @Nullable Map<Long, Integer> byAddress;
 
@@ -73,7 +66,7 @@ public final class ControlFlowGraph {
     referent = new int[size];
     continues = new boolean[size];
     outcome = new int[size];
-    isJumpedTo = new boolean[size];
+
     index = new InstructionIndex(code);
     calls = index.all(Mnemonic.PUSHJ, Mnemonic.PUSHGO);
     connectAll();
@@ -83,7 +76,7 @@ public final class ControlFlowGraph {
       continues[i] = false;
       outcome[i] = ESCAPES;
     }
-    markJumpTargets();
+
     endAtCompletePairs();
     summarise();
     endAtLastingCalls();
@@ -96,17 +89,10 @@ public final class ControlFlowGraph {
     }
   }
 
-  private void markJumpTargets() {
-    for (int target : jump) {
-      if (target != NONE) {
-        isJumpedTo[target] = true;
-      }
-    }
-  }
-
   private void endAtCompletePairs() {
+    BranchPairs pairs = new BranchPairs(code, jump);
     for (int i = 1; i < size; i++) {
-      if (jump[i] != NONE && continues[i] && x(i - 1) == x(i) && completesPair(i)) {
+      if (jump[i] != NONE && continues[i] && x(i - 1) == x(i) && pairs.isCompletedBy(i)) {
         continues[i] = false;
         next[i] = NONE;
         outcome[i] = 0;
@@ -338,22 +324,6 @@ public final class ControlFlowGraph {
       case GET -> yz(i) == SpecialRegister.J.code() ? READS_RJ : 0;
       default -> 0;
     };
-  }
-
-  /** Whether this and the branches just before it, on the same register, leave no case untaken. */
-  private boolean completesPair(int i) {
-
-    int covered = 0;
-    for (int at = i;
-        at >= 0 && at > i - 3 && isInstruction(at) && mnemonic(at).isBranch() && x(at) == x(i);
-        at--) {
-      int opcode = code.words[at] >>> 24;
-      covered |= TAKEN[opcode >>> 1 & 3] ^ ((opcode & 8) == 0 ? 0 : 0b11111);
-      if (isJumpedTo[at] || code.has(at, MmixCode.LABELLED)) {
-        break;
-      }
-    }
-    return covered == 0b11111;
   }
 
   /**

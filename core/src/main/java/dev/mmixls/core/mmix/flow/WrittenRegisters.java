@@ -87,9 +87,12 @@ public final class WrittenRegisters {
   private void follow(int start) {
     int i = start;
     do {
-      for (int bank = 0; bank < BANKS; bank++) {
-        current[bank] = written[BANKS * i + bank];
-      }
+      // The four banks are spelled out, since HotSpot makes a loop of four turns slow.
+      int at = BANKS * i;
+      current[0] = written[at];
+      current[1] = written[at + 1];
+      current[2] = written[at + 2];
+      current[3] = written[at + 3];
       int register = flow.index.written[i];
       if (flow.isCall(i)) {
         call(i);
@@ -149,12 +152,20 @@ public final class WrittenRegisters {
 
   /** Returns whether the instruction has to be followed again. */
   private boolean merge(long[] registers, int to) {
-    long added = reached[to] ? 0 : 1;
+    int at = BANKS * to;
+    long added =
+        add(at, registers[0])
+            | add(at + 1, registers[1])
+            | add(at + 2, registers[2])
+            | add(at + 3, registers[3]);
+    boolean isNew = !reached[to];
     reached[to] = true;
-    for (int bank = 0; bank < BANKS; bank++) {
-      added |= registers[bank] & ~written[BANKS * to + bank];
-      written[BANKS * to + bank] |= registers[bank];
-    }
-    return added != 0;
+    return isNew || added != 0;
+  }
+
+  private long add(int place, long registers) {
+    long before = written[place];
+    written[place] = before | registers;
+    return registers & ~before;
   }
 }

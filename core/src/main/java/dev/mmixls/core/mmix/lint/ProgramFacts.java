@@ -8,6 +8,7 @@ import dev.mmixls.core.mmix.flow.MemoryLayout;
 import dev.mmixls.core.mmix.flow.Predecessors;
 import dev.mmixls.core.mmix.flow.RegisterValues;
 import dev.mmixls.core.mmix.flow.Routines;
+import dev.mmixls.core.mmix.flow.WrittenRegisters;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the lints on values share: the graph, the data flow on it, and the program's memory. */
 final class ProgramFacts {
@@ -34,6 +36,7 @@ final class ProgramFacts {
   /** A bit for each special register that a person's PUT sets. */
   private long put;
 
+  private @Nullable WrittenRegisters held;
   private boolean storesAreKnown;
   private boolean storesOctasAnywhere;
   private boolean storesAtNumbers;
@@ -52,6 +55,14 @@ final class ProgramFacts {
   /** The instructions with a mnemonic that a person wrote, and whose fields are all known. */
   IntStream written(Mnemonic mnemonic) {
     return Arrays.stream(flow.index.all(mnemonic)).filter(this::isCheckable);
+  }
+
+  /** The registers that have values, given that a call clears those that it does not keep. */
+  WrittenRegisters held() {
+    if (held == null) {
+      held = new WrittenRegisters(flow, predecessors, true);
+    }
+    return held;
   }
 
   boolean isCheckable(int i) {

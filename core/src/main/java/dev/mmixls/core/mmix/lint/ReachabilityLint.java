@@ -25,9 +25,29 @@ final class ReachabilityLint {
   }
 
   static void check(ControlFlowGraph flow, LintCollector report) {
+    if (isPlainlySound(flow)) {
+      return;
+    }
     ReachabilityLint reachability = new ReachabilityLint(flow);
     reachability.mark(reachability.takenItems());
     reachability.reportAll(report);
+  }
+
+  /**
+   * Whether each instruction has a label or follows from the one before, and none runs off an end.
+   * That is so in most programs, and spares the search.
+   */
+  private static boolean isPlainlySound(ControlFlowGraph flow) {
+    MmixCode code = flow.code;
+    for (int i = 0; i < flow.size; i++) {
+      boolean follows = i == 0 || flow.next[i - 1] == i;
+      boolean isEntry = code.has(i, MmixCode.LABELLED) && !code.has(i, MmixCode.FILLER);
+      if (!(follows || isEntry || code.has(i, MmixCode.DATA))
+          || (flow.continues[i] && flow.next[i] == ControlFlowGraph.NONE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void reportAll(LintCollector report) {

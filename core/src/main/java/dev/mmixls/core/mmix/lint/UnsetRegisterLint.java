@@ -6,7 +6,9 @@ import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Predecessors;
 import dev.mmixls.core.mmix.flow.WrittenRegisters;
 import dev.mmixls.core.mmix.isa.Effects;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +29,13 @@ final class UnsetRegisterLint {
   static void check(ProgramFacts facts, BitSet explained, LintCollector report) {
     ControlFlowGraph flow = facts.flow;
     Predecessors predecessors = facts.predecessors;
+    // A register that is held has been written, unless a product gave it its value.
+    boolean multipliesInPlace =
+        Arrays.stream(flow.index.all(Mnemonic.MUL, Mnemonic.MULU))
+            .anyMatch(i -> flow.takes(i, flow.x(i)));
+    if (!multipliesInPlace && nextSuspect(flow, facts.held(), 0) == flow.size) {
+      return;
+    }
     WrittenRegisters written = new WrittenRegisters(flow, predecessors, false);
     int first = nextSuspect(flow, written, 0);
     if (first == flow.size) {

@@ -98,8 +98,25 @@ public final class AssembledStatement {
   }
 
   public boolean isData() {
-    // Data is never planned, and the plan is nearer to hand than the syntax.
     return plan == null && dataUnit() > 0;
+  }
+
+  // A planned statement is no data, has one word at most, and has no unknown operand but its
+  // reference. So passes over a long program need not fetch its syntax and arrays.
+
+  public int wordCount() {
+    return plan == null ? words.length : (int) (addressAfter - address) / 4;
+  }
+
+  public int unknownOperandCount() {
+    if (plan != null) {
+      return (codeFlags & MmixCode.INCOMPLETE) == 0 ? 0 : 1;
+    }
+    int unknown = 0;
+    for (Value operand : operands) {
+      unknown += operand.isKnown() ? 0 : 1;
+    }
+    return unknown;
   }
 
   /** The size of each operand of a data directive; else zero. */

@@ -33,7 +33,7 @@ public final class Assembler {
       List<ParsedSource> sources,
       boolean expand) {
     synchronized (start.symbols.names) {
-      new StatementEvaluator(start, expand, replayer).run(sources);
+      new AssemblyPass(start, expand, replayer).run(sources);
     }
     return start.view();
   }

@@ -5,7 +5,7 @@ import static java.util.Collections.unmodifiableList;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tables that {@link StatementEvaluator} fills, new or cut back from an earlier evaluation. */
+/** The tables that {@link AssemblyPass} fills, new or cut back from an earlier evaluation. */
 final class EvaluationBuilder {
   final List<String> files;
   final List<AssembledStatement> statements;

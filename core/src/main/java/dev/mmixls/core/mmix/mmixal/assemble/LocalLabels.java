@@ -12,6 +12,9 @@ final class LocalLabels {
   /** The statement of each label, for a search that follows no pointers. */
   private int[] statements;
 
+  /** The last answer of a search. It is only a guess at the next, so threads may race on it. */
+  private int recent;
+
   LocalLabels() {
     labels = new ArrayList<>();
     statements = new int[1];
@@ -46,7 +49,13 @@ final class LocalLabels {
     if (count == 0 || statements[count - 1] < statement) {
       return count;
     }
-    int found = Arrays.binarySearch(statements, 0, count, statement);
-    return found >= 0 ? found : -found - 1;
+    int guess = recent;
+    guess += statements[guess] < statement ? 1 : 0;
+    if (statements[guess] < statement || (guess > 0 && statements[guess - 1] >= statement)) {
+      int found = Arrays.binarySearch(statements, 0, count, statement);
+      guess = found >= 0 ? found : -found - 1;
+    }
+    recent = guess;
+    return guess;
   }
 }

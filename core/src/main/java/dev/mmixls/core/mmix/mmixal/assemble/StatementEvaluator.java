@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.mmix.mmixal.parse.CompactOperands;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
-import dev.mmixls.core.mmix.mmixal.parse.LineLint;
 import dev.mmixls.core.mmix.mmixal.parse.OpcodeTable;
-import dev.mmixls.core.mmix.mmixal.parse.ParsedLine;
-import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Value;
@@ -21,7 +19,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one pass over the statements: it gives labels their values and encodes instructions. */
+/** Assembles any one statement: it gives its label a value and encodes its instruction. */
 final class StatementEvaluator implements ExpressionEvaluator.Environment, Encoder.Listener {
   private static final int[] NO_WORDS = {};
 
@@ -29,7 +27,6 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   private final SymbolTable symbols;
   private final ExpressionEvaluator expressions = new ExpressionEvaluator(this);
   private final Encoder encoder;
-  private final @Nullable StatementReplayer replayer;
 
   private AssemblerMode mode;
   private long address;
@@ -48,57 +45,25 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   /** Set once the statement has an error, whose consequences are not worth reporting. */
   private boolean muted;
 
-  StatementEvaluator(
-      EvaluationBuilder start, boolean expand, @Nullable StatementReplayer replayer) {
-    this.replayer = replayer;
+  StatementEvaluator(EvaluationBuilder start, boolean expand) {
     result = start;
     symbols = start.symbols;
     encoder = new Encoder(start.globals, expand, this);
     mode = new AssemblerMode(symbols.names.root, false, true);
-    if (!start.statements.isEmpty()) {
-      AssembledStatement last = start.statements.get(start.statements.size() - 1);
-      mode = last.modeAfter;
-      address = last.addressAfter;
-      source = last.source;
-      line = last.line + 1;
-    }
   }
 
-  /** Evaluates the lines after those whose statements the tables hold already. */
-  void run(List<ParsedSource> sources) {
-    for (; source < sources.size(); source++, line = 0) {
-      for (ParsedSource lines = sources.get(source); line < lines.lineCount(); line++) {
-        evaluateLine(lines.line(line));
-      }
-    }
-  }
-
-  private void evaluateLine(ParsedLine parsed) {
-    if (parsed.directive() != null) {
-      result.lineDirectives.add(
-          new Evaluation.LineDirective(result.statements.size(), source, line, parsed.directive()));
-    }
-    for (int i = 0; i < parsed.statements().size(); i++) {
-      index = result.statements.size();
-      ParsedStatement statement = parsed.statements().get(i);
-      AssembledStatement replayed =
-          replayer == null ? null : replayer.replay(statement, source, line, mode, address);
-      if (replayed != null) {
-        mode = replayed.modeAfter;
-        address = replayed.addressAfter;
-      }
-      result.statements.add(replayed != null ? replayed : evaluate(statement));
-    }
-    for (int i = 0; i < parsed.lints().size(); i++) {
-      LineLint lineLint = parsed.lints().get(i);
-      if (symbols.confirms(lineLint, mode.prefix())) {
-        lint(lineLint.problem());
-      }
-    }
-  }
-
-  private AssembledStatement evaluate(ParsedStatement statement) {
+  AssembledStatement evaluate(
+      ParsedStatement statement, int source, int line, AssemblerMode mode, long address) {
+    this.source = source;
+    this.line = line;
+    this.mode = mode;
+    this.address = address;
+    index = result.statements.size();
     begin(statement);
+    return finish();
+  }
+
+  private AssembledStatement finish() {
     AssemblerMode modeBefore = mode;
     long start = address;
     int[] words = syntax.isIgnored() ? NO_WORDS : assemble();
@@ -113,8 +78,13 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
 
   private void begin(ParsedStatement statement) {
     syntax = statement;
-    operands = new Value[statement.operands().size()];
-    Arrays.fill(operands, Value.UNKNOWN);
+    Value[] constants = CompactOperands.constantsOf(statement);
+    if (constants != null) {
+      operands = constants;
+    } else {
+      operands = new Value[statement.operands().size()];
+      Arrays.fill(operands, Value.UNKNOWN);
+    }
     waiting.clear();
     muted = false;
     if (!statement.problems().isEmpty()) {
@@ -143,8 +113,10 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       defineLabel(Value.UNKNOWN);
       return NO_WORDS;
     }
-    for (int i = 0; i < operands.length; i++) {
-      operands[i] = operand(i);
+    if (CompactOperands.constantsOf(syntax) == null) {
+      for (int i = 0; i < operands.length; i++) {
+        operands[i] = operand(i);
+      }
     }
     if (operation == Directive.IS) {
       defineLabel(operands[0]);

@@ -11,7 +11,9 @@ public interface StatementFact {
 
   /** A copy of the facts from before a statement, from which evaluation can resume there. */
   static <T extends StatementFact> List<T> before(List<T> facts, int statement) {
-    return new ArrayList<>(facts.subList(0, countBefore(facts, statement)));
+    List<T> kept = new ArrayList<>(facts.size() + 16);
+    kept.addAll(facts.subList(0, countBefore(facts, statement)));
+    return kept;
   }
 
   static int countBefore(List<? extends StatementFact> facts, int statement) {

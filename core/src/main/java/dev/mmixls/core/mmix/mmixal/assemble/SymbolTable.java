@@ -8,6 +8,7 @@ import dev.mmixls.core.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -134,12 +135,13 @@ public final class SymbolTable {
 
   public List<SymbolBinding> unused() {
     List<SymbolBinding> unused = new ArrayList<>();
-    for (SymbolBinding binding : history) {
-      int id = binding.name().id;
-      if (binding.isDefined() && (id >= firstUse.length || firstUse[id] == 0)) {
+    for (int id = 0; id < latest.length; id++) {
+      SymbolBinding binding = id >= firstUse.length || firstUse[id] == 0 ? latest[id] : null;
+      if (binding != null && binding.isDefined()) {
         unused.add(binding);
       }
     }
+    unused.sort(Comparator.comparingInt(SymbolBinding::statement));
     return unused;
   }
 

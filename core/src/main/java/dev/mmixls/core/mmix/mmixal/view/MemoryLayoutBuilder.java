@@ -20,7 +20,7 @@ public final class MemoryLayoutBuilder {
       long size = sizeOf(statement);
       if (size > 0 && !statement.mode.special() && statement.mode.located()) {
         loaders[extents.count()] = index;
-        extents.add(statement.address, size, statement.words.length > 0);
+        extents.add(statement.address, size, statement.wordCount() > 0);
       }
     }
     return new MemoryLayout(
@@ -31,14 +31,14 @@ public final class MemoryLayoutBuilder {
   private static long sizeOf(AssembledStatement statement) {
     return statement.isData()
         ? (long) statement.dataUnit() * statement.operands.length
-        : 4L * statement.words.length;
+        : 4L * statement.wordCount();
   }
 
   /** {@code previous} is the statement of the chunk before. */
   private static MemoryLayout.Chunk chunkOf(
       List<AssembledStatement> statements, int previous, int index) {
     AssembledStatement statement = statements.get(index);
-    if (statement.words.length > 0) {
+    if (statement.wordCount() > 0) {
       return MemoryLayout.Chunk.ofCode(statement.address, statement.words, index);
     }
     boolean labelled = false;

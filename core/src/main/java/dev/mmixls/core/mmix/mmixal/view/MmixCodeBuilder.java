@@ -70,11 +70,8 @@ public final class MmixCodeBuilder {
       }
     }
     labelled |= statement.codeFlags & MmixCode.LABELLED;
-    if (statement.words.length > 0 || statement.isData()) {
-      boolean mayBeIncomplete =
-          statement.words.length == 0 || (statement.codeFlags & MmixCode.INCOMPLETE) != 0;
-      int incomplete =
-          mayBeIncomplete && countUnknown(statement) > supplied ? MmixCode.INCOMPLETE : 0;
+    if (statement.wordCount() > 0 || statement.isData()) {
+      int incomplete = statement.unknownOperandCount() > supplied ? MmixCode.INCOMPLETE : 0;
       add(
           code,
           statement,
@@ -85,18 +82,10 @@ public final class MmixCodeBuilder {
     }
   }
 
-  private static int countUnknown(AssembledStatement statement) {
-    int unknown = 0;
-    for (Value operand : statement.operands) {
-      unknown += operand.isKnown() ? 0 : 1;
-    }
-    return unknown;
-  }
-
   private static void add(
       MmixCode code, AssembledStatement statement, int index, int patch, int flags) {
     boolean based = statement.usesBase();
-    if (based || statement.words.length == 0) {
+    if (based || statement.wordCount() == 0) {
       for (Value operand : statement.operands) {
         noteTaken(code, operand);
       }
@@ -106,19 +95,19 @@ public final class MmixCodeBuilder {
         || !statement.mode.located()) {
       return;
     }
-    if (statement.words.length == 0) {
+    if (statement.wordCount() == 0) {
       code.add(
           statement.address,
           statement.dataUnit() == 4 ? (int) statement.operands[0].bits() : 0,
           index,
           flags | MmixCode.DATA);
     }
-    for (int i = 0; i < statement.words.length; i++) {
+    for (int i = 0; i < statement.wordCount(); i++) {
       code.add(
           statement.address + 4L * i,
           statement.words[i] + patch,
           index,
-          flags | (based && i == statement.words.length - 1 ? MmixCode.BASED : 0));
+          flags | (based && i == statement.wordCount() - 1 ? MmixCode.BASED : 0));
     }
   }
 
