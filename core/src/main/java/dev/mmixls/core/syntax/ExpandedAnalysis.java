@@ -1,5 +1,6 @@
 package dev.mmixls.core.syntax;
 
+import java.util.function.Supplier;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
@@ -34,44 +35,41 @@ public abstract class ExpandedAnalysis implements Analysis {
   protected final Notes notes;
 
   private final Program program;
-  private final List<? extends SplicedStatement> all;
-  private final List<Statement> assembled;
-  private final List<Diagnostic> diagnostics;
-  private final Map<Span, List<SplicedStatement>> byLine = new HashMap<>();
-  private @Nullable Map<Identity, List<Occurrence>> occurrences;
+private final Supplier<List<? extends SplicedStatement>> viewMaker;
+private final List<Diagnostic> diagnostics;
+private volatile @Nullable StatementIndex index;
+private @Nullable Map<Identity, List<Occurrence>> occurrences;
 
-  /** The statements are in the order they were read, the dormant ones too. */
-  protected ExpandedAnalysis(Program program, List<? extends SplicedStatement> all, Notes notes) {
-    this.program = program;
-    this.all = all;
-    this.notes = notes;
-    assembled = all.stream().filter(each -> !each.isDormant()).map(Statement.class::cast).toList();
-    diagnostics =
-        MacroMistake.spellOut(
-            notes.inOrder(program.files(), false),
-            all.stream().flatMap(each -> each.macroMistakes().stream()).toList());
-    for (SplicedStatement statement : all) {
-      if (statement.origin.standing() != SplicedStatement.Standing.COPY) {
-        byLine
-            .computeIfAbsent(statement.span().withColumns(0, 0), line -> new ArrayList<>(1))
-            .add(statement);
-      }
-    }
-    all.stream()
-        .filter(each -> each.origin.standing() == SplicedStatement.Standing.COPY)
-        .flatMap(copy -> copy.ownOccurrences().stream())
-        .forEach(this::handBack);
-  }
+/** The statements are in the order they were read, the dormant ones too. */
+protected ExpandedAnalysis(Program program, List<? extends SplicedStatement> all, Notes notes) {
+ this(program, List.of(all), () -> all, notes);
+ index = new StatementIndex(all);
+}
 
-  /** Gives an occurrence in a copy to the statement in which it is written. */
-  private void handBack(Occurrence occurrence) {
-    for (SplicedStatement host :
-        byLine.getOrDefault(occurrence.span().withColumns(0, 0), List.of())) {
-      if (host.span().encloses(occurrence.span())) {
-        host.inherit(occurrence);
-      }
-    }
+/** {@code viewMaker} gives a view of each statement that was {@code read}, in order. It is called only when statements are asked for, which diagnostics alone seldom do. */
+protected ExpandedAnalysis(Program program, List<? extends List<? extends SplicedStatement>> read, Supplier<List<? extends SplicedStatement>> viewMaker, Notes notes) {
+ this.program = program;
+ this.viewMaker = viewMaker;
+ this.notes = notes;
+ List<MacroMistake> mistakes = new ArrayList<>();
+ for (List<? extends SplicedStatement> unit : read) {
+  for (SplicedStatement statement : unit) {
+   if (!statement.macroMistakes().isEmpty()) { mistakes.addAll(statement.macroMistakes()); }
   }
+ }
+ diagnostics = MacroMistake.spellOut(notes.inOrder(program.files(), false), mistakes);
+}
+
+private StatementIndex index() {
+ StatementIndex made = index;
+ return made != null ? made : makeIndex();
+}
+
+private synchronized StatementIndex makeIndex() {
+ StatementIndex made = index;
+ if (made == null) { made = new StatementIndex(viewMaker.get()); index = made; }
+ return made;
+}
 
   @Override
   public final Program program() {
@@ -95,18 +93,18 @@ public abstract class ExpandedAnalysis implements Analysis {
 
   @Override
   public final List<Statement> statements() {
-    return assembled;
+    return index().assembled;
   }
 
   @Override
   public final List<Statement> statementsOn(String file, int line) {
-    return Collections.unmodifiableList(byLine.getOrDefault(new Span(file, line, 0, 0), List.of()));
+    return Collections.unmodifiableList(index().on(file, line));
   }
 
   @Override
   public final List<Symbol> symbols() {
     Map<Identity, Symbol> symbols = new LinkedHashMap<>();
-    assembled.stream()
+    statements().stream()
         .flatMap(statement -> statement.occurrences().stream())
         .filter(
             each ->
@@ -121,8 +119,7 @@ public abstract class ExpandedAnalysis implements Analysis {
   public final synchronized List<Occurrence> occurrencesOf(Symbol symbol) {
     if (occurrences == null) {
       Set<List<Object>> seen = new HashSet<>();
-      occurrences =
-          all.stream()
+      occurrences = index().all.stream()
               .flatMap(statement -> statement.ownOccurrences().stream())
               .filter(each -> seen.add(List.of(each.span(), new Identity(each.symbol()))))
               .collect(

@@ -1,5 +1,6 @@
 package dev.mmixls.core.syntax;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
@@ -33,7 +34,8 @@ public final class Notes {
   }
 
   public void add(Diagnostic diagnostic, Supplier<List<Fix>> fixes) {
-    notes.merge(
+    HeapGuard.check();
+notes.merge(
         new Key(diagnostic.code(), diagnostic.span()),
         new Note(diagnostic, fixes),
         (first, later) -> diagnostic.isError() && !first.diagnostic().isError() ? later : first);

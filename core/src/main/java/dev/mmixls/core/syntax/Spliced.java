@@ -57,7 +57,11 @@ public final class Spliced {
     return text;
   }
 
-  /** Where some columns lie on the line that this one was made from. */
+  String file() { return file; }
+
+int line() { return line; }
+
+/** Where some columns lie on the line that this one was made from. */
   public Span home(int start, int end) {
     if (pieces == null) {
       return new Span(file, line, start, end);

@@ -53,17 +53,21 @@ public abstract class SplicedStatement implements Statement {
   public final ParsedStatement syntax;
   public final Origin origin;
 
-  private final StatementReporter reporter;
-  private final OccurrenceIndex index;
-  private final ExpansionPreview preview;
+private final Notes notes;
+
+/** The statement as it was read, which holds the three below for all its views. */
+private final SplicedStatement read;
+
+// Few statements need these, so each is made when something is first put in it.
+private @Nullable StatementReporter reporter;
+private @Nullable OccurrenceIndex index;
+private @Nullable ExpansionPreview preview;
 
   protected SplicedStatement(Spliced text, ParsedStatement syntax, Origin origin, Notes notes) {
     this.text = text;
     this.syntax = syntax;
     this.origin = origin;
-    reporter = new StatementReporter(text, origin, notes);
-    index = new OccurrenceIndex();
-    preview = new ExpansionPreview();
+    this.notes = notes; this.read = this;
   }
 
   /** Another view of a statement, which shares its diagnostics, parameters and expansion. */
@@ -71,15 +75,21 @@ public abstract class SplicedStatement implements Statement {
     text = read.text;
     syntax = read.syntax;
     origin = read.origin;
-    reporter = read.reporter;
-    index = read.index;
-    preview = read.preview;
-  }
+    notes = read.notes; this.read = read.read; }
+
+private OccurrenceIndex index() { return read.index == null ? OccurrenceIndex.EMPTY : read.index; }
+
+private OccurrenceIndex indexToFill() {
+ if (read.index == null) { read.index = new OccurrenceIndex(); }
+ return read.index;
+}
 
   /** Adds this statement to the lines that the editor shows for its macro call. */
   public final void showInCall() {
     if (origin.call() != null) {
-      origin.call().preview.add(shown(), syntax.label() != null);
+      SplicedStatement call = origin.call().read;
+if (call.preview == null) { call.preview = new ExpansionPreview(); }
+call.preview.add(shown(), syntax.label() != null);
     }
   }
 
@@ -105,7 +115,7 @@ public abstract class SplicedStatement implements Statement {
   /** Records a use of a macro's parameter at a column. A null parameter is ignored. */
   public final void mention(int start, @Nullable Symbol parameter) {
     if (parameter != null) {
-      index.mention(spanOf(start, parameter.name()), parameter);
+      indexToFill().mention(spanOf(start, parameter.name()), parameter);
     }
   }
 
@@ -119,7 +129,7 @@ public abstract class SplicedStatement implements Statement {
 
   @Override
   public List<Symbol> macroNames() {
-    return index.declaredParameters();
+    return index().declaredParameters();
   }
 
   /** Called for every problem, even one that an earlier error keeps from being reported. */
@@ -141,7 +151,7 @@ public abstract class SplicedStatement implements Statement {
   }
 
   public final boolean isMistaken() {
-    return reporter.hasError();
+    return read.reporter != null && read.reporter.hasError();
   }
 
   public final String textOf(Expr expression) {
@@ -207,11 +217,12 @@ public abstract class SplicedStatement implements Statement {
   public final void report(
       Problem problem, Diagnostic.@Nullable Related related, Function<Span, List<Fix>> fixes) {
     note(problem);
-    reporter.report(problem, related, fixes);
+    if (read.reporter == null) { read.reporter = new StatementReporter(text, origin, notes); }
+read.reporter.report(problem, related, fixes);
   }
 
   final List<MacroMistake> macroMistakes() {
-    return reporter.macroMistakes();
+    return read.reporter == null ? List.of() : read.reporter.macroMistakes();
   }
 
   /** Reports what the parser has found, or the pasted character that is behind it. */
@@ -254,7 +265,7 @@ public abstract class SplicedStatement implements Statement {
 
   @Override
   public final List<String> expandsTo() {
-    return preview.lines();
+    return read.preview == null ? List.of() : read.preview.lines();
   }
 
   @Override
@@ -263,16 +274,16 @@ public abstract class SplicedStatement implements Statement {
   }
 
   final List<Occurrence> ownOccurrences() {
-    return index.own(this);
+    return index().own(this);
   }
 
   final void inherit(Occurrence occurrence) {
-    index.inherit(occurrence);
+    indexToFill().inherit(occurrence);
   }
 
   @Override
   public final List<Occurrence> occurrences() {
-    return index.all(this);
+    return index().all(this);
   }
 
   @Override

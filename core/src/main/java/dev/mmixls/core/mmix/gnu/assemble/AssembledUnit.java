@@ -16,12 +16,14 @@ public final class AssembledUnit {
   /** Its addresses are offsets in their sections. */
   public final ProgramValues values;
 
-  AssembledUnit(
-      TranslationUnit translation,
+  public final Landmarks landmarks;
+
+AssembledUnit(TranslationUnit translation,
       ExpandedUnit expansion,
       SymbolTable symbols,
       List<Section> sections,
-      ProgramValues values) {
+      ProgramValues values, Landmarks landmarks) {
+this.landmarks = landmarks;
     this.translation = translation;
     this.expansion = expansion;
     this.symbols = symbols;
@@ -31,7 +33,7 @@ public final class AssembledUnit {
 
   /** The same unit with one more name exported. */
   public AssembledUnit exporting(String name) {
-    return new AssembledUnit(translation, expansion, symbols.exporting(name), sections, values);
+    return new AssembledUnit(translation, expansion, symbols.exporting(name), sections, values, landmarks);
   }
 
   public Stream<GnuStatement> assembled() {

@@ -15,7 +15,9 @@ import java.util.function.Consumer;
 public final class ExpressionEvaluator {
   private static final GnuNotation ARITHMETIC = GnuNotation.PLAIN;
 
-  private final GnuStatement statement;
+  private static final ExpressionValue.Kind[] UNKNOWN_KINDS = {ExpressionValue.Kind.BROKEN, ExpressionValue.Kind.PENDING};
+
+private final GnuStatement statement;
   private final ProgramValues values;
   private final Consumer<Problem> reporter;
   private long offset;
@@ -151,8 +153,7 @@ public final class ExpressionEvaluator {
    */
   private ExpressionValue plain(
       Expr whole, Operator operator, ExpressionValue left, ExpressionValue right) {
-    for (ExpressionValue.Kind unknown :
-        List.of(ExpressionValue.Kind.BROKEN, ExpressionValue.Kind.PENDING)) {
+for (ExpressionValue.Kind unknown : UNKNOWN_KINDS) {
       if (left.is(unknown) || right.is(unknown)) {
         return left.is(unknown) ? left : right;
       }

@@ -14,7 +14,12 @@ public record ExpressionValue(Kind kind, long bits, @Nullable Section section) {
   public static final ExpressionValue EXTERNAL = new ExpressionValue(Kind.EXTERNAL, 0, null);
   public static final ExpressionValue BROKEN = new ExpressionValue(Kind.BROKEN, 0, null);
 
-  public enum Kind {
+  /** Most numbers are small, and all registers. */
+private static final ExpressionValue[] SMALL_NUMBERS = small(Kind.NUMBER);
+
+private static final ExpressionValue[] REGISTERS = small(Kind.REGISTER);
+
+public enum Kind {
     NUMBER,
     ADDRESS,
     REGISTER,
@@ -26,12 +31,17 @@ public record ExpressionValue(Kind kind, long bits, @Nullable Section section) {
     BROKEN
   }
 
-  public static ExpressionValue number(long bits) {
-    return new ExpressionValue(Kind.NUMBER, bits, null);
+  private static ExpressionValue[] small(Kind kind) {
+ExpressionValue[] values = new ExpressionValue[256];
+for (int i = 0; i < values.length; i++) { values[i] = new ExpressionValue(kind, i, null); }
+return values; }
+
+public static ExpressionValue number(long bits) {
+    return bits >>> 8 == 0 ? SMALL_NUMBERS[(int) bits] : new ExpressionValue(Kind.NUMBER, bits, null);
   }
 
   public static ExpressionValue register(long number) {
-    return new ExpressionValue(Kind.REGISTER, number, null);
+    return number >>> 8 == 0 ? REGISTERS[(int) number] : new ExpressionValue(Kind.REGISTER, number, null);
   }
 
   public static ExpressionValue address(long bits, @Nullable Section section) {
@@ -58,4 +68,11 @@ public record ExpressionValue(Kind kind, long bits, @Nullable Section section) {
       default -> Value.UNKNOWN;
     };
   }
+
+// Written out, since the generated methods are slow until the JVM has optimised them.
+@Override public boolean equals(@Nullable Object other) {
+ return other instanceof ExpressionValue that && kind == that.kind && bits == that.bits && section == that.section;
+}
+
+@Override public int hashCode() { return Long.hashCode(bits); }
 }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import java.nio.IntBuffer;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -38,26 +39,29 @@ public final class FarJumps {
         values.addressOf(statement));
   }
 
-  /** {@code word} is the instruction without its target. */
+  /** Four to load the address, one to go there unless it is GETA, and one to skip them for a branch. */
+static int wordCount(Mnemonic mnemonic) { return 4 + (mnemonic == Mnemonic.GETA ? 0 : 1) + (mnemonic.isBranch() ? 1 : 0); }
+
+/** {@code word} is the instruction without its target. */
   public static int[] words(int word, long target) {
     Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
     int x = word >>> 16 & 0xff;
     int register = mnemonic == Mnemonic.GETA ? x : SCRATCH;
-    IntStream.Builder words = IntStream.builder();
+    IntBuffer words = IntBuffer.allocate(wordCount(mnemonic));
     if (mnemonic.isBranch()) {
-      words.add(word(mnemonic.opcode() ^ OPPOSITE, x, 6));
+      words.put(word(mnemonic.opcode() ^ OPPOSITE, x, 6));
     }
     List<Mnemonic> steps = List.of(Mnemonic.SETL, Mnemonic.INCML, Mnemonic.INCMH, Mnemonic.INCH);
     for (int wyde = 0; wyde < steps.size(); wyde++) {
-      words.add(word(steps.get(wyde).opcode(), register, (int) (target >>> (16 * wyde)) & 0xffff));
+      words.put(word(steps.get(wyde).opcode(), register, (int) (target >>> (16 * wyde)) & 0xffff));
     }
     if (mnemonic != Mnemonic.GETA) {
-      words.add(
+      words.put(
           mnemonic == Mnemonic.PUSHJ
               ? word(Mnemonic.PUSHGO.opcode() + IMMEDIATE, x, SCRATCH << 8)
               : word(Mnemonic.GO.opcode() + IMMEDIATE, SCRATCH, SCRATCH << 8));
     }
-    return words.build().toArray();
+    return words.array();
   }
 
   private static int word(int opcode, int x, int yz) {

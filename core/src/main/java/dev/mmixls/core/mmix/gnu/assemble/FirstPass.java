@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import java.util.ArrayList;
+import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.expand.AssemblerCallbacks;
@@ -25,7 +27,8 @@ public final class FirstPass implements AssemblerCallbacks {
   private final TranslationUnit unit;
   private final SymbolTable symbols = new SymbolTable();
   private final SectionTracker sections = new SectionTracker();
-  private final ValueTable values;
+  private final Landmarks landmarks = new Landmarks();
+private final ValueTable values;
   private String prefix = ":";
 
   public FirstPass(TranslationUnit unit) {
@@ -37,7 +40,7 @@ public final class FirstPass implements AssemblerCallbacks {
     if (expanded.isWhole()) {
       sections.finish();
     }
-    return new AssembledUnit(unit, expanded, symbols, sections.all(), values);
+    return new AssembledUnit(unit, expanded, symbols, sections.all(), values, landmarks);
   }
 
   @Override
@@ -61,17 +64,29 @@ public final class FirstPass implements AssemblerCallbacks {
 
   @Override
   public void place(GnuStatement statement) {
+if (statement.operation() instanceof Mnemonic) { placeInstruction(statement); } else { placeOther(statement); }
+}
+
+private void placeInstruction(GnuStatement statement) {
+ Section section = sections.current();
+ values.locate(statement, section, values.endOf(section));
+ SymbolDefinition labelled = defineLabel(statement);
+ boolean wasNumber = statement.operation() == Mnemonic.SET && statement.operandCount() == 2 && values.term(statement, 1).is(ExpressionValue.Kind.NUMBER);
+ values.placements.put(statement, Placement.of(4, labelled, null, wasNumber));
+ section.members.add(statement);
+ section.alignment = Math.max(section.alignment, 4);
+ landmarks.note(statement, labelled, null);
+}
+
+private void placeOther(GnuStatement statement) {
     Directive directive =
         statement.operation() instanceof Directive known && !statement.syntax.isBroken()
             ? known
             : null;
-    long boundary = naturalBoundary(statement, directive);
+    long boundary = naturalBoundary(directive);
     Section current = sections.current();
     // Operands can use the location before the statement has its final section and size.
-    values.extents.put(
-        statement,
-        new MemoryExtent(
-            current, StatementSizes.alignUp(values.endOf(current), boundary), 0, false));
+values.extents.move(statement, current, StatementSizes.alignUp(values.endOf(current), boundary));
     Section section = directive == null ? current : sectionFor(statement, directive);
     GnuStatement anchor = statement;
     if (section != current) {
@@ -86,21 +101,15 @@ public final class FirstPass implements AssemblerCallbacks {
       obey(statement, directive, labelled, named);
       boundary = requestedBoundary(statement, directive, boundary);
     }
-    boolean wasNumber =
-        statement.operation() == Mnemonic.SET
-            && statement.operandCount() == 2
-            && values.term(statement, 1).is(ExpressionValue.Kind.NUMBER);
-    values.placements.put(statement, new Placement(boundary, labelled, named, wasNumber));
+    values.placements.put(statement, Placement.of(boundary, labelled, named, false));
     append(statement, section);
+landmarks.note(statement, labelled, named);
     if (directive != null) {
       sections.obey(statement, directive, evaluator(statement));
     }
   }
 
-  private static long naturalBoundary(GnuStatement statement, @Nullable Directive directive) {
-    if (statement.operation() instanceof Mnemonic) {
-      return 4;
-    }
+  private static long naturalBoundary(@Nullable Directive directive) {
     return directive != null && directive.isFromMmixal() ? Math.max(1, directive.unit()) : 1;
   }
 
@@ -121,8 +130,7 @@ public final class FirstPass implements AssemblerCallbacks {
   private @Nullable SymbolDefinition defineLabel(GnuStatement statement) {
     Expr.Name label = statement.syntax.label();
     SymbolDefinition definition = label == null ? null : symbols.define(statement, label);
-    if (definition != null
-        && (statement.operation() == Directive.IS || statement.operation() == Directive.GREG)) {
+    if (definition != null && !SymbolDefinition.namesLocation(statement) && (statement.operation() == Directive.IS || statement.operation() == Directive.GREG)) {
       values.assign(definition, ExpressionValue.BROKEN);
     }
     return definition;
@@ -171,8 +179,7 @@ public final class FirstPass implements AssemblerCallbacks {
         if (statement.syntax.label() == null) {
           statement.report(Code.SYMBOL_EXPECTED, "`IS` needs a label to give the value to.");
         }
-        assign(labelled);
-      }
+        if (!SymbolDefinition.namesLocation(statement)) { assign(labelled); } }
       case GREG -> assign(labelled);
       case NAMED_GREG, SET, EQUIV -> assign(named);
       case PREFIX -> {
@@ -202,10 +209,8 @@ public final class FirstPass implements AssemblerCallbacks {
                           .names()
                           .forEach(name -> symbols.keptLocal.add(statement.qualify(name))));
 
-      case BYTE ->
-          IntStream.range(0, statement.operandCount())
-              .filter(i -> !(statement.operand(i) instanceof Expr.Quoted))
-              .forEach(i -> evaluator(statement).number(i, 0));
+case BYTE -> {
+for (int i = 0; i < statement.operandCount(); i++) { if (!(statement.operand(i) instanceof Expr.Quoted)) { evaluator(statement).number(i, 0); } } }
       default -> {}
     }
   }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
@@ -18,18 +19,28 @@ import org.jspecify.annotations.Nullable;
  * this.
  */
 public abstract class ProgramValues {
-  final StatementTable<Placement> placements = new StatementTable<>(Placement.NONE);
-  final StatementTable<MemoryExtent> extents = new StatementTable<>(MemoryExtent.NONE);
+/** Differs from every value that a definition can be given. */
+private static final ExpressionValue UNASSIGNED = new ExpressionValue(ExpressionValue.Kind.PENDING, 1, null);
+
+record Resolution(Expr.Name name, SymbolDefinition definition) {}
+
+final StatementTable<Placement> placements;
+final ExtentTable extents;
+
+/** Once names have their final meaning, that of the first in each statement. Few have a second. */
+final StatementTable<@Nullable Resolution> resolutions = new StatementTable<>(null);
+
   final Map<TranslationUnit, SymbolTable> symbolTables = new HashMap<>();
   final Map<Section, Long> sectionBases = new HashMap<>();
 
   /** A label is not here: it has the address of its statement. */
-  final Map<SymbolDefinition, ExpressionValue> assigned = new HashMap<>();
+  final DefinitionTable<ExpressionValue> assigned = new DefinitionTable<>(UNASSIGNED);
 
   /** Null before linking, when a unit knows only its own symbols. */
   final @Nullable Linkage linkage;
 
-  ProgramValues(@Nullable Linkage linkage) {
+  ProgramValues(@Nullable Linkage linkage, StatementTable<Placement> placements, ExtentTable extents) {
+this.placements = placements; this.extents = extents;
     this.linkage = linkage;
   }
 
@@ -41,30 +52,27 @@ public abstract class ProgramValues {
     return placements.get(statement);
   }
 
-  public MemoryExtent extentOf(GnuStatement statement) {
-    return extents.get(statement);
-  }
+  
 
   public long addressOf(GnuStatement statement) {
-    return extentOf(statement).address();
+    return extents.addressOf(statement);
   }
 
   public long sizeOf(GnuStatement statement) {
-    return extentOf(statement).size();
+    return extents.sizeOf(statement);
   }
 
   public @Nullable Section sectionOf(GnuStatement statement) {
-    return extentOf(statement).section();
+    return extents.sectionOf(statement);
   }
 
   public boolean isExpanded(GnuStatement statement) {
-    return extentOf(statement).isExpanded();
+    return extents.isExpanded(statement);
   }
 
   /** The address of a statement as a value. */
   public ExpressionValue locationOf(GnuStatement statement) {
-    MemoryExtent extent = extentOf(statement);
-    return ExpressionValue.address(extent.address(), extent.section());
+    return ExpressionValue.address(addressOf(statement), sectionOf(statement));
   }
 
   /**
@@ -86,8 +94,8 @@ public abstract class ProgramValues {
     if (section.members.isEmpty()) {
       return baseOf(section);
     }
-    MemoryExtent last = extentOf(section.members.get(section.members.size() - 1));
-    return last.address() + last.size();
+    GnuStatement last = section.members.get(section.members.size() - 1);
+return addressOf(last) + sizeOf(last);
   }
 
   public SymbolTable symbolsOf(GnuStatement statement) {
@@ -96,7 +104,7 @@ public abstract class ProgramValues {
 
   public ExpressionValue valueOf(SymbolDefinition definition) {
     ExpressionValue term = assigned.get(definition);
-    return term != null ? term : locationOf(definition.statement);
+    return term.equals(UNASSIGNED) ? locationOf(definition.statement) : term;
   }
 
   public ExpressionValue valueOf(GnuStatement at, Expr.Name name) {
@@ -116,7 +124,13 @@ public abstract class ProgramValues {
   }
 
   /** The definition that a name means in the whole program; null for a predefined symbol. */
-  public @Nullable SymbolDefinition find(GnuStatement at, Expr.Name name) {
+  @SuppressWarnings("ReferenceEquality") // An equal name that is missed is only looked up.
+public @Nullable SymbolDefinition find(GnuStatement at, Expr.Name name) {
+Resolution known = resolutions.get(at);
+return known != null && known.name() == name ? known.definition() : lookUp(at, name);
+}
+
+private @Nullable SymbolDefinition lookUp(GnuStatement at, Expr.Name name) {
     SymbolTable symbols = symbolsOf(at);
     SymbolDefinition own = symbols.own(at, name);
     if (name.isLocal()) {
@@ -137,9 +151,15 @@ public abstract class ProgramValues {
     return global != null ? global : own;
   }
 
-  /** The value of an operand. Its problems are not reported. */
+  /** Whether an operand has a value. */
+public boolean isKnown(GnuStatement statement, int operand) {
+ return statement.operand(operand) instanceof Expr.Constant || term(statement, operand).isKnown();
+}
+
+/** The value of an operand. Its problems are not reported. */
   public ExpressionValue term(GnuStatement statement, int operand) {
-    return ExpressionEvaluator.silent(statement, this).evaluate(statement.operand(operand));
+    Expr expression = statement.operand(operand);
+return expression instanceof Expr.Name name ? valueOf(statement, name) : ExpressionEvaluator.silent(statement, this).evaluate(expression);
   }
 
   /** Whether a statement is an instruction whose address is split into base and offset. */

@@ -16,9 +16,7 @@ public final class StatementSizes {
 
   public static long of(GnuStatement statement, ExpressionEvaluator evaluator) {
     if (statement.operation() instanceof Mnemonic mnemonic) {
-      return evaluator.knownValues().isExpanded(statement)
-          ? 4L * FarJumps.words(mnemonic.opcode() << 24, 0).length
-          : 4;
+      return ofInstruction(mnemonic, evaluator.knownValues().isExpanded(statement));
     }
     return statement.operation() instanceof Directive directive && !statement.syntax.isBroken()
         ? of(statement, directive, evaluator)
@@ -50,7 +48,10 @@ public final class StatementSizes {
     };
   }
 
-  public static int fillWidth(ExpressionEvaluator evaluator) {
+  static long ofInstruction(Mnemonic mnemonic, boolean isExpanded) {
+return isExpanded ? 4L * FarJumps.wordCount(mnemonic) : 4; }
+
+public static int fillWidth(ExpressionEvaluator evaluator) {
     return (int) Math.max(0, Math.min(8, evaluator.number(1, 1)));
   }
 

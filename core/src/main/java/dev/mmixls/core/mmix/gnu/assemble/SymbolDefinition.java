@@ -14,14 +14,19 @@ public final class SymbolDefinition {
   /** The statement that it is part of; for a label, the one whose address it has. */
   public final GnuStatement statement;
 
-  /** What IS, {@code .set} or {@code .equiv} gives it; null for any other definition. */
+  /** What IS, {@code .set} or {@code .equiv} gives it; null for any other definition, and for {@code IS @}, which is how GCC writes a label. */
   public final @Nullable Expr expression;
 
   /** The first definition of the name, which stands for all of them in an editor. */
   public final SymbolDefinition first;
 
-  SymbolDefinition(Expr.Name spelling, GnuStatement statement, @Nullable SymbolDefinition first) {
-    this.name = statement.qualify(spelling);
+  final int unitNumber;
+
+/** Its position among the definitions of its unit. */
+final int number;
+
+SymbolDefinition(Expr.Name spelling, GnuStatement statement, @Nullable SymbolDefinition first, int number) {
+this.unitNumber = statement.unit.number; this.number = number; this.name = statement.qualify(spelling);
     this.spelling = spelling;
     this.statement = statement;
     this.first = first == null ? this : first;
@@ -33,14 +38,17 @@ public final class SymbolDefinition {
       return null;
     }
     if (spelling.equals(statement.syntax.label())) {
-      return statement.operation() == Directive.IS ? statement.operand(0) : null;
+      return statement.operation() == Directive.IS && !namesLocation(statement) ? statement.operand(0) : null;
     }
     return statement.operation() == Directive.SET || statement.operation() == Directive.EQUIV
         ? statement.operand(1)
         : null;
   }
 
-  public boolean isCommon() {
+  static boolean namesLocation(GnuStatement statement) {
+return statement.operation() == Directive.IS && !statement.syntax.isBroken() && statement.operand(0) instanceof Expr.Here; }
+
+public boolean isCommon() {
     return statement.operation() == Directive.COMM && !spelling.equals(statement.syntax.label());
   }
 

@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import java.util.Collection;
+import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.isa.Predefined;
@@ -33,7 +35,23 @@ public final class SymbolTable {
    */
   private final Map<String, List<SymbolDefinition>> byName = new LinkedHashMap<>();
 
-  /** A table with the same definitions that exports one more name. */
+  private int definitionCount;
+
+/** A name without its first colon, where that is unambiguous. Most uses are spelt that way, so they are found without building a string. */
+private static String keyOf(String name) {
+ return name.startsWith(":") && startsPlainly(name, 1) ? name.substring(1) : name;
+}
+
+private static String keyOf(GnuStatement at, Expr.Name name) {
+ return at.prefix.length() == 1 && startsPlainly(name.spelling(), 0) ? name.spelling() : keyOf(at.qualify(name));
+}
+
+private static boolean startsPlainly(String name, int start) {
+ char first = Characters.at(name, start);
+ return first != ':' && !Characters.isDigit(first);
+}
+
+/** A table with the same definitions that exports one more name. */
   SymbolTable exporting(String name) {
     SymbolTable copy = new SymbolTable();
     copy.byName.putAll(byName);
@@ -49,7 +67,7 @@ public final class SymbolTable {
   }
 
   public boolean isWeak(String name) {
-    return weak.contains(name);
+    return !weak.isEmpty() && weak.contains(name);
   }
 
   public static @Nullable Predefined predefined(String name) {
@@ -59,10 +77,10 @@ public final class SymbolTable {
   /** Returns null, having reported it, if the name cannot be defined again. */
   @Nullable SymbolDefinition define(GnuStatement statement, Expr.Name spelling) {
     List<SymbolDefinition> earlier =
-        byName.computeIfAbsent(statement.qualify(spelling), name -> new ArrayList<>(1));
+        byName.computeIfAbsent(keyOf(statement, spelling), name -> new ArrayList<>(1));
     SymbolDefinition definition =
         new SymbolDefinition(
-            spelling, statement, earlier.isEmpty() || spelling.isLocal() ? null : earlier.get(0));
+            spelling, statement, earlier.isEmpty() || spelling.isLocal() ? null : earlier.get(0), definitionCount++);
     if (!earlier.isEmpty() && !spelling.isLocal()) {
       SymbolDefinition first = earlier.get(0);
       if (!(isVariable(first) && isVariable(definition))
@@ -96,7 +114,7 @@ public final class SymbolTable {
   }
 
   public @Nullable SymbolDefinition last(String name) {
-    List<SymbolDefinition> definitions = byName.getOrDefault(name, List.of());
+    List<SymbolDefinition> definitions = byName.getOrDefault(keyOf(name), List.of());
     return definitions.isEmpty() ? null : definitions.get(definitions.size() - 1);
   }
 
@@ -110,16 +128,18 @@ public final class SymbolTable {
   public @Nullable SymbolDefinition own(GnuStatement at, Expr.Name name) {
     String spelling = name.spelling();
     char direction = spelling.charAt(spelling.length() - 1);
-    String localKind = "HBF".indexOf(direction) >= 0 ? "H" : ":";
-    String key =
-        name.isLocal()
-            ? spelling.substring(0, spelling.length() - 1) + localKind
-            : at.qualify(name);
+    if (!name.isLocal()) {
+ List<SymbolDefinition> definitions = byName.get(keyOf(at, name));
+ if (definitions == null) { return null; }
+ return definitions.get(definitions.size() == 1 ? 0 : Math.max(0, countBefore(definitions, at.index) - 1));
+}
+String localKind = "HBF".indexOf(direction) >= 0 ? "H" : ":";
+String key = spelling.substring(0, spelling.length() - 1) + localKind;
     List<SymbolDefinition> definitions = byName.getOrDefault(key, List.of());
     // `1b` can mean the label of the same statement, but `1B` cannot.
-    int above = countBefore(definitions, at.index + (name.isLocal() && direction != 'B' ? 1 : 0));
-    int latest = name.isLocal() ? above - 1 : Math.max(0, above - 1);
-    int chosen = name.looksForward() ? above : latest;
+    int above = countBefore(definitions, at.index + (direction != 'B' ? 1 : 0));
+    
+    int chosen = name.looksForward() ? above : above - 1;
     return chosen >= 0 && chosen < definitions.size() ? definitions.get(chosen) : null;
   }
 

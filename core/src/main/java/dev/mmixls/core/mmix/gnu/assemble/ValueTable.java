@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import java.util.List;
@@ -8,34 +10,38 @@ import java.util.List;
 public final class ValueTable extends ProgramValues {
   /** For the first pass over a unit. */
   public ValueTable(TranslationUnit unit, SymbolTable symbols) {
-    super(null);
+    super(null, new StatementTable<>(Placement.NONE), new ExtentTable());
     symbolTables.put(unit, symbols);
   }
 
   /** For the linker: the results of the first pass over all units. */
   public ValueTable(List<AssembledUnit> units, Linkage linkage) {
-    super(linkage);
+    super(linkage, new StatementTable<>(Placement.NONE), new ExtentTable());
     for (AssembledUnit unit : units) {
-      addAll(unit.values);
+      placements.addAll(unit.values.placements); extents.addAll(unit.values.extents); addAll(unit.values);
       symbolTables.put(unit.translation, unit.symbols);
-    }
+unit.landmarks.symbolUses().forEach(this::resolveFirstName); }
   }
 
-  /** A copy of an earlier phase's result. */
+  /** An earlier phase's result, in which only the values of symbols are to change. */
   public ValueTable(ProgramValues earlier) {
-    super(earlier.linkage);
-    addAll(earlier);
-  }
+    super(earlier.linkage, earlier.placements, earlier.extents);
+    addAll(earlier); resolutions.addAll(earlier.resolutions); }
 
   private void addAll(ProgramValues other) {
-    placements.addAll(other.placements);
-    extents.addAll(other.extents);
+    
     symbolTables.putAll(other.symbolTables);
     sectionBases.putAll(other.sectionBases);
-    assigned.putAll(other.assigned);
+    assigned.addAll(other.assigned);
   }
 
-  public void setBase(Section section, long base) {
+  private void resolveFirstName(GnuStatement statement) {
+ Expr.Name name = statement.line.clause().names().get(0);
+ SymbolDefinition definition = find(statement, name);
+ if (definition != null) { resolutions.put(statement, new Resolution(name, definition)); }
+}
+
+public void setBase(Section section, long base) {
     sectionBases.put(section, base);
   }
 
@@ -50,26 +56,23 @@ public final class ValueTable extends ProgramValues {
     }
     ExpressionValue value =
         ExpressionEvaluator.silent(definition.statement, this).evaluate(definition.expression);
-    return !value.equals(assigned.put(definition, value));
+    boolean changed = !value.equals(assigned.get(definition));
+if (changed) { assigned.put(definition, value); }
+return changed;
   }
 
   /** Puts a statement at a location, and says whether its address or size has changed. */
   public boolean locate(GnuStatement statement, Section section, long location) {
-    MemoryExtent old = extentOf(statement);
-    long address = startOf(statement, location);
-    if (address != old.address() || section != old.section()) {
-      extents.put(statement, new MemoryExtent(section, address, old.size(), old.isExpanded()));
-    }
-    // The size can depend on the address.
-    long size = StatementSizes.of(statement, ExpressionEvaluator.silent(statement, this));
-    if (size != old.size()) {
-      extents.put(statement, new MemoryExtent(section, address, size, old.isExpanded()));
-    }
-    return address != old.address() || size != old.size();
-  }
+ if (statement.operation() instanceof Mnemonic mnemonic) { return extents.placeInstruction(statement, mnemonic, section, location); }
+long oldAddress = addressOf(statement);
+ long oldSize = sizeOf(statement);
+ long address = startOf(statement, location);
+ extents.move(statement, section, address);
+ // The size can depend on the address.
+ long size =  StatementSizes.of(statement, ExpressionEvaluator.silent(statement, this));
+ extents.resize(statement, size);
+ return address != oldAddress || size != oldSize;
+}
 
-  public void markExpanded(GnuStatement statement) {
-    MemoryExtent old = extentOf(statement);
-    extents.put(statement, new MemoryExtent(old.section(), old.address(), old.size(), true));
-  }
+  public void markExpanded(GnuStatement statement) { extents.markExpanded(statement); }
 }

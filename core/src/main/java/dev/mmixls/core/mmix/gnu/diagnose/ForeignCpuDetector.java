@@ -59,7 +59,8 @@ public final class ForeignCpuDetector {
 
   /** Null if the file may well be for MMIX. */
   public static @Nullable Diagnostic note(AssembledUnit unit) {
-    List<GnuStatement> unknown =
+    if (unit.translation.source.compiled || !unit.translation.notes.hasErrors()) { return null; }
+List<GnuStatement> unknown =
         unit.assembled()
             .filter(
                 statement ->
@@ -74,10 +75,7 @@ public final class ForeignCpuDetector {
     if (unknown.isEmpty()
         || isSlip
         || unknown.size() <= 10 * signs
-        || unit.translation.source.compiled) {
-      return null;
-    }
-    return Expansion.blame(
+        ) { return null; } return Expansion.blame(
         new Diagnostic(
             Code.OTHER_DIALECT,
             unknown.get(0).mnemonic(),

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.diagnose;
 
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
@@ -23,8 +24,8 @@ public final class MisplacedFieldChecker {
   private MisplacedFieldChecker() {}
 
   public static void check(GnuStatement statement, Predicate<String> isMacro) {
-    Expr.Name label = statement.syntax.label();
-    boolean hasOpcode = statement.syntax.opcodeStart() < statement.syntax.opcodeEnd();
+    if (statement.operation() instanceof Mnemonic && statement.syntax.problems().isEmpty() && !hasPastedName(statement)) { return; }
+Expr.Name label = statement.syntax.label(); boolean hasOpcode = statement.syntax.opcodeStart() < statement.syntax.opcodeEnd();
     if (statement.operation() == null
         && label != null
         && !statement.line.clause().hasColon()
@@ -135,13 +136,8 @@ public final class MisplacedFieldChecker {
   }
 
   private static boolean hasPastedName(GnuStatement statement) {
-    for (Expr operand : statement.syntax.operands()) {
-      for (Expr.Name name : operand.names()) {
-        if (isPasted(name)) {
-          return true;
-        }
-      }
-    }
+List<Expr.Name> names = statement.line.clause().names();
+for (int i = 0; i < names.size(); i++) { if (isPasted(names.get(i))) { return true; } }
     return statement.syntax.label() != null && isPasted(statement.syntax.label());
   }
 

@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.diagnose;
 
+import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.mmix.gnu.assemble.DefinitionTable;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
@@ -31,7 +33,7 @@ import java.util.stream.Stream;
 public final class SymbolUseChecker {
   private final LinkedProgram linked;
   private final ProgramValues values;
-  private final Set<SymbolDefinition> used = new HashSet<>();
+  private final DefinitionTable<Boolean> used = new DefinitionTable<>(false);
   private final boolean linking;
   private final Set<List<Object>> reported = new HashSet<>();
 
@@ -43,30 +45,22 @@ public final class SymbolUseChecker {
   }
 
   public void check(GnuStatement statement) {
-    if (statement.operation() instanceof Directive directive
-        && directive.onlyMentions()
-        && directive != Directive.PREFIX) {
-      statement
-          .syntax
-          .operands()
-          .forEach(operand -> operand.names().forEach(name -> markUsed(statement, name)));
-    }
-    statement
-        .usedNames()
-        .forEach(
-            name -> {
-              if (!markUsed(statement, name)
-                  && !statement.isDormant()
-                  && values.valueOf(statement, name).is(ExpressionValue.Kind.EXTERNAL)) {
-                explain(statement, name);
-              }
-            });
+ HeapGuard.check();
+if (statement.line.clause().names().isEmpty()) { return; }
+ if (statement.operation() instanceof Directive directive && directive.onlyMentions() && directive != Directive.PREFIX) {
+  statement.line.clause().names().forEach(name -> markUsed(statement, name));
+ }
+ for (Expr.Name name : statement.usedNames()) {
+  if (!markUsed(statement, name) && !statement.isDormant() && values.valueOf(statement, name).is(ExpressionValue.Kind.EXTERNAL)) {
+   explain(statement, name);
   }
+ }
+}
 
   private boolean markUsed(GnuStatement statement, Expr.Name name) {
     SymbolDefinition definition = values.find(statement, name);
     if (definition != null) {
-      used.add(definition.first);
+      used.put(definition.first, true);
     }
     return definition != null;
   }
@@ -198,7 +192,7 @@ public final class SymbolUseChecker {
         .filter(
             each ->
                 each.first == each
-                    && !used.contains(each)
+                    && !used.get(each)
                     && each != linked.entry()
                     && !unit.symbols.isGlobal(each)
                     && !each.spelling.isLocal())

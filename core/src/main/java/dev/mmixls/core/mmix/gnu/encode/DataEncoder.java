@@ -47,15 +47,14 @@ final class DataEncoder {
     for (int i = 0; i < statement.operandCount(); i++) {
       Expr operand = statement.operand(i);
       if (operand instanceof Expr.Quoted quoted && (takesStrings || directive.isFromMmixal())) {
-        (quoted.bytes() + (directive == Directive.ASCIZ ? "\0" : ""))
-            .chars()
-            .forEach(each -> out.writeBytes(bigEndian(each, directive.unit())));
+for (int at = 0; at < quoted.bytes().length(); at++) { write(out, quoted.bytes().charAt(at), directive.unit()); }
+if (directive == Directive.ASCIZ) { out.write(0); }
       } else if (takesStrings) {
         statement.string(i);
       } else {
         ExpressionValue term = evaluator.after(out.size()).evaluate(operand);
         check(statement, directive, operand, term, evaluator.knownValues());
-        out.writeBytes(bigEndian(term.bits(), directive.unit()));
+        write(out, term.bits(), directive.unit());
       }
     }
     return out.toByteArray();
@@ -100,4 +99,7 @@ final class DataEncoder {
   private static byte[] bigEndian(long value, int size) {
     return Arrays.copyOfRange(ByteBuffer.allocate(8).putLong(value).array(), 8 - size, 8);
   }
+
+private static void write(ByteArrayOutputStream out, long value, int size) {
+for (int shift = 8 * (size - 1); shift >= 0; shift -= 8) { out.write((int) (value >>> shift)); } }
 }

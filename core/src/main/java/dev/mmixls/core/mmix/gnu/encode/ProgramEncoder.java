@@ -1,5 +1,11 @@
 package dev.mmixls.core.mmix.gnu.encode;
 
+import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.mmix.gnu.assemble.Placement;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ParsedStatement;
+import java.util.Map;
+import java.util.IdentityHashMap;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
@@ -19,10 +25,15 @@ import dev.mmixls.core.model.Limits;
  * encodes the statements.
  */
 public final class ProgramEncoder {
-  private final LinkedProgram linked;
+  private static final int MOST_SHARED = 1 << 16;
+
+private final LinkedProgram linked;
   private final ValueTable values;
 
-  public ProgramEncoder(LinkedProgram linked) {
+  /** The instructions that mean the same wherever they stand. Compilers repeat a few very often. */
+private final IdentityHashMap<ParsedStatement, EncodedStatement> shared = new IdentityHashMap<>();
+
+public ProgramEncoder(LinkedProgram linked) {
     this.linked = linked;
     values = new ValueTable(linked.values());
   }
@@ -32,8 +43,8 @@ public final class ProgramEncoder {
     long bytes = 0;
     for (Section section : linked.sections()) {
       for (GnuStatement statement : section.statements()) {
-        EncodedStatement encoded =
-            statement.syntax.isBroken() ? EncodedStatement.NONE : encode(statement, section);
+        HeapGuard.check();
+EncodedStatement encoded = statement.syntax.isBroken() ? EncodedStatement.NONE : encode(statement, section);
         encodings.put(statement, encoded);
         long before = bytes;
         bytes +=
@@ -58,22 +69,19 @@ public final class ProgramEncoder {
     EncodedStatement encoded = EncodedStatement.NONE;
     if (statement.operation() instanceof Mnemonic mnemonic) {
       encoded =
-          new EncodedStatement(
-              InstructionEncoder.encode(statement, mnemonic, values, linked.registers()), null);
+          instruction(statement, mnemonic);
     } else if (statement.operation() instanceof Directive directive) {
       // The size is known; this reports its problems.
       StatementSizes.of(statement, new ExpressionEvaluator(statement, values, statement::report));
       if (values.sizeOf(statement) != 0) {
-        encoded = new EncodedStatement(new int[0], DataEncoder.of(statement, directive, values));
+        encoded = new EncodedStatement(EncodedStatement.NONE.words, DataEncoder.of(statement, directive, values));
       }
       if (directive == Directive.LOCAL || directive == Directive.FILE_LOCAL) {
         linked.registers().checkLocal(statement, values);
       }
     }
-    SymbolDefinition definition =
-        values.placementOf(statement).named() != null
-            ? values.placementOf(statement).named()
-            : values.placementOf(statement).labelled();
+Placement placement = values.placementOf(statement);
+SymbolDefinition definition = placement.named() != null ? placement.named() : placement.labelled();
     if (definition != null
         && definition.expression != null
         && new ExpressionEvaluator(statement, values, statement::report)
@@ -96,4 +104,18 @@ public final class ProgramEncoder {
     }
     return encoded;
   }
+
+private EncodedStatement instruction(GnuStatement statement, Mnemonic mnemonic) {
+ EncodedStatement encoded = shared.get(statement.syntax);
+ if (encoded == null) {
+  encoded = new EncodedStatement(InstructionEncoder.encode(statement, mnemonic, values, linked.registers()), null);
+  if (shared.size() < MOST_SHARED && isSelfContained(statement, mnemonic)) { shared.put(statement.syntax, encoded); }
+ }
+ return encoded;
+}
+
+private boolean isSelfContained(GnuStatement statement, Mnemonic mnemonic) {
+ for (int i = 0; i < statement.operandCount(); i++) { if (!(statement.operand(i) instanceof Expr.Constant)) { return false; } }
+ return !statement.isMistaken() && !mnemonic.form().takesTarget() && !values.usesBase(statement);
+}
 }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
+import dev.mmixls.core.heap.HeapGuard;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.parse.Directive;
@@ -37,7 +38,8 @@ public final class MacroExpander {
   private final BiConsumer<GnuStatement, Predicate<String>> checker;
   private final AssemblerCallbacks assembler;
   private final MacroTable macros = new MacroTable();
-  private final List<GnuStatement> statements = new ArrayList<>();
+  private final Predicate<String> isMacro = word -> macros.named(word) != null;
+private final List<GnuStatement> statements = new ArrayList<>();
   private final Conditions conditions = new Conditions();
 
   private int calls;
@@ -103,7 +105,7 @@ public final class MacroExpander {
     for (int i = 0; i < lines.size() && !exiting; i++) {
       SourceStatement line = lines.get(i);
       Directive directive = line.syntax().operation() instanceof Directive known ? known : null;
-      MacroTable.Defined macro = macros.named(line.opcode());
+      MacroTable.Defined macro = macros.calledBy(line);
       if (directive != null && directive.isConditional() && !ended) {
         condition(line, directive, origin);
       } else if (!conditions.isActive() || ended) {
@@ -119,8 +121,8 @@ public final class MacroExpander {
   }
 
   private GnuStatement add(SourceStatement line, SplicedStatement.Origin origin, boolean listed) {
-    GnuStatement statement =
-        new GnuStatement(line, origin, unit, statements.size(), assembler.prefix());
+    HeapGuard.check();
+GnuStatement statement = new GnuStatement(line, origin, unit, statements.size(), assembler.prefix());
     if (listed) {
       statements.add(statement);
     }
@@ -136,7 +138,7 @@ public final class MacroExpander {
         origin.standing() == SplicedStatement.Standing.WRITTEN || outermost == null
             ? statement
             : outermost;
-    checker.accept(statement, word -> macros.named(word) != null);
+    checker.accept(statement, isMacro);
     assembler.place(statement);
     return statement;
   }

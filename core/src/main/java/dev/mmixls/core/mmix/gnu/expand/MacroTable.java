@@ -44,7 +44,11 @@ public final class MacroTable {
     return byHeading.get(heading);
   }
 
-  @Nullable Defined named(String name) {
+  @Nullable Defined calledBy(SourceStatement line) {
+return byName.isEmpty() ? null : named(line.opcode());
+}
+
+@Nullable Defined named(String name) {
     return byName.isEmpty() ? null : byName.get(name.toLowerCase(Locale.ROOT));
   }
 

@@ -68,7 +68,8 @@ public final class Linker {
     }
     own().forEach(globals::add);
     boolean startsUp = !hasMain && globals.exported(":main") != null;
-    boolean declares = ownStatements().anyMatch(GlobalRegisters::isDeclaration);
+    List<GnuStatement> declarations = own().flatMap(unit -> unit.landmarks.registerDeclarations().stream()).filter(GlobalRegisters::isDeclaration).toList();
+boolean declares = !declarations.isEmpty();
     boolean followsAbi =
         startsUp
             || own().anyMatch(unit -> unit.translation.source.compiled)
@@ -83,12 +84,10 @@ public final class Linker {
     GlobalRegisters registers =
         new GlobalRegisters(startsUp || (followsAbi && !declares) ? GccAbi.FIRST_GNU : 255);
     if (declares) {
-      ownStatements()
-          .filter(GlobalRegisters::isDeclaration)
-          .forEach(greg -> registers.declare(greg, values));
+      declarations.forEach(greg -> registers.declare(greg, values));
       layout.settle();
     }
-    registers.allocateBases(ownStatements(), values);
+    registers.allocateBases(own().flatMap(unit -> unit.landmarks.absoluteAddresses().stream()), values);
     SymbolDefinition first =
         Stream.of(":Main", ":_start")
             .map(globals::exported)
@@ -131,13 +130,12 @@ public final class Linker {
     own()
         .forEach(
             unit ->
-                unit.assembled().forEach(statement -> addLibraryNames(unit, statement, needed)));
+                unit.landmarks.symbolUses().forEach(statement -> addLibraryNames(unit, statement, needed)));
     // Under the GNU ABI every result is in $231, and no POP returns one.
     boolean gnuAbi =
         followsAbi
             && !needed.isEmpty()
-            && mentions(GccAbi.FIRST_GNU)
-            && own().noneMatch(Linker::popsResult);
+            && own().noneMatch(Linker::popsResult) && mentions(GccAbi.FIRST_GNU);
     for (String name : needed) {
       if (globals.exported(name) == null) {
         AssembledUnit library = libraryAssembler.apply(RuntimeLibrary.sourceOf(name, gnuAbi));
@@ -150,12 +148,9 @@ public final class Linker {
   private static void addLibraryNames(
       AssembledUnit unit, GnuStatement statement, Set<String> needed) {
     for (Expr.Name name : statement.usedNames()) {
-      String full = statement.qualify(name);
-      if (RuntimeLibrary.supplies(full)
-          && unit.symbols.own(statement, name) == null
-          && !full.equals(":Main")) {
-        needed.add(full);
-      }
+      if (unit.symbols.own(statement, name) == null) {
+String full = statement.qualify(name);
+if (RuntimeLibrary.supplies(full) && !full.equals(":Main")) { needed.add(full); } }
     }
   }
 

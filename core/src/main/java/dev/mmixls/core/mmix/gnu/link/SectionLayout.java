@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
@@ -37,7 +38,8 @@ final class SectionLayout {
   private final ValueTable values;
   private final LinkerSymbols bounds;
   private final List<SymbolDefinition> computed;
-  private final long textStart;
+  private final List<GnuStatement> relativeAddresses;
+private final long textStart;
   private final long dataStart;
 
   private @Nullable GnuStatement unsettled;
@@ -65,17 +67,8 @@ final class SectionLayout {
                 Comparator.<Section, Section.Rank>comparing(section -> section.rank)
                     .thenComparing(SectionLayout::groupOf))
             .toList();
-    computed =
-        units.stream()
-            .flatMap(AssembledUnit::assembled)
-            .flatMap(
-                statement ->
-                    Stream.of(
-                        values.placementOf(statement).labelled(),
-                        values.placementOf(statement).named()))
-            .filter(definition -> definition != null && definition.expression != null)
-            .map(Objects::requireNonNull)
-            .toList();
+computed = units.stream().flatMap(unit -> unit.landmarks.computed().stream()).toList();
+relativeAddresses = units.stream().flatMap(unit -> unit.landmarks.relativeAddresses().stream()).toList();
     textStart = start(units, Section.Rank.TEXT, USUAL_TEXT_START);
     dataStart = start(units, Section.Rank.DATA, Mmix.DATA_SEGMENT);
   }
@@ -172,8 +165,7 @@ final class SectionLayout {
       if (values.locate(statement, section, location) && unsettled == null) {
         unsettled = statement;
       }
-      refresh(values.placementOf(statement).labelled());
-      refresh(values.placementOf(statement).named());
+      if (!(statement.operation() instanceof Mnemonic)) { refresh(values.placementOf(statement).labelled()); refresh(values.placementOf(statement).named()); }
       location = values.addressOf(statement) + values.sizeOf(statement);
     }
 
@@ -192,20 +184,13 @@ final class SectionLayout {
    */
   private boolean expand(boolean all) {
     boolean changed = false;
-    for (Section section : sections) {
-      for (GnuStatement statement : section.statements()) {
-        ExpressionValue target =
+    for (GnuStatement statement : relativeAddresses) { ExpressionValue target =
             values.isExpanded(statement) ? null : FarJumps.targetOf(values, statement);
         if (target != null && target.isPure() && !FarJumps.reaches(values, statement, target)) {
           values.markExpanded(statement);
-          changed = true;
-        }
-      }
-    }
+          changed = true; } }
     if (changed && all) {
-      sections.stream()
-          .flatMap(section -> section.statements().stream())
-          .filter(statement -> FarJumps.targetOf(values, statement) != null)
+      relativeAddresses.stream().filter(statement -> FarJumps.targetOf(values, statement) != null)
           .forEach(values::markExpanded);
     }
     return changed;

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.output;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Statement;
@@ -26,7 +27,8 @@ public final class ListingWriter {
   public static byte[] of(Analysis analysis) {
     Map<Span, List<String>> margins = new HashMap<>();
     for (Statement statement : analysis.statements()) {
-      Span host = statement.writtenSpan();
+      HeapGuard.check();
+Span host = statement.writtenSpan();
       statement
           .output()
           .forEach(

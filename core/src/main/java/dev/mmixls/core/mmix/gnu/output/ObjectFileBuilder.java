@@ -1,9 +1,11 @@
 package dev.mmixls.core.mmix.gnu.output;
 
+import dev.mmixls.core.heap.HeapGuard;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
-import dev.mmixls.core.mmix.gnu.assemble.MemoryExtent;
+
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
@@ -34,7 +36,7 @@ public final class ObjectFileBuilder {
   private final ProgramValues values;
   private final List<String> files = new ArrayList<>();
   private final Map<String, String> names = new HashMap<>();
-  private final Map<GnuStatement, SourceLine> lines = new HashMap<>();
+  
   private final MmoWriter writer;
 
   public ObjectFileBuilder(EncodedProgram assembly, String firstFile, long timestamp) {
@@ -49,7 +51,7 @@ public final class ObjectFileBuilder {
             statement -> {
               Span span = statement.line.source().original(statement.span());
               if (names.size() < MmoWriter.MAX_FILES || names.containsKey(span.file())) {
-                lines.put(statement, new SourceLine(numbered(span.file()), span.line() + 1));
+                numbered(span.file());
               }
             });
     if (files.isEmpty()) {
@@ -77,7 +79,7 @@ public final class ObjectFileBuilder {
       } else if (section.isLoaded()) {
         section
             .statements()
-            .forEach(statement -> load(statement, lines.getOrDefault(statement, nowhere)));
+            .forEach(statement -> load(statement, requireNonNullElse(lineOf(statement), nowhere)));
       }
     }
     long[] globals =
@@ -89,14 +91,22 @@ public final class ObjectFileBuilder {
     return writer.finish(globals, symbols());
   }
 
-  private void load(GnuStatement statement, SourceLine line) {
+  /** Null unless it is an instruction of the user's, in a file that has a number. */
+private @Nullable SourceLine lineOf(GnuStatement statement) {
+ if (statement.unit.isBuiltIn || assembly.encodingOf(statement).words.length == 0) { return null; }
+ Span span = statement.line.source().original(statement.span());
+ String file = names.get(span.file());
+ return file == null ? null : new SourceLine(file, span.line() + 1);
+}
+
+private void load(GnuStatement statement, SourceLine line) {
     EncodedStatement encoded = assembly.encodingOf(statement);
-    MemoryExtent extent = values.extentOf(statement);
+    long address = values.addressOf(statement); long size = values.sizeOf(statement);
     for (int i = 0; i < encoded.words.length; i++) {
-      writer.load(extent.address() + 4L * i, 4, encoded.words[i], line);
+      writer.load(address + 4L * i, 4, encoded.words[i], line);
     }
-    for (long i = 0; encoded.bytes != null && i < extent.size(); i++) {
-      writer.load(extent.address() + i, 1, encoded.byteAt(i), line);
+    for (long i = 0; encoded.bytes != null && i < size; i++) {
+      writer.load(address + i, 1, encoded.byteAt(i), line);
     }
   }
 
@@ -132,7 +142,8 @@ public final class ObjectFileBuilder {
     trie.add(new MmoSymbol(":Main", Value.address(assembly.linked().start()), 1));
     int serial = 1;
     for (List<SymbolDefinition> definitions : byName.values()) {
-      SymbolDefinition chosen =
+      HeapGuard.check();
+SymbolDefinition chosen =
           requireNonNullElse(
               assembly.linked().globals().exported(definitions.get(0).name), definitions.get(0));
       if (values.valueOf(chosen).isKnown()

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
+import java.util.stream.IntStream;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Place;
@@ -43,7 +44,12 @@ public record GnuNotation(Encoding encoding) implements Notation {
               Operator.SHIFT_RIGHT));
   private static final List<Operator> UNARY =
       List.of(Operator.IDENTITY, Operator.NEGATE, Operator.COMPLEMENT);
-  private static final String ESCAPES = "bfnrtv";
+  /** Most operands are registers or bytes, so their values are shared. */
+private static final List<Value> REGISTERS = valuesOfBytes(true);
+
+private static final List<Value> BYTES = valuesOfBytes(false);
+
+private static final String ESCAPES = "bfnrtv";
   private static final String ESCAPED = "\b\f\n\r\t\013";
 
   @Override
@@ -89,7 +95,7 @@ public record GnuNotation(Encoding encoding) implements Notation {
           end,
           "There is no register `" + word + "`. Registers run from `$0` to `$255`.");
     }
-    return new Expr.Constant(start, end, Value.register(register));
+    return new Expr.Constant(start, end, REGISTERS.get((int) register));
   }
 
   static SyntaxError strayBackslash(String text, int start) {
@@ -122,7 +128,7 @@ public record GnuNotation(Encoding encoding) implements Notation {
       throw new SyntaxError(
           Code.BAD_CONSTANT, start, end, "`" + word + "` is " + whyNoNumber(word));
     }
-    return new Expr.Constant(start, end, Value.number(value));
+    return new Expr.Constant(start, end, value >>> 8 == 0 ? BYTES.get((int) value) : Value.number(value));
   }
 
   private static int radixOf(String word) {
@@ -238,4 +244,10 @@ public record GnuNotation(Encoding encoding) implements Notation {
   public Place.Cell cell(long address, int size) {
     return Mmix.cell(address, size);
   }
+
+private static List<Value> valuesOfBytes(boolean areRegisters) {
+Value[] values = new Value[256];
+for (int i = 0; i < values.length; i++) { values[i] = areRegisters ? Value.register(i) : Value.number(i); }
+return List.of(values);
+}
 }

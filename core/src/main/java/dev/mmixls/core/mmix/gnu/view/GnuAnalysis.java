@@ -1,5 +1,9 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.flow.LaidOutAnalysis;
@@ -33,7 +37,7 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
   private final SymbolViews symbolViews;
   private final boolean isForeign;
   private @Nullable MmixCode code;
-  private @Nullable Conventions conventions;
+  private @Nullable ProgramConventions conventions;
 
   /** {@code isForeign} says that the program is meant for another processor. */
   public GnuAnalysis(
@@ -54,7 +58,7 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
       SymbolViews symbolViews,
       Notes notes,
       boolean isForeign) {
-    super(program, viewsOf(assembly, symbolViews), notes);
+    super(program, assembly.linked().own().map(unit -> unit.expansion.statements()).toList(), () -> viewsOf(assembly, symbolViews), notes);
     this.language = language;
     this.sources = sources;
     this.assembly = assembly;
@@ -63,18 +67,13 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
   }
 
   private static List<GnuStatementView> viewsOf(EncodedProgram assembly, SymbolViews symbols) {
-    return assembly
-        .linked()
-        .own()
-        .map(unit -> unit.expansion)
-        .flatMap(
-            unit ->
-                unit.statements().stream()
-                    .map(
-                        statement ->
-                            new GnuStatementView(statement, unit.macros(), assembly, symbols)))
-        .toList();
-  }
+ List<GnuStatementView> views = new ArrayList<>(assembly.linked().own().mapToInt(unit -> unit.expansion.statements().size()).sum());
+ for (AssembledUnit unit : assembly.linked().own().toList()) {
+  for (GnuStatement statement : unit.expansion.statements()) { HeapGuard.check();
+views.add(new GnuStatementView(statement, unit.expansion.macros(), assembly, symbols)); }
+ }
+ return views;
+}
 
   /** The parsed lines, for the next analysis to reuse. */
   public ProgramSources sources() {
@@ -105,7 +104,9 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
   }
 
   @Override
-  public synchronized Conventions conventions() {
+  public Conventions conventions() { return programConventions(); }
+
+private synchronized ProgramConventions programConventions() {
     if (conventions == null) {
       conventions = new ProgramConventions(assembly, symbolViews);
     }
@@ -115,14 +116,14 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
   @Override
   public synchronized MmixCode code() {
     if (code == null) {
-      code = LintCodeBuilder.build(assembly, statements(), symbolViews, conventions());
+      code = LintCodeBuilder.build(assembly, programConventions());
     }
     return code;
   }
 
   @Override
   public MemoryLayout layout() {
-    return MemoryLayoutBuilder.build(assembly, statements());
+    return MemoryLayoutBuilder.build(assembly);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
+import dev.mmixls.core.mmix.gnu.assemble.Placement;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
@@ -31,35 +34,40 @@ final class LintCodeBuilder {
 
   private final EncodedProgram assembly;
   private final ProgramValues values;
-  private final SymbolViews symbols;
+  
   private final MmixCode code;
-  private final Conventions conventions;
-  private final Map<GnuStatement, Integer> indices = new HashMap<>();
+  private final ProgramConventions conventions;
+  
+/** By unit and position, the index of each of the user's statements among those assembled. */
+private final int[][] indices;
 
   private LintCodeBuilder(
       EncodedProgram assembly,
-      List<Statement> statements,
-      SymbolViews symbols,
-      Conventions conventions) {
+      
+      
+      ProgramConventions conventions) {
     this.assembly = assembly;
     this.values = assembly.values();
-    this.symbols = symbols;
+    
     SymbolDefinition entry = assembly.linked().entry();
-    code =
-        new MmixCode(
-            statements.size(),
-            assembly.linked().registers().threshold(),
-            entry == null ? null : values.valueOf(entry).bits());
-    this.conventions = conventions;
-    statements.forEach(view -> indices.put(((GnuStatementView) view).statement, indices.size()));
-  }
+this.conventions = conventions;
+List<AssembledUnit> own = assembly.linked().own().toList();
+indices = new int[own.size()][];
+int count = 0;
+for (AssembledUnit unit : own) {
+ int[] row = new int[unit.expansion.statements().size()];
+ for (GnuStatement statement : unit.expansion.statements()) { row[statement.index] = statement.isDormant() ? -1 : count++; }
+ indices[unit.translation.number] = row;
+}
+code = new MmixCode(count, assembly.linked().registers().threshold(), entry == null ? null : values.valueOf(entry).bits());
+}
 
   static MmixCode build(
       EncodedProgram assembly,
-      List<Statement> statements,
-      SymbolViews symbols,
-      Conventions conventions) {
-    LintCodeBuilder builder = new LintCodeBuilder(assembly, statements, symbols, conventions);
+      
+      
+      ProgramConventions conventions) {
+    LintCodeBuilder builder = new LintCodeBuilder(assembly, conventions);
     System.arraycopy(
         assembly.linked().registers().initialContents(), 0, builder.code.globals, 0, UNKNOWN_BASE);
     assembly.linked().sections().forEach(builder::add);
@@ -68,29 +76,23 @@ final class LintCodeBuilder {
 
   private void add(Section section) {
     int labels = 0;
+long nextRoutine = Long.MIN_VALUE;
+long previous = Long.MAX_VALUE;
     for (GnuStatement statement : section.statements()) {
-      SymbolDefinition label =
-          values.placementOf(statement).labelled() != null
-              ? values.placementOf(statement).labelled()
-              : values.placementOf(statement).named();
+Placement placement = values.placementOf(statement);
+SymbolDefinition label = placement.labelled() != null ? placement.labelled() : placement.named();
       if (label != null && values.valueOf(label).equals(values.locationOf(statement))) {
-        labels |= MmixCode.LABELLED | (symbols.of(label).isAnonymous() ? 0 : MmixCode.NAMED);
+        labels |= MmixCode.LABELLED | (SymbolViews.isAnonymous(label) ? 0 : MmixCode.NAMED);
       }
-      Integer index = indices.get(statement);
-      if (index == null) {
-        continue;
-      }
+      if (statement.unit.isBuiltIn || statement.isLabelAlone) { continue; }
+int index = indices[statement.unit.number][statement.index];
       boolean isData =
           values.sizeOf(statement) > 0
               && statement.operation() instanceof Directive
               && statement.operation() != Directive.LOC
               && !statement.isPadding();
       if (isData || GlobalRegisters.isDeclaration(statement) || values.usesBase(statement)) {
-        IntStream.range(0, statement.operandCount())
-            .mapToObj(i -> values.term(statement, i))
-            .filter(
-                term -> term.is(ExpressionValue.Kind.ADDRESS) && Mmix.isInTextSegment(term.bits()))
-            .forEach(term -> code.taken.add(term.bits()));
+noteTakenAddresses(statement);
       }
       if (section.isInTextSegment()
           && (isData || assembly.encodingOf(statement).words.length > 0)) {
@@ -103,29 +105,32 @@ final class LintCodeBuilder {
               index,
               flags | MmixCode.DATA);
         } else {
-          addInstruction(
-              statement,
-              index,
-              flags
-                  | (conventions.hasStack()
-                          && conventions.startsRoutine(values.addressOf(statement))
-                      ? MmixCode.FUNCTION
-                      : 0));
+          long address = values.addressOf(statement);
+if (address > nextRoutine || address < previous) { nextRoutine = conventions.nextRoutine(address); }
+previous = address;
+boolean starts = conventions.hasStack() && address == nextRoutine;
+addInstruction(statement, index, flags | (starts ? MmixCode.FUNCTION : 0));
         }
         labels = 0;
       }
     }
   }
 
-  private void addInstruction(GnuStatement statement, int index, int flags) {
+  private void noteTakenAddresses(GnuStatement statement) {
+ for (int i = 0; i < statement.operandCount(); i++) {
+  ExpressionValue term = values.term(statement, i);
+  if (term.is(ExpressionValue.Kind.ADDRESS) && Mmix.isInTextSegment(term.bits())) { code.taken.add(term.bits()); }
+ }
+}
+
+private void addInstruction(GnuStatement statement, int index, int flags) {
     Mnemonic mnemonic = (Mnemonic) requireNonNull(statement.operation());
     ExpressionValue target = FarJumps.targetOf(values, statement);
     int last = statement.operandCount() - 1;
     boolean hasExternalAddress =
         mnemonic.form().takesAddress() && last == 1 && !values.term(statement, 1).isKnown();
-    boolean incomplete =
-        IntStream.range(0, last + (target != null || hasExternalAddress ? 0 : 1))
-            .anyMatch(i -> !values.term(statement, i).isKnown());
+boolean incomplete = false;
+for (int i = 0; i < last + (target != null || hasExternalAddress ? 0 : 1); i++) { incomplete |= !values.isKnown(statement, i); }
     int word = assembly.encodingOf(statement).words[0];
     int more =
         (incomplete ? MmixCode.INCOMPLETE : 0) | (values.usesBase(statement) ? MmixCode.BASED : 0);
@@ -138,7 +143,8 @@ final class LintCodeBuilder {
             mnemonic.opcode() << 24
                 | (mnemonic == Mnemonic.JMP ? 0 : (int) values.term(statement, 0).bits() << 16);
       }
-      code.aim(target.isPure() ? target.bits() : MmixCode.ELSEWHERE);
+      long aimed = target.isPure() ? target.bits() : MmixCode.ELSEWHERE;
+if (aimed != Disassembler.target(word, values.addressOf(statement))) { code.aim(aimed); }
       more |=
           (mnemonic != Mnemonic.GETA
                       && (values.isExpanded(statement)

@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
@@ -15,12 +17,15 @@ import java.util.List;
 final class MemoryLayoutBuilder {
   private MemoryLayoutBuilder() {}
 
-  static MemoryLayout build(EncodedProgram assembly, List<Statement> statements) {
+  static MemoryLayout build(EncodedProgram assembly) {
     ProgramValues values = assembly.values();
     List<MemoryLayout.Chunk> chunks = new ArrayList<>();
-    boolean labelled = false;
+    if (assembly.linked().own().allMatch(unit -> unit.translation.source.compiled)) { return new MemoryLayout(chunks); }
+List<GnuStatement> statements = assembly.linked().own().flatMap(AssembledUnit::assembled).toList();
+boolean labelled = false;
     for (int index = 0; index < statements.size(); index++) {
-      GnuStatement statement = ((GnuStatementView) statements.get(index)).statement;
+      HeapGuard.check();
+GnuStatement statement = statements.get(index);
       Section section = values.sectionOf(statement);
       if (section == null || !section.isLoaded() || statement.unit.source.compiled) {
         continue;

@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import java.util.Arrays;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
@@ -21,67 +23,66 @@ import org.jspecify.annotations.Nullable;
  * Where a program's functions start, which code is built in, and whether GCC's conventions hold.
  */
 final class ProgramConventions implements Conventions {
-  private final NavigableSet<Long> entries = new TreeSet<>();
-  private final List<Section> builtIn;
-  private final Conventions abi;
-  private final ProgramValues values;
+private final NavigableSet<Long> entries = new TreeSet<>();
+private final long[] sortedEntries;
+private final List<Section> builtIn;
+private final EncodedProgram assembly;
+private final ProgramValues values;
+private @Nullable Conventions abi;
 
-  ProgramConventions(EncodedProgram assembly, SymbolViews symbols) {
-    values = assembly.values();
-    Map<Long, Integer> words = new HashMap<>();
-    for (AssembledUnit unit : assembly.linked().units()) {
-      unit.symbols
-          .all()
-          .filter(each -> unit.translation.source.compiled || unit.symbols.isGlobal(each))
-          .map(symbols::of)
-          .filter(symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL && !symbol.isAnonymous())
-          .forEach(symbol -> entries.add(symbol.value().bits()));
-      unit.assembled()
-          .forEach(
-              statement -> {
-                ExpressionValue target =
-                    statement.operation() == Mnemonic.PUSHJ
-                        ? FarJumps.targetOf(values, statement)
-                        : null;
-                if (target != null && target.isPure()) {
-                  entries.add(target.bits());
-                }
-                for (int i = 0;
-                    assembly.linked().followsAbi()
-                        && i < assembly.encodingOf(statement).words.length;
-                    i++) {
-                  words.put(
-                      values.addressOf(statement) + 4L * i,
-                      assembly.encodingOf(statement).words[i]);
-                }
-              });
-    }
+ProgramConventions(EncodedProgram assembly, SymbolViews symbols) {
+ this.assembly = assembly;
+ values = assembly.values();
+ for (AssembledUnit unit : assembly.linked().units()) {
+  unit.symbols.all().filter(each -> unit.translation.source.compiled || unit.symbols.isGlobal(each))
+   .filter(each -> !SymbolViews.isAnonymous(each)).map(symbols::of).filter(symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL)
+   .forEach(symbol -> entries.add(symbol.value().bits()));
+  for (GnuStatement statement : unit.landmarks.relativeAddresses()) {
+   ExpressionValue target = statement.operation() == Mnemonic.PUSHJ ? FarJumps.targetOf(values, statement) : null;
+   if (target != null && target.isPure()) { entries.add(target.bits()); }
+  }
+ }
+ sortedEntries = entries.stream().mapToLong(Long::longValue).toArray();
     builtIn =
         assembly.linked().units().stream()
             .filter(unit -> unit.translation.isBuiltIn)
             .flatMap(unit -> unit.sections.stream())
             .toList();
-    abi = assembly.linked().followsAbi() ? new GccAbi(words, entries) : NONE;
-  }
+    }
+
+/** Made when it is first asked about a register, which diagnostics never do. */
+private synchronized Conventions abi() {
+ if (abi == null) { abi = assembly.linked().followsAbi() ? new GccAbi(wordsByAddress(), entries) : NONE; }
+ return abi;
+}
+
+private Map<Long, Integer> wordsByAddress() {
+ Map<Long, Integer> byAddress = new HashMap<>();
+ assembly.linked().units().stream().flatMap(AssembledUnit::assembled).forEach(statement -> {
+  int[] words = assembly.encodingOf(statement).words;
+  for (int i = 0; i < words.length; i++) { byAddress.put(values.addressOf(statement) + 4L * i, words[i]); }
+ });
+ return byAddress;
+}
 
   @Override
   public @Nullable Role roleOf(int register, long address) {
-    return abi.roleOf(register, address);
+    return abi().roleOf(register, address);
   }
 
   @Override
   public boolean startsRoutine(long address) {
-    return entries.contains(address);
+    return Arrays.binarySearch(sortedEntries, address) >= 0;
   }
 
   @Override
   public boolean hasStack() {
-    return abi.hasStack();
+    return assembly.linked().followsAbi();
   }
 
   @Override
   public String stackedParameter(long address) {
-    return abi.stackedParameter(address);
+    return abi().stackedParameter(address);
   }
 
   @Override
@@ -89,4 +90,11 @@ final class ProgramConventions implements Conventions {
     return builtIn.stream()
         .anyMatch(section -> values.baseOf(section) <= address && address < values.endOf(section));
   }
+
+/** Where the first routine at or after an address starts; the greatest address if none does. */
+long nextRoutine(long address) {
+ int found = Arrays.binarySearch(sortedEntries, address);
+ int next = found >= 0 ? found : -found - 1;
+ return next < sortedEntries.length ? sortedEntries[next] : Long.MAX_VALUE;
+}
 }

@@ -1,5 +1,8 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.syntax.Characters;
+import dev.mmixls.core.model.Value;
+import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
@@ -26,12 +29,12 @@ final class SymbolViews {
    * For each section, the positions of the statements that are instructions or that take no room
    * before one.
    */
-  private final Map<Section, BitSet> codePositions = new HashMap<>();
+  private final Map<Section, BitSet> codePositions = new ConcurrentHashMap<>();
 
   SymbolViews(EncodedProgram assembly) {
     this.assembly = assembly;
     this.values = assembly.values();
-    assembly.linked().sections().forEach(section -> codePositions.put(section, findCode(section)));
+    
   }
 
   private BitSet findCode(Section section) {
@@ -48,7 +51,18 @@ final class SymbolViews {
     return positions;
   }
 
-  Symbol of(SymbolDefinition definition) {
+  /** As its symbol would say, without the search for its kind. */
+static boolean isAnonymous(SymbolDefinition definition) {
+return isNumberedByGcc(definition.name) || new Symbol(definition.name, Symbol.Kind.UNDEFINED, Value.UNKNOWN, null, null, "").isAnonymous(); }
+
+/** Nearly all labels of compiler output, such as {@code L:4}. */
+private static boolean isNumberedByGcc(String name) {
+ int end = 3;
+ while (Characters.isDigit(Characters.at(name, end))) { end++; }
+ return name.startsWith(":L:") && end > 3 && end == name.length();
+}
+
+Symbol of(SymbolDefinition definition) {
     ExpressionValue value = values.valueOf(definition);
     if (definition.statement.unit.isBuiltIn) {
       return new Symbol(
@@ -86,6 +100,6 @@ final class SymbolViews {
         Sorted.countWhile(
             section.statements(),
             statement -> Long.compareUnsigned(values.addressOf(statement), address.bits()) < 0);
-    return requireNonNull(codePositions.get(section)).get(position);
+    return codePositions.computeIfAbsent(section, this::findCode).get(position);
   }
 }
