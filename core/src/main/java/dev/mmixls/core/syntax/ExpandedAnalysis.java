@@ -1,6 +1,5 @@
 package dev.mmixls.core.syntax;
 
-import java.util.function.Supplier;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
@@ -11,12 +10,12 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,41 +34,53 @@ public abstract class ExpandedAnalysis implements Analysis {
   protected final Notes notes;
 
   private final Program program;
-private final Supplier<List<? extends SplicedStatement>> viewMaker;
-private final List<Diagnostic> diagnostics;
-private volatile @Nullable StatementIndex index;
-private @Nullable Map<Identity, List<Occurrence>> occurrences;
+  private final Supplier<List<? extends SplicedStatement>> viewMaker;
+  private final List<Diagnostic> diagnostics;
+  private volatile @Nullable StatementIndex index;
+  private @Nullable Map<Identity, List<Occurrence>> occurrences;
 
-/** The statements are in the order they were read, the dormant ones too. */
-protected ExpandedAnalysis(Program program, List<? extends SplicedStatement> all, Notes notes) {
- this(program, List.of(all), () -> all, notes);
- index = new StatementIndex(all);
-}
-
-/** {@code viewMaker} gives a view of each statement that was {@code read}, in order. It is called only when statements are asked for, which diagnostics alone seldom do. */
-protected ExpandedAnalysis(Program program, List<? extends List<? extends SplicedStatement>> read, Supplier<List<? extends SplicedStatement>> viewMaker, Notes notes) {
- this.program = program;
- this.viewMaker = viewMaker;
- this.notes = notes;
- List<MacroMistake> mistakes = new ArrayList<>();
- for (List<? extends SplicedStatement> unit : read) {
-  for (SplicedStatement statement : unit) {
-   if (!statement.macroMistakes().isEmpty()) { mistakes.addAll(statement.macroMistakes()); }
+  /** The statements are in the order they were read, the dormant ones too. */
+  protected ExpandedAnalysis(Program program, List<? extends SplicedStatement> all, Notes notes) {
+    this(program, List.of(all), () -> all, notes);
+    index = new StatementIndex(all);
   }
- }
- diagnostics = MacroMistake.spellOut(notes.inOrder(program.files(), false), mistakes);
-}
 
-private StatementIndex index() {
- StatementIndex made = index;
- return made != null ? made : makeIndex();
-}
+  /**
+   * {@code viewMaker} gives a view of each statement that was {@code read}, in order. It is called
+   * only when statements are asked for, which diagnostics alone seldom do.
+   */
+  protected ExpandedAnalysis(
+      Program program,
+      List<? extends List<? extends SplicedStatement>> read,
+      Supplier<List<? extends SplicedStatement>> viewMaker,
+      Notes notes) {
+    this.program = program;
+    this.viewMaker = viewMaker;
+    this.notes = notes;
+    List<MacroMistake> mistakes = new ArrayList<>();
+    for (List<? extends SplicedStatement> unit : read) {
+      for (SplicedStatement statement : unit) {
+        if (!statement.macroMistakes().isEmpty()) {
+          mistakes.addAll(statement.macroMistakes());
+        }
+      }
+    }
+    diagnostics = MacroMistake.spellOut(notes.inOrder(program.files(), false), mistakes);
+  }
 
-private synchronized StatementIndex makeIndex() {
- StatementIndex made = index;
- if (made == null) { made = new StatementIndex(viewMaker.get()); index = made; }
- return made;
-}
+  private StatementIndex index() {
+    StatementIndex made = index;
+    return made != null ? made : makeIndex();
+  }
+
+  private synchronized StatementIndex makeIndex() {
+    StatementIndex made = index;
+    if (made == null) {
+      made = new StatementIndex(viewMaker.get());
+      index = made;
+    }
+    return made;
+  }
 
   @Override
   public final Program program() {
@@ -119,7 +130,8 @@ private synchronized StatementIndex makeIndex() {
   public final synchronized List<Occurrence> occurrencesOf(Symbol symbol) {
     if (occurrences == null) {
       Set<List<Object>> seen = new HashSet<>();
-      occurrences = index().all.stream()
+      occurrences =
+          index().all.stream()
               .flatMap(statement -> statement.ownOccurrences().stream())
               .filter(each -> seen.add(List.of(each.span(), new Identity(each.symbol()))))
               .collect(

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** A cache of parsed lines by their text, so that an edit parses only the lines that are new. */
 public final class LineCache<T> {
   /** A file with more different lines than this gains too little for the memory that they take. */
-private static final int MOST_LINES = 1 << 16;
+  private static final int MOST_LINES = 1 << 16;
 
-private Map<String, T> earlier;
+  private Map<String, T> earlier;
   private final Map<String, T> lines = new HashMap<>();
   private final Function<String, T> parser;
 
@@ -23,14 +23,16 @@ private Map<String, T> earlier;
   }
 
   public T parse(String text) {
-HeapGuard.check();
- T parsed = lines.get(text);
- if (parsed == null) {
-  parsed = earlier.containsKey(text) ? requireNonNull(earlier.get(text)) : parser.apply(text);
-  if (lines.size() < MOST_LINES) { lines.put(text, parsed); }
- }
- return parsed;
-}
+    HeapGuard.check();
+    T parsed = lines.get(text);
+    if (parsed == null) {
+      parsed = earlier.containsKey(text) ? requireNonNull(earlier.get(text)) : parser.apply(text);
+      if (lines.size() < MOST_LINES) {
+        lines.put(text, parsed);
+      }
+    }
+    return parsed;
+  }
 
   /** Lets go of the version before, once this one is analysed. */
   public void settle() {

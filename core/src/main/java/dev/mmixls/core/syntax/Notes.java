@@ -35,7 +35,7 @@ public final class Notes {
 
   public void add(Diagnostic diagnostic, Supplier<List<Fix>> fixes) {
     HeapGuard.check();
-notes.merge(
+    notes.merge(
         new Key(diagnostic.code(), diagnostic.span()),
         new Note(diagnostic, fixes),
         (first, later) -> diagnostic.isError() && !first.diagnostic().isError() ? later : first);

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 /** The names that occur in one statement, with the symbols that they mean. */
 final class OccurrenceIndex {
   /** Stands in for the index of a statement that has none; nothing is put in it. */
-static final OccurrenceIndex EMPTY = new OccurrenceIndex();
+  static final OccurrenceIndex EMPTY = new OccurrenceIndex();
 
-private List<Occurrence> parameters = List.of();
+  private List<Occurrence> parameters = List.of();
 
   /**
    * Names written here that get their meaning only in an expansion, such as a macro's arguments.

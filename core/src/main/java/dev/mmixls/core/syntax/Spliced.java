@@ -57,11 +57,15 @@ public final class Spliced {
     return text;
   }
 
-  String file() { return file; }
+  String file() {
+    return file;
+  }
 
-int line() { return line; }
+  int line() {
+    return line;
+  }
 
-/** Where some columns lie on the line that this one was made from. */
+  /** Where some columns lie on the line that this one was made from. */
   public Span home(int start, int end) {
     if (pieces == null) {
       return new Span(file, line, start, end);

@@ -53,21 +53,22 @@ public abstract class SplicedStatement implements Statement {
   public final ParsedStatement syntax;
   public final Origin origin;
 
-private final Notes notes;
+  private final Notes notes;
 
-/** The statement as it was read, which holds the three below for all its views. */
-private final SplicedStatement read;
+  /** The statement as it was read, which holds the three below for all its views. */
+  private final SplicedStatement read;
 
-// Few statements need these, so each is made when something is first put in it.
-private @Nullable StatementReporter reporter;
-private @Nullable OccurrenceIndex index;
-private @Nullable ExpansionPreview preview;
+  // Few statements need these, so each is made when something is first put in it.
+  private @Nullable StatementReporter reporter;
+  private @Nullable OccurrenceIndex index;
+  private @Nullable ExpansionPreview preview;
 
   protected SplicedStatement(Spliced text, ParsedStatement syntax, Origin origin, Notes notes) {
     this.text = text;
     this.syntax = syntax;
     this.origin = origin;
-    this.notes = notes; this.read = this;
+    this.notes = notes;
+    this.read = this;
   }
 
   /** Another view of a statement, which shares its diagnostics, parameters and expansion. */
@@ -75,21 +76,29 @@ private @Nullable ExpansionPreview preview;
     text = read.text;
     syntax = read.syntax;
     origin = read.origin;
-    notes = read.notes; this.read = read.read; }
+    notes = read.notes;
+    this.read = read.read;
+  }
 
-private OccurrenceIndex index() { return read.index == null ? OccurrenceIndex.EMPTY : read.index; }
+  private OccurrenceIndex index() {
+    return read.index == null ? OccurrenceIndex.EMPTY : read.index;
+  }
 
-private OccurrenceIndex indexToFill() {
- if (read.index == null) { read.index = new OccurrenceIndex(); }
- return read.index;
-}
+  private OccurrenceIndex indexToFill() {
+    if (read.index == null) {
+      read.index = new OccurrenceIndex();
+    }
+    return read.index;
+  }
 
   /** Adds this statement to the lines that the editor shows for its macro call. */
   public final void showInCall() {
     if (origin.call() != null) {
       SplicedStatement call = origin.call().read;
-if (call.preview == null) { call.preview = new ExpansionPreview(); }
-call.preview.add(shown(), syntax.label() != null);
+      if (call.preview == null) {
+        call.preview = new ExpansionPreview();
+      }
+      call.preview.add(shown(), syntax.label() != null);
     }
   }
 
@@ -217,8 +226,10 @@ call.preview.add(shown(), syntax.label() != null);
   public final void report(
       Problem problem, Diagnostic.@Nullable Related related, Function<Span, List<Fix>> fixes) {
     note(problem);
-    if (read.reporter == null) { read.reporter = new StatementReporter(text, origin, notes); }
-read.reporter.report(problem, related, fixes);
+    if (read.reporter == null) {
+      read.reporter = new StatementReporter(text, origin, notes);
+    }
+    read.reporter.report(problem, related, fixes);
   }
 
   final List<MacroMistake> macroMistakes() {

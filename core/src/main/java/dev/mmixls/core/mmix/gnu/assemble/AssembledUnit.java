@@ -18,12 +18,14 @@ public final class AssembledUnit {
 
   public final Landmarks landmarks;
 
-AssembledUnit(TranslationUnit translation,
+  AssembledUnit(
+      TranslationUnit translation,
       ExpandedUnit expansion,
       SymbolTable symbols,
       List<Section> sections,
-      ProgramValues values, Landmarks landmarks) {
-this.landmarks = landmarks;
+      ProgramValues values,
+      Landmarks landmarks) {
+    this.landmarks = landmarks;
     this.translation = translation;
     this.expansion = expansion;
     this.symbols = symbols;
@@ -33,7 +35,8 @@ this.landmarks = landmarks;
 
   /** The same unit with one more name exported. */
   public AssembledUnit exporting(String name) {
-    return new AssembledUnit(translation, expansion, symbols.exporting(name), sections, values, landmarks);
+    return new AssembledUnit(
+        translation, expansion, symbols.exporting(name), sections, values, landmarks);
   }
 
   public Stream<GnuStatement> assembled() {

@@ -8,16 +8,17 @@ import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Operator;
 import dev.mmixls.core.syntax.Problem;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** Computes the expressions of one statement, with what is known at the time. */
 public final class ExpressionEvaluator {
   private static final GnuNotation ARITHMETIC = GnuNotation.PLAIN;
 
-  private static final ExpressionValue.Kind[] UNKNOWN_KINDS = {ExpressionValue.Kind.BROKEN, ExpressionValue.Kind.PENDING};
+  private static final ExpressionValue.Kind[] UNKNOWN_KINDS = {
+    ExpressionValue.Kind.BROKEN, ExpressionValue.Kind.PENDING
+  };
 
-private final GnuStatement statement;
+  private final GnuStatement statement;
   private final ProgramValues values;
   private final Consumer<Problem> reporter;
   private long offset;
@@ -153,7 +154,7 @@ private final GnuStatement statement;
    */
   private ExpressionValue plain(
       Expr whole, Operator operator, ExpressionValue left, ExpressionValue right) {
-for (ExpressionValue.Kind unknown : UNKNOWN_KINDS) {
+    for (ExpressionValue.Kind unknown : UNKNOWN_KINDS) {
       if (left.is(unknown) || right.is(unknown)) {
         return left.is(unknown) ? left : right;
       }

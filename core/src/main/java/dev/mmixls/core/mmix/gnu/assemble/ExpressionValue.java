@@ -15,11 +15,11 @@ public record ExpressionValue(Kind kind, long bits, @Nullable Section section) {
   public static final ExpressionValue BROKEN = new ExpressionValue(Kind.BROKEN, 0, null);
 
   /** Most numbers are small, and all registers. */
-private static final ExpressionValue[] SMALL_NUMBERS = small(Kind.NUMBER);
+  private static final ExpressionValue[] SMALL_NUMBERS = small(Kind.NUMBER);
 
-private static final ExpressionValue[] REGISTERS = small(Kind.REGISTER);
+  private static final ExpressionValue[] REGISTERS = small(Kind.REGISTER);
 
-public enum Kind {
+  public enum Kind {
     NUMBER,
     ADDRESS,
     REGISTER,
@@ -32,16 +32,23 @@ public enum Kind {
   }
 
   private static ExpressionValue[] small(Kind kind) {
-ExpressionValue[] values = new ExpressionValue[256];
-for (int i = 0; i < values.length; i++) { values[i] = new ExpressionValue(kind, i, null); }
-return values; }
+    ExpressionValue[] values = new ExpressionValue[256];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = new ExpressionValue(kind, i, null);
+    }
+    return values;
+  }
 
-public static ExpressionValue number(long bits) {
-    return bits >>> 8 == 0 ? SMALL_NUMBERS[(int) bits] : new ExpressionValue(Kind.NUMBER, bits, null);
+  public static ExpressionValue number(long bits) {
+    return bits >>> 8 == 0
+        ? SMALL_NUMBERS[(int) bits]
+        : new ExpressionValue(Kind.NUMBER, bits, null);
   }
 
   public static ExpressionValue register(long number) {
-    return number >>> 8 == 0 ? REGISTERS[(int) number] : new ExpressionValue(Kind.REGISTER, number, null);
+    return number >>> 8 == 0
+        ? REGISTERS[(int) number]
+        : new ExpressionValue(Kind.REGISTER, number, null);
   }
 
   public static ExpressionValue address(long bits, @Nullable Section section) {
@@ -69,10 +76,17 @@ public static ExpressionValue number(long bits) {
     };
   }
 
-// Written out, since the generated methods are slow until the JVM has optimised them.
-@Override public boolean equals(@Nullable Object other) {
- return other instanceof ExpressionValue that && kind == that.kind && bits == that.bits && section == that.section;
-}
+  // Written out, since the generated methods are slow until the JVM has optimised them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExpressionValue that
+        && kind == that.kind
+        && bits == that.bits
+        && section == that.section;
+  }
 
-@Override public int hashCode() { return Long.hashCode(bits); }
+  @Override
+  public int hashCode() {
+    return Long.hashCode(bits);
+  }
 }

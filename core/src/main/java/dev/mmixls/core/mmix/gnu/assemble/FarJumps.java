@@ -1,12 +1,11 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import java.nio.IntBuffer;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
+import java.nio.IntBuffer;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Relative addresses that do not reach, and the instructions that stand in for them. */
@@ -39,10 +38,14 @@ public final class FarJumps {
         values.addressOf(statement));
   }
 
-  /** Four to load the address, one to go there unless it is GETA, and one to skip them for a branch. */
-static int wordCount(Mnemonic mnemonic) { return 4 + (mnemonic == Mnemonic.GETA ? 0 : 1) + (mnemonic.isBranch() ? 1 : 0); }
+  /**
+   * Four to load the address, one to go there unless it is GETA, and one to skip them for a branch.
+   */
+  static int wordCount(Mnemonic mnemonic) {
+    return 4 + (mnemonic == Mnemonic.GETA ? 0 : 1) + (mnemonic.isBranch() ? 1 : 0);
+  }
 
-/** {@code word} is the instruction without its target. */
+  /** {@code word} is the instruction without its target. */
   public static int[] words(int word, long target) {
     Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
     int x = word >>> 16 & 0xff;

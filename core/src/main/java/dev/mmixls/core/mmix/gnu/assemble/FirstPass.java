@@ -1,7 +1,5 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import java.util.ArrayList;
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.expand.AssemblerCallbacks;
@@ -14,7 +12,6 @@ import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +25,7 @@ public final class FirstPass implements AssemblerCallbacks {
   private final SymbolTable symbols = new SymbolTable();
   private final SectionTracker sections = new SectionTracker();
   private final Landmarks landmarks = new Landmarks();
-private final ValueTable values;
+  private final ValueTable values;
   private String prefix = ":";
 
   public FirstPass(TranslationUnit unit) {
@@ -64,21 +61,28 @@ private final ValueTable values;
 
   @Override
   public void place(GnuStatement statement) {
-if (statement.operation() instanceof Mnemonic) { placeInstruction(statement); } else { placeOther(statement); }
-}
+    if (statement.operation() instanceof Mnemonic) {
+      placeInstruction(statement);
+    } else {
+      placeOther(statement);
+    }
+  }
 
-private void placeInstruction(GnuStatement statement) {
- Section section = sections.current();
- values.locate(statement, section, values.endOf(section));
- SymbolDefinition labelled = defineLabel(statement);
- boolean wasNumber = statement.operation() == Mnemonic.SET && statement.operandCount() == 2 && values.term(statement, 1).is(ExpressionValue.Kind.NUMBER);
- values.placements.put(statement, Placement.of(4, labelled, null, wasNumber));
- section.members.add(statement);
- section.alignment = Math.max(section.alignment, 4);
- landmarks.note(statement, labelled, null);
-}
+  private void placeInstruction(GnuStatement statement) {
+    Section section = sections.current();
+    values.locate(statement, section, values.endOf(section));
+    SymbolDefinition labelled = defineLabel(statement);
+    boolean wasNumber =
+        statement.operation() == Mnemonic.SET
+            && statement.operandCount() == 2
+            && values.term(statement, 1).is(ExpressionValue.Kind.NUMBER);
+    values.placements.put(statement, Placement.of(4, labelled, null, wasNumber));
+    section.members.add(statement);
+    section.alignment = Math.max(section.alignment, 4);
+    landmarks.note(statement, labelled, null);
+  }
 
-private void placeOther(GnuStatement statement) {
+  private void placeOther(GnuStatement statement) {
     Directive directive =
         statement.operation() instanceof Directive known && !statement.syntax.isBroken()
             ? known
@@ -86,7 +90,8 @@ private void placeOther(GnuStatement statement) {
     long boundary = naturalBoundary(directive);
     Section current = sections.current();
     // Operands can use the location before the statement has its final section and size.
-values.extents.move(statement, current, StatementSizes.alignUp(values.endOf(current), boundary));
+    values.extents.move(
+        statement, current, StatementSizes.alignUp(values.endOf(current), boundary));
     Section section = directive == null ? current : sectionFor(statement, directive);
     GnuStatement anchor = statement;
     if (section != current) {
@@ -103,7 +108,7 @@ values.extents.move(statement, current, StatementSizes.alignUp(values.endOf(curr
     }
     values.placements.put(statement, Placement.of(boundary, labelled, named, false));
     append(statement, section);
-landmarks.note(statement, labelled, named);
+    landmarks.note(statement, labelled, named);
     if (directive != null) {
       sections.obey(statement, directive, evaluator(statement));
     }
@@ -130,7 +135,9 @@ landmarks.note(statement, labelled, named);
   private @Nullable SymbolDefinition defineLabel(GnuStatement statement) {
     Expr.Name label = statement.syntax.label();
     SymbolDefinition definition = label == null ? null : symbols.define(statement, label);
-    if (definition != null && !SymbolDefinition.namesLocation(statement) && (statement.operation() == Directive.IS || statement.operation() == Directive.GREG)) {
+    if (definition != null
+        && !SymbolDefinition.namesLocation(statement)
+        && (statement.operation() == Directive.IS || statement.operation() == Directive.GREG)) {
       values.assign(definition, ExpressionValue.BROKEN);
     }
     return definition;
@@ -179,7 +186,10 @@ landmarks.note(statement, labelled, named);
         if (statement.syntax.label() == null) {
           statement.report(Code.SYMBOL_EXPECTED, "`IS` needs a label to give the value to.");
         }
-        if (!SymbolDefinition.namesLocation(statement)) { assign(labelled); } }
+        if (!SymbolDefinition.namesLocation(statement)) {
+          assign(labelled);
+        }
+      }
       case GREG -> assign(labelled);
       case NAMED_GREG, SET, EQUIV -> assign(named);
       case PREFIX -> {
@@ -209,8 +219,13 @@ landmarks.note(statement, labelled, named);
                           .names()
                           .forEach(name -> symbols.keptLocal.add(statement.qualify(name))));
 
-case BYTE -> {
-for (int i = 0; i < statement.operandCount(); i++) { if (!(statement.operand(i) instanceof Expr.Quoted)) { evaluator(statement).number(i, 0); } } }
+      case BYTE -> {
+        for (int i = 0; i < statement.operandCount(); i++) {
+          if (!(statement.operand(i) instanceof Expr.Quoted)) {
+            evaluator(statement).number(i, 0);
+          }
+        }
+      }
       default -> {}
     }
   }

@@ -8,44 +8,69 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The few statements of a unit that the linker looks for, in source order, so that it need not read all. Only the first pass adds to them. */
+/**
+ * The few statements of a unit that the linker looks for, in source order, so that it need not read
+ * all. Only the first pass adds to them.
+ */
 public final class Landmarks {
-private final List<GnuStatement> registerDeclarations = new ArrayList<>();
-private final List<GnuStatement> relativeAddresses = new ArrayList<>();
-private final List<GnuStatement> absoluteAddresses = new ArrayList<>();
-private final List<GnuStatement> symbolUses = new ArrayList<>();
-private final List<SymbolDefinition> computed = new ArrayList<>();
+  private final List<GnuStatement> registerDeclarations = new ArrayList<>();
+  private final List<GnuStatement> relativeAddresses = new ArrayList<>();
+  private final List<GnuStatement> absoluteAddresses = new ArrayList<>();
+  private final List<GnuStatement> symbolUses = new ArrayList<>();
+  private final List<SymbolDefinition> computed = new ArrayList<>();
 
-Landmarks() {}
+  Landmarks() {}
 
-void note(GnuStatement statement, @Nullable SymbolDefinition labelled, @Nullable SymbolDefinition named) {
- if (statement.operation() instanceof Mnemonic mnemonic) {
-  if (mnemonic.form().takesTarget()) { relativeAddresses.add(statement); }
-  if (mnemonic.form().takesAddress() && statement.operandCount() == 2) { absoluteAddresses.add(statement); }
- } else if (statement.operation() == Directive.GREG || statement.operation() == Directive.NAMED_GREG) {
-  registerDeclarations.add(statement);
- }
- if (!statement.line.clause().names().isEmpty()) { symbolUses.add(statement); }
- noteIfComputed(labelled);
- noteIfComputed(named);
-}
+  void note(
+      GnuStatement statement,
+      @Nullable SymbolDefinition labelled,
+      @Nullable SymbolDefinition named) {
+    if (statement.operation() instanceof Mnemonic mnemonic) {
+      if (mnemonic.form().takesTarget()) {
+        relativeAddresses.add(statement);
+      }
+      if (mnemonic.form().takesAddress() && statement.operandCount() == 2) {
+        absoluteAddresses.add(statement);
+      }
+    } else if (statement.operation() == Directive.GREG
+        || statement.operation() == Directive.NAMED_GREG) {
+      registerDeclarations.add(statement);
+    }
+    if (!statement.line.clause().names().isEmpty()) {
+      symbolUses.add(statement);
+    }
+    noteIfComputed(labelled);
+    noteIfComputed(named);
+  }
 
-private void noteIfComputed(@Nullable SymbolDefinition definition) {
- if (definition != null && definition.expression != null) { computed.add(definition); }
-}
+  private void noteIfComputed(@Nullable SymbolDefinition definition) {
+    if (definition != null && definition.expression != null) {
+      computed.add(definition);
+    }
+  }
 
-/** GREG and {@code .greg}, sound or not. */
-public List<GnuStatement> registerDeclarations() { return Collections.unmodifiableList(registerDeclarations); }
+  /** GREG and {@code .greg}, sound or not. */
+  public List<GnuStatement> registerDeclarations() {
+    return Collections.unmodifiableList(registerDeclarations);
+  }
 
-/** Branches, jumps, PUSHJ and GETA. */
-public List<GnuStatement> relativeAddresses() { return Collections.unmodifiableList(relativeAddresses); }
+  /** Branches, jumps, PUSHJ and GETA. */
+  public List<GnuStatement> relativeAddresses() {
+    return Collections.unmodifiableList(relativeAddresses);
+  }
 
-/** The instructions that may need a base address. */
-public List<GnuStatement> absoluteAddresses() { return Collections.unmodifiableList(absoluteAddresses); }
+  /** The instructions that may need a base address. */
+  public List<GnuStatement> absoluteAddresses() {
+    return Collections.unmodifiableList(absoluteAddresses);
+  }
 
-/** The statements with a name among their operands. */
-public List<GnuStatement> symbolUses() { return Collections.unmodifiableList(symbolUses); }
+  /** The statements with a name among their operands. */
+  public List<GnuStatement> symbolUses() {
+    return Collections.unmodifiableList(symbolUses);
+  }
 
-/** The definitions that have an expression. */
-public List<SymbolDefinition> computed() { return Collections.unmodifiableList(computed); }
+  /** The definitions that have an expression. */
+  public List<SymbolDefinition> computed() {
+    return Collections.unmodifiableList(computed);
+  }
 }

@@ -18,11 +18,17 @@ public record Placement(
     boolean wasNumber) {
   static final Placement NONE = new Placement(1, null, null, false);
 
-private static final Placement INSTRUCTION = new Placement(4, null, null, false);
+  private static final Placement INSTRUCTION = new Placement(4, null, null, false);
 
-/** Shares the two that nearly all statements have. */
-static Placement of(long boundary, @Nullable SymbolDefinition labelled, @Nullable SymbolDefinition named, boolean wasNumber) {
- if (labelled != null || named != null || wasNumber || (boundary != 1 && boundary != 4)) { return new Placement(boundary, labelled, named, wasNumber); }
- return boundary == 1 ? NONE : INSTRUCTION;
-}
+  /** Shares the two that nearly all statements have. */
+  static Placement of(
+      long boundary,
+      @Nullable SymbolDefinition labelled,
+      @Nullable SymbolDefinition named,
+      boolean wasNumber) {
+    if (labelled != null || named != null || wasNumber || (boundary != 1 && boundary != 4)) {
+      return new Placement(boundary, labelled, named, wasNumber);
+    }
+    return boundary == 1 ? NONE : INSTRUCTION;
+  }
 }

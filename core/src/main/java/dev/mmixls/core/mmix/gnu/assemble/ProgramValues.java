@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
@@ -19,16 +18,19 @@ import org.jspecify.annotations.Nullable;
  * this.
  */
 public abstract class ProgramValues {
-/** Differs from every value that a definition can be given. */
-private static final ExpressionValue UNASSIGNED = new ExpressionValue(ExpressionValue.Kind.PENDING, 1, null);
+  /** Differs from every value that a definition can be given. */
+  private static final ExpressionValue UNASSIGNED =
+      new ExpressionValue(ExpressionValue.Kind.PENDING, 1, null);
 
-record Resolution(Expr.Name name, SymbolDefinition definition) {}
+  record Resolution(Expr.Name name, SymbolDefinition definition) {}
 
-final StatementTable<Placement> placements;
-final ExtentTable extents;
+  final StatementTable<Placement> placements;
+  final ExtentTable extents;
 
-/** Once names have their final meaning, that of the first in each statement. Few have a second. */
-final StatementTable<@Nullable Resolution> resolutions = new StatementTable<>(null);
+  /**
+   * Once names have their final meaning, that of the first in each statement. Few have a second.
+   */
+  final StatementTable<@Nullable Resolution> resolutions = new StatementTable<>(null);
 
   final Map<TranslationUnit, SymbolTable> symbolTables = new HashMap<>();
   final Map<Section, Long> sectionBases = new HashMap<>();
@@ -39,8 +41,10 @@ final StatementTable<@Nullable Resolution> resolutions = new StatementTable<>(nu
   /** Null before linking, when a unit knows only its own symbols. */
   final @Nullable Linkage linkage;
 
-  ProgramValues(@Nullable Linkage linkage, StatementTable<Placement> placements, ExtentTable extents) {
-this.placements = placements; this.extents = extents;
+  ProgramValues(
+      @Nullable Linkage linkage, StatementTable<Placement> placements, ExtentTable extents) {
+    this.placements = placements;
+    this.extents = extents;
     this.linkage = linkage;
   }
 
@@ -51,8 +55,6 @@ this.placements = placements; this.extents = extents;
   public Placement placementOf(GnuStatement statement) {
     return placements.get(statement);
   }
-
-  
 
   public long addressOf(GnuStatement statement) {
     return extents.addressOf(statement);
@@ -95,7 +97,7 @@ this.placements = placements; this.extents = extents;
       return baseOf(section);
     }
     GnuStatement last = section.members.get(section.members.size() - 1);
-return addressOf(last) + sizeOf(last);
+    return addressOf(last) + sizeOf(last);
   }
 
   public SymbolTable symbolsOf(GnuStatement statement) {
@@ -125,12 +127,12 @@ return addressOf(last) + sizeOf(last);
 
   /** The definition that a name means in the whole program; null for a predefined symbol. */
   @SuppressWarnings("ReferenceEquality") // An equal name that is missed is only looked up.
-public @Nullable SymbolDefinition find(GnuStatement at, Expr.Name name) {
-Resolution known = resolutions.get(at);
-return known != null && known.name() == name ? known.definition() : lookUp(at, name);
-}
+  public @Nullable SymbolDefinition find(GnuStatement at, Expr.Name name) {
+    Resolution known = resolutions.get(at);
+    return known != null && known.name() == name ? known.definition() : lookUp(at, name);
+  }
 
-private @Nullable SymbolDefinition lookUp(GnuStatement at, Expr.Name name) {
+  private @Nullable SymbolDefinition lookUp(GnuStatement at, Expr.Name name) {
     SymbolTable symbols = symbolsOf(at);
     SymbolDefinition own = symbols.own(at, name);
     if (name.isLocal()) {
@@ -152,14 +154,17 @@ private @Nullable SymbolDefinition lookUp(GnuStatement at, Expr.Name name) {
   }
 
   /** Whether an operand has a value. */
-public boolean isKnown(GnuStatement statement, int operand) {
- return statement.operand(operand) instanceof Expr.Constant || term(statement, operand).isKnown();
-}
+  public boolean isKnown(GnuStatement statement, int operand) {
+    return statement.operand(operand) instanceof Expr.Constant
+        || term(statement, operand).isKnown();
+  }
 
-/** The value of an operand. Its problems are not reported. */
+  /** The value of an operand. Its problems are not reported. */
   public ExpressionValue term(GnuStatement statement, int operand) {
     Expr expression = statement.operand(operand);
-return expression instanceof Expr.Name name ? valueOf(statement, name) : ExpressionEvaluator.silent(statement, this).evaluate(expression);
+    return expression instanceof Expr.Name name
+        ? valueOf(statement, name)
+        : ExpressionEvaluator.silent(statement, this).evaluate(expression);
   }
 
   /** Whether a statement is an instruction whose address is split into base and offset. */

@@ -49,9 +49,10 @@ public final class StatementSizes {
   }
 
   static long ofInstruction(Mnemonic mnemonic, boolean isExpanded) {
-return isExpanded ? 4L * FarJumps.wordCount(mnemonic) : 4; }
+    return isExpanded ? 4L * FarJumps.wordCount(mnemonic) : 4;
+  }
 
-public static int fillWidth(ExpressionEvaluator evaluator) {
+  public static int fillWidth(ExpressionEvaluator evaluator) {
     return (int) Math.max(0, Math.min(8, evaluator.number(1, 1)));
   }
 

@@ -1,16 +1,24 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import org.jspecify.annotations.Nullable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import org.jspecify.annotations.Nullable;
 
 /** What a phase has found for each statement, stored by the statement's position. */
 public final class StatementTable<T extends @Nullable Object> extends RaggedTable<T> {
-public StatementTable(T absent) { super(absent); }
+  public StatementTable(T absent) {
+    super(absent);
+  }
 
-/** Each unit has two rows, since a label alone has the position of its statement. */
-static int rowOf(GnuStatement statement) { return 2 * statement.unit.number + (statement.isLabelAlone ? 1 : 0); }
+  /** Each unit has two rows, since a label alone has the position of its statement. */
+  static int rowOf(GnuStatement statement) {
+    return 2 * statement.unit.number + (statement.isLabelAlone ? 1 : 0);
+  }
 
-public T get(GnuStatement statement) { return get(rowOf(statement), statement.index); }
+  public T get(GnuStatement statement) {
+    return get(rowOf(statement), statement.index);
+  }
 
-public void put(GnuStatement statement, T value) { put(rowOf(statement), statement.index, value); }
+  public void put(GnuStatement statement, T value) {
+    put(rowOf(statement), statement.index, value);
+  }
 }

@@ -14,7 +14,10 @@ public final class SymbolDefinition {
   /** The statement that it is part of; for a label, the one whose address it has. */
   public final GnuStatement statement;
 
-  /** What IS, {@code .set} or {@code .equiv} gives it; null for any other definition, and for {@code IS @}, which is how GCC writes a label. */
+  /**
+   * What IS, {@code .set} or {@code .equiv} gives it; null for any other definition, and for {@code
+   * IS @}, which is how GCC writes a label.
+   */
   public final @Nullable Expr expression;
 
   /** The first definition of the name, which stands for all of them in an editor. */
@@ -22,11 +25,14 @@ public final class SymbolDefinition {
 
   final int unitNumber;
 
-/** Its position among the definitions of its unit. */
-final int number;
+  /** Its position among the definitions of its unit. */
+  final int number;
 
-SymbolDefinition(Expr.Name spelling, GnuStatement statement, @Nullable SymbolDefinition first, int number) {
-this.unitNumber = statement.unit.number; this.number = number; this.name = statement.qualify(spelling);
+  SymbolDefinition(
+      Expr.Name spelling, GnuStatement statement, @Nullable SymbolDefinition first, int number) {
+    this.unitNumber = statement.unit.number;
+    this.number = number;
+    this.name = statement.qualify(spelling);
     this.spelling = spelling;
     this.statement = statement;
     this.first = first == null ? this : first;
@@ -38,7 +44,9 @@ this.unitNumber = statement.unit.number; this.number = number; this.name = state
       return null;
     }
     if (spelling.equals(statement.syntax.label())) {
-      return statement.operation() == Directive.IS && !namesLocation(statement) ? statement.operand(0) : null;
+      return statement.operation() == Directive.IS && !namesLocation(statement)
+          ? statement.operand(0)
+          : null;
     }
     return statement.operation() == Directive.SET || statement.operation() == Directive.EQUIV
         ? statement.operand(1)
@@ -46,9 +54,12 @@ this.unitNumber = statement.unit.number; this.number = number; this.name = state
   }
 
   static boolean namesLocation(GnuStatement statement) {
-return statement.operation() == Directive.IS && !statement.syntax.isBroken() && statement.operand(0) instanceof Expr.Here; }
+    return statement.operation() == Directive.IS
+        && !statement.syntax.isBroken()
+        && statement.operand(0) instanceof Expr.Here;
+  }
 
-public boolean isCommon() {
+  public boolean isCommon() {
     return statement.operation() == Directive.COMM && !spelling.equals(statement.syntax.label());
   }
 

@@ -1,11 +1,10 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import java.util.Collection;
-import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Sorted;
@@ -37,21 +36,26 @@ public final class SymbolTable {
 
   private int definitionCount;
 
-/** A name without its first colon, where that is unambiguous. Most uses are spelt that way, so they are found without building a string. */
-private static String keyOf(String name) {
- return name.startsWith(":") && startsPlainly(name, 1) ? name.substring(1) : name;
-}
+  /**
+   * A name without its first colon, where that is unambiguous. Most uses are spelt that way, so
+   * they are found without building a string.
+   */
+  private static String keyOf(String name) {
+    return name.startsWith(":") && startsPlainly(name, 1) ? name.substring(1) : name;
+  }
 
-private static String keyOf(GnuStatement at, Expr.Name name) {
- return at.prefix.length() == 1 && startsPlainly(name.spelling(), 0) ? name.spelling() : keyOf(at.qualify(name));
-}
+  private static String keyOf(GnuStatement at, Expr.Name name) {
+    return at.prefix.length() == 1 && startsPlainly(name.spelling(), 0)
+        ? name.spelling()
+        : keyOf(at.qualify(name));
+  }
 
-private static boolean startsPlainly(String name, int start) {
- char first = Characters.at(name, start);
- return first != ':' && !Characters.isDigit(first);
-}
+  private static boolean startsPlainly(String name, int start) {
+    char first = Characters.at(name, start);
+    return first != ':' && !Characters.isDigit(first);
+  }
 
-/** A table with the same definitions that exports one more name. */
+  /** A table with the same definitions that exports one more name. */
   SymbolTable exporting(String name) {
     SymbolTable copy = new SymbolTable();
     copy.byName.putAll(byName);
@@ -80,7 +84,10 @@ private static boolean startsPlainly(String name, int start) {
         byName.computeIfAbsent(keyOf(statement, spelling), name -> new ArrayList<>(1));
     SymbolDefinition definition =
         new SymbolDefinition(
-            spelling, statement, earlier.isEmpty() || spelling.isLocal() ? null : earlier.get(0), definitionCount++);
+            spelling,
+            statement,
+            earlier.isEmpty() || spelling.isLocal() ? null : earlier.get(0),
+            definitionCount++);
     if (!earlier.isEmpty() && !spelling.isLocal()) {
       SymbolDefinition first = earlier.get(0);
       if (!(isVariable(first) && isVariable(definition))
@@ -129,16 +136,19 @@ private static boolean startsPlainly(String name, int start) {
     String spelling = name.spelling();
     char direction = spelling.charAt(spelling.length() - 1);
     if (!name.isLocal()) {
- List<SymbolDefinition> definitions = byName.get(keyOf(at, name));
- if (definitions == null) { return null; }
- return definitions.get(definitions.size() == 1 ? 0 : Math.max(0, countBefore(definitions, at.index) - 1));
-}
-String localKind = "HBF".indexOf(direction) >= 0 ? "H" : ":";
-String key = spelling.substring(0, spelling.length() - 1) + localKind;
+      List<SymbolDefinition> definitions = byName.get(keyOf(at, name));
+      if (definitions == null) {
+        return null;
+      }
+      return definitions.get(
+          definitions.size() == 1 ? 0 : Math.max(0, countBefore(definitions, at.index) - 1));
+    }
+    String localKind = "HBF".indexOf(direction) >= 0 ? "H" : ":";
+    String key = spelling.substring(0, spelling.length() - 1) + localKind;
     List<SymbolDefinition> definitions = byName.getOrDefault(key, List.of());
     // `1b` can mean the label of the same statement, but `1B` cannot.
     int above = countBefore(definitions, at.index + (direction != 'B' ? 1 : 0));
-    
+
     int chosen = name.looksForward() ? above : above - 1;
     return chosen >= 0 && chosen < definitions.size() ? definitions.get(chosen) : null;
   }

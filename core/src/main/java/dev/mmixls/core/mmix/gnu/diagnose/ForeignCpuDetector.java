@@ -59,8 +59,10 @@ public final class ForeignCpuDetector {
 
   /** Null if the file may well be for MMIX. */
   public static @Nullable Diagnostic note(AssembledUnit unit) {
-    if (unit.translation.source.compiled || !unit.translation.notes.hasErrors()) { return null; }
-List<GnuStatement> unknown =
+    if (unit.translation.source.compiled || !unit.translation.notes.hasErrors()) {
+      return null;
+    }
+    List<GnuStatement> unknown =
         unit.assembled()
             .filter(
                 statement ->
@@ -72,10 +74,10 @@ List<GnuStatement> unknown =
     boolean isSlip =
         unknown.size() == 1
             && !unknown.get(0).opcode().matches("ret[lq]?|mov\\w*|nop|bx|jr|blr|syscall|leave");
-    if (unknown.isEmpty()
-        || isSlip
-        || unknown.size() <= 10 * signs
-        ) { return null; } return Expansion.blame(
+    if (unknown.isEmpty() || isSlip || unknown.size() <= 10 * signs) {
+      return null;
+    }
+    return Expansion.blame(
         new Diagnostic(
             Code.OTHER_DIALECT,
             unknown.get(0).mnemonic(),

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mmix.gnu.diagnose;
 
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
 import dev.mmixls.core.mmix.gnu.parse.OpcodeTable;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.OpcodeGuess;
 import dev.mmixls.core.mmix.quickfix.ConstantFixes;
 import dev.mmixls.core.model.Code;
@@ -24,8 +24,13 @@ public final class MisplacedFieldChecker {
   private MisplacedFieldChecker() {}
 
   public static void check(GnuStatement statement, Predicate<String> isMacro) {
-    if (statement.operation() instanceof Mnemonic && statement.syntax.problems().isEmpty() && !hasPastedName(statement)) { return; }
-Expr.Name label = statement.syntax.label(); boolean hasOpcode = statement.syntax.opcodeStart() < statement.syntax.opcodeEnd();
+    if (statement.operation() instanceof Mnemonic
+        && statement.syntax.problems().isEmpty()
+        && !hasPastedName(statement)) {
+      return;
+    }
+    Expr.Name label = statement.syntax.label();
+    boolean hasOpcode = statement.syntax.opcodeStart() < statement.syntax.opcodeEnd();
     if (statement.operation() == null
         && label != null
         && !statement.line.clause().hasColon()
@@ -136,8 +141,12 @@ Expr.Name label = statement.syntax.label(); boolean hasOpcode = statement.syntax
   }
 
   private static boolean hasPastedName(GnuStatement statement) {
-List<Expr.Name> names = statement.line.clause().names();
-for (int i = 0; i < names.size(); i++) { if (isPasted(names.get(i))) { return true; } }
+    List<Expr.Name> names = statement.line.clause().names();
+    for (int i = 0; i < names.size(); i++) {
+      if (isPasted(names.get(i))) {
+        return true;
+      }
+    }
     return statement.syntax.label() != null && isPasted(statement.syntax.label());
   }
 

@@ -1,8 +1,8 @@
 package dev.mmixls.core.mmix.gnu.diagnose;
 
 import dev.mmixls.core.heap.HeapGuard;
-import dev.mmixls.core.mmix.gnu.assemble.DefinitionTable;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
+import dev.mmixls.core.mmix.gnu.assemble.DefinitionTable;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
@@ -45,17 +45,23 @@ public final class SymbolUseChecker {
   }
 
   public void check(GnuStatement statement) {
- HeapGuard.check();
-if (statement.line.clause().names().isEmpty()) { return; }
- if (statement.operation() instanceof Directive directive && directive.onlyMentions() && directive != Directive.PREFIX) {
-  statement.line.clause().names().forEach(name -> markUsed(statement, name));
- }
- for (Expr.Name name : statement.usedNames()) {
-  if (!markUsed(statement, name) && !statement.isDormant() && values.valueOf(statement, name).is(ExpressionValue.Kind.EXTERNAL)) {
-   explain(statement, name);
+    HeapGuard.check();
+    if (statement.line.clause().names().isEmpty()) {
+      return;
+    }
+    if (statement.operation() instanceof Directive directive
+        && directive.onlyMentions()
+        && directive != Directive.PREFIX) {
+      statement.line.clause().names().forEach(name -> markUsed(statement, name));
+    }
+    for (Expr.Name name : statement.usedNames()) {
+      if (!markUsed(statement, name)
+          && !statement.isDormant()
+          && values.valueOf(statement, name).is(ExpressionValue.Kind.EXTERNAL)) {
+        explain(statement, name);
+      }
+    }
   }
- }
-}
 
   private boolean markUsed(GnuStatement statement, Expr.Name name) {
     SymbolDefinition definition = values.find(statement, name);

@@ -47,8 +47,12 @@ final class DataEncoder {
     for (int i = 0; i < statement.operandCount(); i++) {
       Expr operand = statement.operand(i);
       if (operand instanceof Expr.Quoted quoted && (takesStrings || directive.isFromMmixal())) {
-for (int at = 0; at < quoted.bytes().length(); at++) { write(out, quoted.bytes().charAt(at), directive.unit()); }
-if (directive == Directive.ASCIZ) { out.write(0); }
+        for (int at = 0; at < quoted.bytes().length(); at++) {
+          write(out, quoted.bytes().charAt(at), directive.unit());
+        }
+        if (directive == Directive.ASCIZ) {
+          out.write(0);
+        }
       } else if (takesStrings) {
         statement.string(i);
       } else {
@@ -100,6 +104,9 @@ if (directive == Directive.ASCIZ) { out.write(0); }
     return Arrays.copyOfRange(ByteBuffer.allocate(8).putLong(value).array(), 8 - size, 8);
   }
 
-private static void write(ByteArrayOutputStream out, long value, int size) {
-for (int shift = 8 * (size - 1); shift >= 0; shift -= 8) { out.write((int) (value >>> shift)); } }
+  private static void write(ByteArrayOutputStream out, long value, int size) {
+    for (int shift = 8 * (size - 1); shift >= 0; shift -= 8) {
+      out.write((int) (value >>> shift));
+    }
+  }
 }

@@ -36,9 +36,14 @@ final class InstructionEncoder implements Encoder.Listener {
     this.statement = statement;
     this.mnemonic = mnemonic;
     ExpressionEvaluator evaluator = new ExpressionEvaluator(statement, values, statement::report);
-terms = new ExpressionValue[Math.max(1, statement.operandCount())];
-for (int i = 0; i < statement.operandCount(); i++) { terms[i] = evaluator.evaluate(statement.operand(i)); }
-if (statement.operandCount() == 0) { terms[0] = requireNonNullElse(FarJumps.targetOf(values, statement), ExpressionValue.number(0)); }
+    terms = new ExpressionValue[Math.max(1, statement.operandCount())];
+    for (int i = 0; i < statement.operandCount(); i++) {
+      terms[i] = evaluator.evaluate(statement.operand(i));
+    }
+    if (statement.operandCount() == 0) {
+      terms[0] =
+          requireNonNullElse(FarJumps.targetOf(values, statement), ExpressionValue.number(0));
+    }
   }
 
   static int[] encode(

@@ -1,13 +1,9 @@
 package dev.mmixls.core.mmix.gnu.encode;
 
 import dev.mmixls.core.heap.HeapGuard;
-import dev.mmixls.core.mmix.gnu.assemble.Placement;
-import dev.mmixls.core.syntax.Expr;
-import dev.mmixls.core.syntax.ParsedStatement;
-import java.util.Map;
-import java.util.IdentityHashMap;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
+import dev.mmixls.core.mmix.gnu.assemble.Placement;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.StatementSizes;
 import dev.mmixls.core.mmix.gnu.assemble.StatementTable;
@@ -19,6 +15,9 @@ import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Limits;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ParsedStatement;
+import java.util.IdentityHashMap;
 
 /**
  * The last pass: computes every operand with its final value, reports what does not fit, and
@@ -27,13 +26,13 @@ import dev.mmixls.core.model.Limits;
 public final class ProgramEncoder {
   private static final int MOST_SHARED = 1 << 16;
 
-private final LinkedProgram linked;
+  private final LinkedProgram linked;
   private final ValueTable values;
 
   /** The instructions that mean the same wherever they stand. Compilers repeat a few very often. */
-private final IdentityHashMap<ParsedStatement, EncodedStatement> shared = new IdentityHashMap<>();
+  private final IdentityHashMap<ParsedStatement, EncodedStatement> shared = new IdentityHashMap<>();
 
-public ProgramEncoder(LinkedProgram linked) {
+  public ProgramEncoder(LinkedProgram linked) {
     this.linked = linked;
     values = new ValueTable(linked.values());
   }
@@ -44,7 +43,8 @@ public ProgramEncoder(LinkedProgram linked) {
     for (Section section : linked.sections()) {
       for (GnuStatement statement : section.statements()) {
         HeapGuard.check();
-EncodedStatement encoded = statement.syntax.isBroken() ? EncodedStatement.NONE : encode(statement, section);
+        EncodedStatement encoded =
+            statement.syntax.isBroken() ? EncodedStatement.NONE : encode(statement, section);
         encodings.put(statement, encoded);
         long before = bytes;
         bytes +=
@@ -68,20 +68,22 @@ EncodedStatement encoded = statement.syntax.isBroken() ? EncodedStatement.NONE :
   private EncodedStatement encode(GnuStatement statement, Section section) {
     EncodedStatement encoded = EncodedStatement.NONE;
     if (statement.operation() instanceof Mnemonic mnemonic) {
-      encoded =
-          instruction(statement, mnemonic);
+      encoded = instruction(statement, mnemonic);
     } else if (statement.operation() instanceof Directive directive) {
       // The size is known; this reports its problems.
       StatementSizes.of(statement, new ExpressionEvaluator(statement, values, statement::report));
       if (values.sizeOf(statement) != 0) {
-        encoded = new EncodedStatement(EncodedStatement.NONE.words, DataEncoder.of(statement, directive, values));
+        encoded =
+            new EncodedStatement(
+                EncodedStatement.NONE.words, DataEncoder.of(statement, directive, values));
       }
       if (directive == Directive.LOCAL || directive == Directive.FILE_LOCAL) {
         linked.registers().checkLocal(statement, values);
       }
     }
-Placement placement = values.placementOf(statement);
-SymbolDefinition definition = placement.named() != null ? placement.named() : placement.labelled();
+    Placement placement = values.placementOf(statement);
+    SymbolDefinition definition =
+        placement.named() != null ? placement.named() : placement.labelled();
     if (definition != null
         && definition.expression != null
         && new ExpressionEvaluator(statement, values, statement::report)
@@ -105,17 +107,25 @@ SymbolDefinition definition = placement.named() != null ? placement.named() : pl
     return encoded;
   }
 
-private EncodedStatement instruction(GnuStatement statement, Mnemonic mnemonic) {
- EncodedStatement encoded = shared.get(statement.syntax);
- if (encoded == null) {
-  encoded = new EncodedStatement(InstructionEncoder.encode(statement, mnemonic, values, linked.registers()), null);
-  if (shared.size() < MOST_SHARED && isSelfContained(statement, mnemonic)) { shared.put(statement.syntax, encoded); }
- }
- return encoded;
-}
+  private EncodedStatement instruction(GnuStatement statement, Mnemonic mnemonic) {
+    EncodedStatement encoded = shared.get(statement.syntax);
+    if (encoded == null) {
+      encoded =
+          new EncodedStatement(
+              InstructionEncoder.encode(statement, mnemonic, values, linked.registers()), null);
+      if (shared.size() < MOST_SHARED && isSelfContained(statement, mnemonic)) {
+        shared.put(statement.syntax, encoded);
+      }
+    }
+    return encoded;
+  }
 
-private boolean isSelfContained(GnuStatement statement, Mnemonic mnemonic) {
- for (int i = 0; i < statement.operandCount(); i++) { if (!(statement.operand(i) instanceof Expr.Constant)) { return false; } }
- return !statement.isMistaken() && !mnemonic.form().takesTarget() && !values.usesBase(statement);
-}
+  private boolean isSelfContained(GnuStatement statement, Mnemonic mnemonic) {
+    for (int i = 0; i < statement.operandCount(); i++) {
+      if (!(statement.operand(i) instanceof Expr.Constant)) {
+        return false;
+      }
+    }
+    return !statement.isMistaken() && !mnemonic.form().takesTarget() && !values.usesBase(statement);
+  }
 }

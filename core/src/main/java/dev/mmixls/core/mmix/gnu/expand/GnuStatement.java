@@ -109,9 +109,11 @@ public final class GnuStatement extends UnresolvedStatement {
     if (directive != null && directive.onlyMentions()) {
       return List.of();
     }
-    if (directive == null || !directive.definesOperand()) { return line.clause().names(); }
-List<Expr.Name> names = new ArrayList<>();
-for (int i = 1; i < operandCount(); i++) {
+    if (directive == null || !directive.definesOperand()) {
+      return line.clause().names();
+    }
+    List<Expr.Name> names = new ArrayList<>();
+    for (int i = 1; i < operandCount(); i++) {
       names.addAll(operand(i).names());
     }
     return names;

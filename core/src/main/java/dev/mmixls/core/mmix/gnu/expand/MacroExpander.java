@@ -1,8 +1,8 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
-import dev.mmixls.core.heap.HeapGuard;
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
@@ -39,7 +39,7 @@ public final class MacroExpander {
   private final AssemblerCallbacks assembler;
   private final MacroTable macros = new MacroTable();
   private final Predicate<String> isMacro = word -> macros.named(word) != null;
-private final List<GnuStatement> statements = new ArrayList<>();
+  private final List<GnuStatement> statements = new ArrayList<>();
   private final Conditions conditions = new Conditions();
 
   private int calls;
@@ -122,7 +122,8 @@ private final List<GnuStatement> statements = new ArrayList<>();
 
   private GnuStatement add(SourceStatement line, SplicedStatement.Origin origin, boolean listed) {
     HeapGuard.check();
-GnuStatement statement = new GnuStatement(line, origin, unit, statements.size(), assembler.prefix());
+    GnuStatement statement =
+        new GnuStatement(line, origin, unit, statements.size(), assembler.prefix());
     if (listed) {
       statements.add(statement);
     }

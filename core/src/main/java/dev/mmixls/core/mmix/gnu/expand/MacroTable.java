@@ -45,10 +45,10 @@ public final class MacroTable {
   }
 
   @Nullable Defined calledBy(SourceStatement line) {
-return byName.isEmpty() ? null : named(line.opcode());
-}
+    return byName.isEmpty() ? null : named(line.opcode());
+  }
 
-@Nullable Defined named(String name) {
+  @Nullable Defined named(String name) {
     return byName.isEmpty() ? null : byName.get(name.toLowerCase(Locale.ROOT));
   }
 

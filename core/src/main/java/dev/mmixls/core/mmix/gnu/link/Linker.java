@@ -68,8 +68,12 @@ public final class Linker {
     }
     own().forEach(globals::add);
     boolean startsUp = !hasMain && globals.exported(":main") != null;
-    List<GnuStatement> declarations = own().flatMap(unit -> unit.landmarks.registerDeclarations().stream()).filter(GlobalRegisters::isDeclaration).toList();
-boolean declares = !declarations.isEmpty();
+    List<GnuStatement> declarations =
+        own()
+            .flatMap(unit -> unit.landmarks.registerDeclarations().stream())
+            .filter(GlobalRegisters::isDeclaration)
+            .toList();
+    boolean declares = !declarations.isEmpty();
     boolean followsAbi =
         startsUp
             || own().anyMatch(unit -> unit.translation.source.compiled)
@@ -87,7 +91,8 @@ boolean declares = !declarations.isEmpty();
       declarations.forEach(greg -> registers.declare(greg, values));
       layout.settle();
     }
-    registers.allocateBases(own().flatMap(unit -> unit.landmarks.absoluteAddresses().stream()), values);
+    registers.allocateBases(
+        own().flatMap(unit -> unit.landmarks.absoluteAddresses().stream()), values);
     SymbolDefinition first =
         Stream.of(":Main", ":_start")
             .map(globals::exported)
@@ -130,12 +135,15 @@ boolean declares = !declarations.isEmpty();
     own()
         .forEach(
             unit ->
-                unit.landmarks.symbolUses().forEach(statement -> addLibraryNames(unit, statement, needed)));
+                unit.landmarks
+                    .symbolUses()
+                    .forEach(statement -> addLibraryNames(unit, statement, needed)));
     // Under the GNU ABI every result is in $231, and no POP returns one.
     boolean gnuAbi =
         followsAbi
             && !needed.isEmpty()
-            && own().noneMatch(Linker::popsResult) && mentions(GccAbi.FIRST_GNU);
+            && own().noneMatch(Linker::popsResult)
+            && mentions(GccAbi.FIRST_GNU);
     for (String name : needed) {
       if (globals.exported(name) == null) {
         AssembledUnit library = libraryAssembler.apply(RuntimeLibrary.sourceOf(name, gnuAbi));
@@ -149,8 +157,11 @@ boolean declares = !declarations.isEmpty();
       AssembledUnit unit, GnuStatement statement, Set<String> needed) {
     for (Expr.Name name : statement.usedNames()) {
       if (unit.symbols.own(statement, name) == null) {
-String full = statement.qualify(name);
-if (RuntimeLibrary.supplies(full) && !full.equals(":Main")) { needed.add(full); } }
+        String full = statement.qualify(name);
+        if (RuntimeLibrary.supplies(full) && !full.equals(":Main")) {
+          needed.add(full);
+        }
+      }
     }
   }
 

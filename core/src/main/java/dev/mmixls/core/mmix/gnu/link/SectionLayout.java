@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu.link;
 
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
@@ -12,6 +11,7 @@ import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,7 @@ final class SectionLayout {
   private final LinkerSymbols bounds;
   private final List<SymbolDefinition> computed;
   private final List<GnuStatement> relativeAddresses;
-private final long textStart;
+  private final long textStart;
   private final long dataStart;
 
   private @Nullable GnuStatement unsettled;
@@ -67,8 +66,9 @@ private final long textStart;
                 Comparator.<Section, Section.Rank>comparing(section -> section.rank)
                     .thenComparing(SectionLayout::groupOf))
             .toList();
-computed = units.stream().flatMap(unit -> unit.landmarks.computed().stream()).toList();
-relativeAddresses = units.stream().flatMap(unit -> unit.landmarks.relativeAddresses().stream()).toList();
+    computed = units.stream().flatMap(unit -> unit.landmarks.computed().stream()).toList();
+    relativeAddresses =
+        units.stream().flatMap(unit -> unit.landmarks.relativeAddresses().stream()).toList();
     textStart = start(units, Section.Rank.TEXT, USUAL_TEXT_START);
     dataStart = start(units, Section.Rank.DATA, Mmix.DATA_SEGMENT);
   }
@@ -165,7 +165,10 @@ relativeAddresses = units.stream().flatMap(unit -> unit.landmarks.relativeAddres
       if (values.locate(statement, section, location) && unsettled == null) {
         unsettled = statement;
       }
-      if (!(statement.operation() instanceof Mnemonic)) { refresh(values.placementOf(statement).labelled()); refresh(values.placementOf(statement).named()); }
+      if (!(statement.operation() instanceof Mnemonic)) {
+        refresh(values.placementOf(statement).labelled());
+        refresh(values.placementOf(statement).named());
+      }
       location = values.addressOf(statement) + values.sizeOf(statement);
     }
 
@@ -184,13 +187,17 @@ relativeAddresses = units.stream().flatMap(unit -> unit.landmarks.relativeAddres
    */
   private boolean expand(boolean all) {
     boolean changed = false;
-    for (GnuStatement statement : relativeAddresses) { ExpressionValue target =
-            values.isExpanded(statement) ? null : FarJumps.targetOf(values, statement);
-        if (target != null && target.isPure() && !FarJumps.reaches(values, statement, target)) {
-          values.markExpanded(statement);
-          changed = true; } }
+    for (GnuStatement statement : relativeAddresses) {
+      ExpressionValue target =
+          values.isExpanded(statement) ? null : FarJumps.targetOf(values, statement);
+      if (target != null && target.isPure() && !FarJumps.reaches(values, statement, target)) {
+        values.markExpanded(statement);
+        changed = true;
+      }
+    }
     if (changed && all) {
-      relativeAddresses.stream().filter(statement -> FarJumps.targetOf(values, statement) != null)
+      relativeAddresses.stream()
+          .filter(statement -> FarJumps.targetOf(values, statement) != null)
           .forEach(values::markExpanded);
     }
     return changed;

@@ -28,7 +28,7 @@ public final class ListingWriter {
     Map<Span, List<String>> margins = new HashMap<>();
     for (Statement statement : analysis.statements()) {
       HeapGuard.check();
-Span host = statement.writtenSpan();
+      Span host = statement.writtenSpan();
       statement
           .output()
           .forEach(

@@ -1,11 +1,9 @@
 package dev.mmixls.core.mmix.gnu.output;
 
-import dev.mmixls.core.heap.HeapGuard;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
-
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
@@ -26,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an assembly in the .mmo format, with source lines and with the local symbols whose names
@@ -36,7 +35,7 @@ public final class ObjectFileBuilder {
   private final ProgramValues values;
   private final List<String> files = new ArrayList<>();
   private final Map<String, String> names = new HashMap<>();
-  
+
   private final MmoWriter writer;
 
   public ObjectFileBuilder(EncodedProgram assembly, String firstFile, long timestamp) {
@@ -92,16 +91,19 @@ public final class ObjectFileBuilder {
   }
 
   /** Null unless it is an instruction of the user's, in a file that has a number. */
-private @Nullable SourceLine lineOf(GnuStatement statement) {
- if (statement.unit.isBuiltIn || assembly.encodingOf(statement).words.length == 0) { return null; }
- Span span = statement.line.source().original(statement.span());
- String file = names.get(span.file());
- return file == null ? null : new SourceLine(file, span.line() + 1);
-}
+  private @Nullable SourceLine lineOf(GnuStatement statement) {
+    if (statement.unit.isBuiltIn || assembly.encodingOf(statement).words.length == 0) {
+      return null;
+    }
+    Span span = statement.line.source().original(statement.span());
+    String file = names.get(span.file());
+    return file == null ? null : new SourceLine(file, span.line() + 1);
+  }
 
-private void load(GnuStatement statement, SourceLine line) {
+  private void load(GnuStatement statement, SourceLine line) {
     EncodedStatement encoded = assembly.encodingOf(statement);
-    long address = values.addressOf(statement); long size = values.sizeOf(statement);
+    long address = values.addressOf(statement);
+    long size = values.sizeOf(statement);
     for (int i = 0; i < encoded.words.length; i++) {
       writer.load(address + 4L * i, 4, encoded.words[i], line);
     }
@@ -143,7 +145,7 @@ private void load(GnuStatement statement, SourceLine line) {
     int serial = 1;
     for (List<SymbolDefinition> definitions : byName.values()) {
       HeapGuard.check();
-SymbolDefinition chosen =
+      SymbolDefinition chosen =
           requireNonNullElse(
               assembly.linked().globals().exported(definitions.get(0).name), definitions.get(0));
       if (values.valueOf(chosen).isKnown()

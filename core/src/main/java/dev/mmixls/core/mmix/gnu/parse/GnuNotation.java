@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
-import java.util.stream.IntStream;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Place;
@@ -44,12 +43,13 @@ public record GnuNotation(Encoding encoding) implements Notation {
               Operator.SHIFT_RIGHT));
   private static final List<Operator> UNARY =
       List.of(Operator.IDENTITY, Operator.NEGATE, Operator.COMPLEMENT);
+
   /** Most operands are registers or bytes, so their values are shared. */
-private static final List<Value> REGISTERS = valuesOfBytes(true);
+  private static final List<Value> REGISTERS = valuesOfBytes(true);
 
-private static final List<Value> BYTES = valuesOfBytes(false);
+  private static final List<Value> BYTES = valuesOfBytes(false);
 
-private static final String ESCAPES = "bfnrtv";
+  private static final String ESCAPES = "bfnrtv";
   private static final String ESCAPED = "\b\f\n\r\t\013";
 
   @Override
@@ -128,7 +128,8 @@ private static final String ESCAPES = "bfnrtv";
       throw new SyntaxError(
           Code.BAD_CONSTANT, start, end, "`" + word + "` is " + whyNoNumber(word));
     }
-    return new Expr.Constant(start, end, value >>> 8 == 0 ? BYTES.get((int) value) : Value.number(value));
+    return new Expr.Constant(
+        start, end, value >>> 8 == 0 ? BYTES.get((int) value) : Value.number(value));
   }
 
   private static int radixOf(String word) {
@@ -245,9 +246,11 @@ private static final String ESCAPES = "bfnrtv";
     return Mmix.cell(address, size);
   }
 
-private static List<Value> valuesOfBytes(boolean areRegisters) {
-Value[] values = new Value[256];
-for (int i = 0; i < values.length; i++) { values[i] = areRegisters ? Value.register(i) : Value.number(i); }
-return List.of(values);
-}
+  private static List<Value> valuesOfBytes(boolean areRegisters) {
+    Value[] values = new Value[256];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = areRegisters ? Value.register(i) : Value.number(i);
+    }
+    return List.of(values);
+  }
 }

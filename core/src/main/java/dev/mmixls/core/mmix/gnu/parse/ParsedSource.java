@@ -53,10 +53,12 @@ public final class ParsedSource {
     lines = new ParsedLine[code.length];
     compiled = Arrays.stream(code).limit(8).anyMatch(line -> line.contains(COMPILER_MARK));
     if (earlier != null && earlier.source.text().encoding() == text.encoding()) {
- keepUnchangedLines(earlier);
-}
-for (int line = 0; line < code.length; line++) {
- if (lines[line] == null) { lines[line] = cache.parse(code[line]); }
+      keepUnchangedLines(earlier);
+    }
+    for (int line = 0; line < code.length; line++) {
+      if (lines[line] == null) {
+        lines[line] = cache.parse(code[line]);
+      }
       // GCC's one marker names the C file, whose lines these are not.
       Matcher marker = code[line].startsWith("#") && !compiled ? MARKER.matcher(code[line]) : null;
       if (marker != null && marker.matches()) {
@@ -68,17 +70,22 @@ for (int line = 0; line < code.length; line++) {
   }
 
   /** Takes over the lines before and after an edit, without looking each one up. */
-private void keepUnchangedLines(ParsedSource earlier) {
- int most = Math.min(code.length, earlier.code.length);
- int head = 0;
- while (head < most && code[head].equals(earlier.code[head])) { head++; }
- int tail = 0;
- while (head + tail < most && code[code.length - 1 - tail].equals(earlier.code[earlier.code.length - 1 - tail])) { tail++; }
- System.arraycopy(earlier.lines, 0, lines, 0, head);
- System.arraycopy(earlier.lines, earlier.lines.length - tail, lines, lines.length - tail, tail);
-}
+  private void keepUnchangedLines(ParsedSource earlier) {
+    int most = Math.min(code.length, earlier.code.length);
+    int head = 0;
+    while (head < most && code[head].equals(earlier.code[head])) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < most
+        && code[code.length - 1 - tail].equals(earlier.code[earlier.code.length - 1 - tail])) {
+      tail++;
+    }
+    System.arraycopy(earlier.lines, 0, lines, 0, head);
+    System.arraycopy(earlier.lines, earlier.lines.length - tail, lines, lines.length - tail, tail);
+  }
 
-private static String[] withoutBlockComments(Text text) {
+  private static String[] withoutBlockComments(Text text) {
     String[] code = new String[text.lineCount()];
     boolean inComment = false;
     for (int number = 0; number < code.length; number++) {
@@ -110,14 +117,19 @@ private static String[] withoutBlockComments(Text text) {
     for (int line = 0; line < lines.length; line++) {
       Spliced text = Spliced.of(source.file(), line, code[line]);
       HeapGuard.check();
-List<StatementFields> clauses = lines[line].clauses(); for (int i = 0; i < clauses.size(); i++) { all.add(new SourceStatement(text, clauses.get(i), this)); }
+      List<StatementFields> clauses = lines[line].clauses();
+      for (int i = 0; i < clauses.size(); i++) {
+        all.add(new SourceStatement(text, clauses.get(i), this));
+      }
     }
     return all;
   }
 
-  public int lineCount() { return lines.length; }
+  public int lineCount() {
+    return lines.length;
+  }
 
-public Span original(Span span) {
+  public Span original(Span span) {
     Map.Entry<Integer, Span> origin = origins.floorEntry(span.line());
     return origin == null
         ? span

@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
 import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.ParsedStatement;
 import java.util.ArrayList;
 import java.util.List;
-import dev.mmixls.core.syntax.ParsedStatement;
 
 /**
  * The fields of one statement of a line.
@@ -14,16 +14,23 @@ import dev.mmixls.core.syntax.ParsedStatement;
  * @param names those in its operands, from left to right
  */
 public record StatementFields(
-    ParsedStatement syntax, int from, boolean hasColon, int restStart, int restEnd, List<Expr.Name> names) {
-StatementFields(ParsedStatement syntax, int from, boolean hasColon, int restStart, int restEnd) {
- this(syntax, from, hasColon, restStart, restEnd, namesIn(syntax.operands()));
-}
+    ParsedStatement syntax,
+    int from,
+    boolean hasColon,
+    int restStart,
+    int restEnd,
+    List<Expr.Name> names) {
+  StatementFields(ParsedStatement syntax, int from, boolean hasColon, int restStart, int restEnd) {
+    this(syntax, from, hasColon, restStart, restEnd, namesIn(syntax.operands()));
+  }
 
-private static List<Expr.Name> namesIn(List<Expr> operands) {
- List<Expr.Name> names = new ArrayList<>();
- for (Expr operand : operands) {
-  if (!(operand instanceof Expr.Constant)) { names.addAll(operand.names()); }
- }
- return List.copyOf(names);
-}
+  private static List<Expr.Name> namesIn(List<Expr> operands) {
+    List<Expr.Name> names = new ArrayList<>();
+    for (Expr operand : operands) {
+      if (!(operand instanceof Expr.Constant)) {
+        names.addAll(operand.names());
+      }
+    }
+    return List.copyOf(names);
+  }
 }

@@ -1,15 +1,14 @@
 package dev.mmixls.core.mmix.gnu.view;
 
-import dev.mmixls.core.heap.HeapGuard;
-import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.flow.LaidOutAnalysis;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
+import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
+import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.ProgramSources;
 import dev.mmixls.core.mmix.gnu.output.ListingWriter;
 import dev.mmixls.core.mmix.gnu.output.ObjectFileBuilder;
@@ -24,6 +23,7 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.ExpandedAnalysis;
 import dev.mmixls.core.syntax.Notes;
 import dev.mmixls.core.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,11 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
       SymbolViews symbolViews,
       Notes notes,
       boolean isForeign) {
-    super(program, assembly.linked().own().map(unit -> unit.expansion.statements()).toList(), () -> viewsOf(assembly, symbolViews), notes);
+    super(
+        program,
+        assembly.linked().own().map(unit -> unit.expansion.statements()).toList(),
+        () -> viewsOf(assembly, symbolViews),
+        notes);
     this.language = language;
     this.sources = sources;
     this.assembly = assembly;
@@ -67,13 +71,17 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
   }
 
   private static List<GnuStatementView> viewsOf(EncodedProgram assembly, SymbolViews symbols) {
- List<GnuStatementView> views = new ArrayList<>(assembly.linked().own().mapToInt(unit -> unit.expansion.statements().size()).sum());
- for (AssembledUnit unit : assembly.linked().own().toList()) {
-  for (GnuStatement statement : unit.expansion.statements()) { HeapGuard.check();
-views.add(new GnuStatementView(statement, unit.expansion.macros(), assembly, symbols)); }
- }
- return views;
-}
+    List<GnuStatementView> views =
+        new ArrayList<>(
+            assembly.linked().own().mapToInt(unit -> unit.expansion.statements().size()).sum());
+    for (AssembledUnit unit : assembly.linked().own().toList()) {
+      for (GnuStatement statement : unit.expansion.statements()) {
+        HeapGuard.check();
+        views.add(new GnuStatementView(statement, unit.expansion.macros(), assembly, symbols));
+      }
+    }
+    return views;
+  }
 
   /** The parsed lines, for the next analysis to reuse. */
   public ProgramSources sources() {
@@ -104,9 +112,11 @@ views.add(new GnuStatementView(statement, unit.expansion.macros(), assembly, sym
   }
 
   @Override
-  public Conventions conventions() { return programConventions(); }
+  public Conventions conventions() {
+    return programConventions();
+  }
 
-private synchronized ProgramConventions programConventions() {
+  private synchronized ProgramConventions programConventions() {
     if (conventions == null) {
       conventions = new ProgramConventions(assembly, symbolViews);
     }

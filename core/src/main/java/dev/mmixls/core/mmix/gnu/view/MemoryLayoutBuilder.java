@@ -1,15 +1,14 @@
 package dev.mmixls.core.mmix.gnu.view;
 
 import dev.mmixls.core.heap.HeapGuard;
-import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
+import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
 import dev.mmixls.core.mmix.gnu.encode.EncodedStatement;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
-import dev.mmixls.core.model.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,12 +19,15 @@ final class MemoryLayoutBuilder {
   static MemoryLayout build(EncodedProgram assembly) {
     ProgramValues values = assembly.values();
     List<MemoryLayout.Chunk> chunks = new ArrayList<>();
-    if (assembly.linked().own().allMatch(unit -> unit.translation.source.compiled)) { return new MemoryLayout(chunks); }
-List<GnuStatement> statements = assembly.linked().own().flatMap(AssembledUnit::assembled).toList();
-boolean labelled = false;
+    if (assembly.linked().own().allMatch(unit -> unit.translation.source.compiled)) {
+      return new MemoryLayout(chunks);
+    }
+    List<GnuStatement> statements =
+        assembly.linked().own().flatMap(AssembledUnit::assembled).toList();
+    boolean labelled = false;
     for (int index = 0; index < statements.size(); index++) {
       HeapGuard.check();
-GnuStatement statement = statements.get(index);
+      GnuStatement statement = statements.get(index);
       Section section = values.sectionOf(statement);
       if (section == null || !section.isLoaded() || statement.unit.source.compiled) {
         continue;

@@ -1,17 +1,17 @@
 package dev.mmixls.core.mmix.gnu.view;
 
-import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import java.util.Arrays;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
+import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.Symbol;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,47 +23,61 @@ import org.jspecify.annotations.Nullable;
  * Where a program's functions start, which code is built in, and whether GCC's conventions hold.
  */
 final class ProgramConventions implements Conventions {
-private final NavigableSet<Long> entries = new TreeSet<>();
-private final long[] sortedEntries;
-private final List<Section> builtIn;
-private final EncodedProgram assembly;
-private final ProgramValues values;
-private @Nullable Conventions abi;
+  private final NavigableSet<Long> entries = new TreeSet<>();
+  private final long[] sortedEntries;
+  private final List<Section> builtIn;
+  private final EncodedProgram assembly;
+  private final ProgramValues values;
+  private @Nullable Conventions abi;
 
-ProgramConventions(EncodedProgram assembly, SymbolViews symbols) {
- this.assembly = assembly;
- values = assembly.values();
- for (AssembledUnit unit : assembly.linked().units()) {
-  unit.symbols.all().filter(each -> unit.translation.source.compiled || unit.symbols.isGlobal(each))
-   .filter(each -> !SymbolViews.isAnonymous(each)).map(symbols::of).filter(symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL)
-   .forEach(symbol -> entries.add(symbol.value().bits()));
-  for (GnuStatement statement : unit.landmarks.relativeAddresses()) {
-   ExpressionValue target = statement.operation() == Mnemonic.PUSHJ ? FarJumps.targetOf(values, statement) : null;
-   if (target != null && target.isPure()) { entries.add(target.bits()); }
-  }
- }
- sortedEntries = entries.stream().mapToLong(Long::longValue).toArray();
+  ProgramConventions(EncodedProgram assembly, SymbolViews symbols) {
+    this.assembly = assembly;
+    values = assembly.values();
+    for (AssembledUnit unit : assembly.linked().units()) {
+      unit.symbols
+          .all()
+          .filter(each -> unit.translation.source.compiled || unit.symbols.isGlobal(each))
+          .filter(each -> !SymbolViews.isAnonymous(each))
+          .map(symbols::of)
+          .filter(symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL)
+          .forEach(symbol -> entries.add(symbol.value().bits()));
+      for (GnuStatement statement : unit.landmarks.relativeAddresses()) {
+        ExpressionValue target =
+            statement.operation() == Mnemonic.PUSHJ ? FarJumps.targetOf(values, statement) : null;
+        if (target != null && target.isPure()) {
+          entries.add(target.bits());
+        }
+      }
+    }
+    sortedEntries = entries.stream().mapToLong(Long::longValue).toArray();
     builtIn =
         assembly.linked().units().stream()
             .filter(unit -> unit.translation.isBuiltIn)
             .flatMap(unit -> unit.sections.stream())
             .toList();
+  }
+
+  /** Made when it is first asked about a register, which diagnostics never do. */
+  private synchronized Conventions abi() {
+    if (abi == null) {
+      abi = assembly.linked().followsAbi() ? new GccAbi(wordsByAddress(), entries) : NONE;
     }
+    return abi;
+  }
 
-/** Made when it is first asked about a register, which diagnostics never do. */
-private synchronized Conventions abi() {
- if (abi == null) { abi = assembly.linked().followsAbi() ? new GccAbi(wordsByAddress(), entries) : NONE; }
- return abi;
-}
-
-private Map<Long, Integer> wordsByAddress() {
- Map<Long, Integer> byAddress = new HashMap<>();
- assembly.linked().units().stream().flatMap(AssembledUnit::assembled).forEach(statement -> {
-  int[] words = assembly.encodingOf(statement).words;
-  for (int i = 0; i < words.length; i++) { byAddress.put(values.addressOf(statement) + 4L * i, words[i]); }
- });
- return byAddress;
-}
+  private Map<Long, Integer> wordsByAddress() {
+    Map<Long, Integer> byAddress = new HashMap<>();
+    assembly.linked().units().stream()
+        .flatMap(AssembledUnit::assembled)
+        .forEach(
+            statement -> {
+              int[] words = assembly.encodingOf(statement).words;
+              for (int i = 0; i < words.length; i++) {
+                byAddress.put(values.addressOf(statement) + 4L * i, words[i]);
+              }
+            });
+    return byAddress;
+  }
 
   @Override
   public @Nullable Role roleOf(int register, long address) {
@@ -91,10 +105,10 @@ private Map<Long, Integer> wordsByAddress() {
         .anyMatch(section -> values.baseOf(section) <= address && address < values.endOf(section));
   }
 
-/** Where the first routine at or after an address starts; the greatest address if none does. */
-long nextRoutine(long address) {
- int found = Arrays.binarySearch(sortedEntries, address);
- int next = found >= 0 ? found : -found - 1;
- return next < sortedEntries.length ? sortedEntries[next] : Long.MAX_VALUE;
-}
+  /** Where the first routine at or after an address starts; the greatest address if none does. */
+  long nextRoutine(long address) {
+    int found = Arrays.binarySearch(sortedEntries, address);
+    int next = found >= 0 ? found : -found - 1;
+    return next < sortedEntries.length ? sortedEntries[next] : Long.MAX_VALUE;
+  }
 }

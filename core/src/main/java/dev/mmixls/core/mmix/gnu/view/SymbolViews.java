@@ -1,10 +1,5 @@
 package dev.mmixls.core.mmix.gnu.view;
 
-import dev.mmixls.core.syntax.Characters;
-import dev.mmixls.core.model.Value;
-import java.util.concurrent.ConcurrentHashMap;
-import static java.util.Objects.requireNonNull;
-
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
@@ -14,11 +9,13 @@ import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.link.RuntimeLibrary;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Sorted;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Presents definitions as the model's symbols. */
 final class SymbolViews {
@@ -34,7 +31,6 @@ final class SymbolViews {
   SymbolViews(EncodedProgram assembly) {
     this.assembly = assembly;
     this.values = assembly.values();
-    
   }
 
   private BitSet findCode(Section section) {
@@ -52,17 +48,22 @@ final class SymbolViews {
   }
 
   /** As its symbol would say, without the search for its kind. */
-static boolean isAnonymous(SymbolDefinition definition) {
-return isNumberedByGcc(definition.name) || new Symbol(definition.name, Symbol.Kind.UNDEFINED, Value.UNKNOWN, null, null, "").isAnonymous(); }
+  static boolean isAnonymous(SymbolDefinition definition) {
+    return isNumberedByGcc(definition.name)
+        || new Symbol(definition.name, Symbol.Kind.UNDEFINED, Value.UNKNOWN, null, null, "")
+            .isAnonymous();
+  }
 
-/** Nearly all labels of compiler output, such as {@code L:4}. */
-private static boolean isNumberedByGcc(String name) {
- int end = 3;
- while (Characters.isDigit(Characters.at(name, end))) { end++; }
- return name.startsWith(":L:") && end > 3 && end == name.length();
-}
+  /** Nearly all labels of compiler output, such as {@code L:4}. */
+  private static boolean isNumberedByGcc(String name) {
+    int end = 3;
+    while (Characters.isDigit(Characters.at(name, end))) {
+      end++;
+    }
+    return name.startsWith(":L:") && end > 3 && end == name.length();
+  }
 
-Symbol of(SymbolDefinition definition) {
+  Symbol of(SymbolDefinition definition) {
     ExpressionValue value = values.valueOf(definition);
     if (definition.statement.unit.isBuiltIn) {
       return new Symbol(
