@@ -16,6 +16,7 @@ final class Benchmarks {
                 "mix",
                 "debugger",
                 "editor",
+"gnu",
                 "keystrokes",
                 "scaling",
                 "grading",
@@ -30,6 +31,7 @@ final class Benchmarks {
         case "debugger" -> DebuggerBenchmark.run();
         case "editor" -> EditorBenchmark.run();
         case "keystrokes" -> KeystrokeBenchmark.run();
+        case "gnu" -> GnuEditorBenchmark.run();
         case "scaling" -> ScalingBenchmark.run();
         case "grading" -> GradingBenchmark.run();
         case "startup" -> StartupBenchmark.run();

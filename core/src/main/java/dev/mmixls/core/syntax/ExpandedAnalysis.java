@@ -1,5 +1,7 @@
 package dev.mmixls.core.syntax;
 
+import java.util.RandomAccess;
+import java.util.AbstractList;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
@@ -31,11 +33,19 @@ public abstract class ExpandedAnalysis implements Analysis {
     }
   }
 
-  protected final Notes notes;
+  /** Holding this list costs nothing; the views are made when it is read. */
+private final class AssembledStatements extends AbstractList<Statement> implements RandomAccess {
+@Override public Statement get(int position) { return index().assembled.get(position); }
+
+@Override public int size() { return index().assembled.size(); }
+}
+
+protected final Notes notes;
 
   private final Program program;
   private final Supplier<List<? extends SplicedStatement>> viewMaker;
   private final List<Diagnostic> diagnostics;
+private final List<Statement> assembled = new AssembledStatements();
   private volatile @Nullable StatementIndex index;
   private @Nullable Map<Identity, List<Occurrence>> occurrences;
 
@@ -104,7 +114,7 @@ public abstract class ExpandedAnalysis implements Analysis {
 
   @Override
   public final List<Statement> statements() {
-    return index().assembled;
+    return assembled;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.mmixls.core.syntax;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Code;
@@ -21,7 +22,8 @@ public class ExprParser {
    */
   public ExprParser(Notation notation, List<List<Operator>> looser, String text, int start) {
     this.notation = notation;
-    this.levels = Stream.concat(looser.stream(), notation.levels().stream()).toList();
+    this.levels = new ArrayList<>(looser);
+levels.addAll(notation.levels());
     this.text = text;
     this.next = start;
   }

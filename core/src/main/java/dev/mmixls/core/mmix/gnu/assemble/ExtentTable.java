@@ -91,7 +91,12 @@ final class ExtentTable {
     row.addresses[statement.index] = address;
   }
 
-  /** The statement has its place already. */
+  void moveFollowers(GnuStatement leader, int count) {
+ Row row = rows[StatementTable.rowOf(leader)];
+ for (int index = leader.index; index < leader.index + count; index++) { row.addresses[index + 1] = row.addresses[index] + row.sizes[index]; }
+}
+
+/** The statement has its place already. */
   void resize(GnuStatement statement, long size) {
     rows[StatementTable.rowOf(statement)].sizes[statement.index] = size;
   }

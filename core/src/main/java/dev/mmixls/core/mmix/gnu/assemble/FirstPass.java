@@ -61,24 +61,22 @@ public final class FirstPass implements AssemblerCallbacks {
 
   @Override
   public void place(GnuStatement statement) {
-    if (statement.operation() instanceof Mnemonic) {
-      placeInstruction(statement);
+    if (statement.operation() instanceof Mnemonic mnemonic) { placeInstruction(statement, mnemonic);
     } else {
       placeOther(statement);
     }
   }
 
-  private void placeInstruction(GnuStatement statement) {
+  private void placeInstruction(GnuStatement statement, Mnemonic mnemonic) {
     Section section = sections.current();
     values.locate(statement, section, values.endOf(section));
     SymbolDefinition labelled = defineLabel(statement);
     boolean wasNumber =
-        statement.operation() == Mnemonic.SET
+        mnemonic == Mnemonic.SET
             && statement.operandCount() == 2
             && values.term(statement, 1).is(ExpressionValue.Kind.NUMBER);
     values.placements.put(statement, Placement.of(4, labelled, null, wasNumber));
-    section.members.add(statement);
-    section.alignment = Math.max(section.alignment, 4);
+    section.addInstruction(statement, mnemonic);
     landmarks.note(statement, labelled, null);
   }
 

@@ -22,7 +22,8 @@ public abstract class ProgramValues {
   private static final ExpressionValue UNASSIGNED =
       new ExpressionValue(ExpressionValue.Kind.PENDING, 1, null);
 
-  record Resolution(Expr.Name name, SymbolDefinition definition) {}
+  record Resolution(Expr.@Nullable Name name, @Nullable SymbolDefinition definition) {
+static final Resolution NONE = new Resolution(null, null); }
 
   final StatementTable<Placement> placements;
   final ExtentTable extents;
@@ -30,7 +31,7 @@ public abstract class ProgramValues {
   /**
    * Once names have their final meaning, that of the first in each statement. Few have a second.
    */
-  final StatementTable<@Nullable Resolution> resolutions = new StatementTable<>(null);
+  final StatementTable<Resolution> resolutions = new StatementTable<>(Resolution.NONE);
 
   final Map<TranslationUnit, SymbolTable> symbolTables = new HashMap<>();
   final Map<Section, Long> sectionBases = new HashMap<>();
@@ -129,7 +130,7 @@ public abstract class ProgramValues {
   @SuppressWarnings("ReferenceEquality") // An equal name that is missed is only looked up.
   public @Nullable SymbolDefinition find(GnuStatement at, Expr.Name name) {
     Resolution known = resolutions.get(at);
-    return known != null && known.name() == name ? known.definition() : lookUp(at, name);
+    return known.name() == name ? known.definition() : lookUp(at, name);
   }
 
   private @Nullable SymbolDefinition lookUp(GnuStatement at, Expr.Name name) {

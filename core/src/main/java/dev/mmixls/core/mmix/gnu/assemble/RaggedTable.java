@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that grow as they are filled. */
-class RaggedTable<T extends @Nullable Object> {
+class RaggedTable<T> {
   private static final Object[] EMPTY_ROW = {};
 
   private final T absent;

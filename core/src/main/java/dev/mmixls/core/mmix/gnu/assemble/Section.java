@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import java.util.BitSet;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,6 +59,9 @@ public final class Section {
   final List<GnuStatement> members = new ArrayList<>();
   long alignment = 1;
 
+/** The positions of the instructions that are always one word, and directly follow another. */
+private final BitSet followers = new BitSet();
+
   /** The first LOC with a plain number, if there is one. */
   @Nullable GnuStatement firstLoc;
 
@@ -69,7 +74,17 @@ public final class Section {
     this.rank = rank;
   }
 
-  public boolean isInTextSegment() {
+  void addInstruction(GnuStatement statement, Mnemonic mnemonic) {
+ GnuStatement last = members.isEmpty() ? null : members.get(members.size() - 1);
+ if (last != null && last.index + 1 == statement.index && last.operation() instanceof Mnemonic && !mnemonic.form().takesTarget()) { followers.set(members.size()); }
+ members.add(statement);
+ alignment = Math.max(alignment, 4);
+}
+
+/** How many one-word instructions come right after a position. They move as it does. */
+public int followersOf(int position) { return followers.nextClearBit(position + 1) - position - 1; }
+
+public boolean isInTextSegment() {
     return rank.compareTo(Rank.DATA) < 0;
   }
 

@@ -4,7 +4,7 @@ import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import org.jspecify.annotations.Nullable;
 
 /** What a phase has found for each statement, stored by the statement's position. */
-public final class StatementTable<T extends @Nullable Object> extends RaggedTable<T> {
+public final class StatementTable<T> extends RaggedTable<T> {
   public StatementTable(T absent) {
     super(absent);
   }

@@ -42,10 +42,7 @@ public final class ValueTable extends ProgramValues {
 
   private void resolveFirstName(GnuStatement statement) {
     Expr.Name name = statement.line.clause().names().get(0);
-    SymbolDefinition definition = find(statement, name);
-    if (definition != null) {
-      resolutions.put(statement, new Resolution(name, definition));
-    }
+    resolutions.put(statement, new Resolution(name, find(statement, name)));
   }
 
   public void setBase(Section section, long base) {
@@ -85,7 +82,10 @@ public final class ValueTable extends ProgramValues {
     return address != oldAddress || size != oldSize;
   }
 
-  public void markExpanded(GnuStatement statement) {
+  /** Puts the next {@code count} statements of the unit, each of one word, right behind an instruction. */
+public void locateFollowers(GnuStatement instruction, int count) { extents.moveFollowers(instruction, count); }
+
+public void markExpanded(GnuStatement statement) {
     extents.markExpanded(statement);
   }
 }

@@ -110,11 +110,9 @@ public final class ProgramEncoder {
   private EncodedStatement instruction(GnuStatement statement, Mnemonic mnemonic) {
     EncodedStatement encoded = shared.get(statement.syntax);
     if (encoded == null) {
-      encoded =
-          new EncodedStatement(
-              InstructionEncoder.encode(statement, mnemonic, values, linked.registers()), null);
-      if (shared.size() < MOST_SHARED && isSelfContained(statement, mnemonic)) {
-        shared.put(statement.syntax, encoded);
+      int[] words = InstructionEncoder.encode(statement, mnemonic, values, linked.registers());
+encoded = new EncodedStatement(words, null, isSelfContained(statement, mnemonic));
+      if (shared.size() < MOST_SHARED && encoded.isSelfContained) { shared.put(statement.syntax, encoded);
       }
     }
     return encoded;

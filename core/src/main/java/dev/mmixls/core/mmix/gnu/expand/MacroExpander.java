@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
+import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.heap.HeapGuard;
@@ -38,8 +39,8 @@ public final class MacroExpander {
   private final BiConsumer<GnuStatement, Predicate<String>> checker;
   private final AssemblerCallbacks assembler;
   private final MacroTable macros = new MacroTable();
-  private final Predicate<String> isMacro = word -> macros.named(word) != null;
-  private final List<GnuStatement> statements = new ArrayList<>();
+  
+  private final List<GnuStatement> statements;
   private final Conditions conditions = new Conditions();
 
   private int calls;
@@ -60,6 +61,7 @@ public final class MacroExpander {
       BiConsumer<GnuStatement, Predicate<String>> checker,
       AssemblerCallbacks assembler) {
     this.unit = unit;
+this.statements = new ArrayList<>(unit.source.lineCount());
     this.sources = sources;
     this.budget = budget;
     this.checker = checker;
@@ -68,7 +70,7 @@ public final class MacroExpander {
 
   public ExpandedUnit read() {
     boolean isWhole = readWithinLimits();
-    return new ExpandedUnit(List.copyOf(statements), macros, isWhole);
+    return new ExpandedUnit(Collections.unmodifiableList(statements), macros, isWhole);
   }
 
   /** Returns false if a limit has cut it short. */
@@ -139,7 +141,7 @@ public final class MacroExpander {
         origin.standing() == SplicedStatement.Standing.WRITTEN || outermost == null
             ? statement
             : outermost;
-    checker.accept(statement, isMacro);
+    checker.accept(statement, word -> macros.named(word) != null);
     assembler.place(statement);
     return statement;
   }

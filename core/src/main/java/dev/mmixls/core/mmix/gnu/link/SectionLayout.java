@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.mmix.gnu.assemble.Placement;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
@@ -160,20 +161,24 @@ final class SectionLayout {
   }
 
   private long place(Section section) {
-    long location = values.baseOf(section);
-    for (GnuStatement statement : section.statements()) {
-      if (values.locate(statement, section, location) && unsettled == null) {
-        unsettled = statement;
-      }
-      if (!(statement.operation() instanceof Mnemonic)) {
-        refresh(values.placementOf(statement).labelled());
-        refresh(values.placementOf(statement).named());
-      }
-      location = values.addressOf(statement) + values.sizeOf(statement);
-    }
-
-    return location;
+ long location = values.baseOf(section);
+ List<GnuStatement> statements = section.statements();
+ int position = 0;
+ while (position < statements.size()) {
+  GnuStatement statement = statements.get(position);
+  int followers = section.followersOf(position);
+  if (values.locate(statement, section, location)) {
+   values.locateFollowers(statement, followers);
+   unsettled = requireNonNullElse(unsettled, statement);
   }
+  Placement placement = values.placementOf(statement);
+  refresh(placement.labelled());
+  refresh(placement.named());
+  location = values.addressOf(statement) + values.sizeOf(statement) + 4L * followers;
+  position += 1 + followers;
+ }
+ return location;
+}
 
   private void refresh(@Nullable SymbolDefinition definition) {
     if (definition != null && values.recompute(definition) && unsettled == null) {

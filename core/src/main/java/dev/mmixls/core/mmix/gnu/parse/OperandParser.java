@@ -81,7 +81,7 @@ final class OperandParser extends ExprParser {
       }
       next = text.length();
     }
-    return List.copyOf(operands);
+    return PackedConstants.copyOf(operands);
   }
 
   private boolean separator() {

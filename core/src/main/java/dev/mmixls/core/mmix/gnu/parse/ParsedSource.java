@@ -43,9 +43,8 @@ public final class ParsedSource {
     this.source = source;
     Text text = source.text();
     GnuNotation notation = new GnuNotation(text.encoding());
-    cache =
-        new LineCache<>(
-            line -> LineParser.parse(line, notation),
+    MemoryForecast forecast = new MemoryForecast(Runtime.getRuntime().maxMemory());
+cache = new LineCache<>(line -> forecast.keep(LineParser.parse(line, notation)),
             earlier != null && earlier.source.text().encoding() == text.encoding()
                 ? earlier.cache
                 : null);
@@ -57,8 +56,8 @@ public final class ParsedSource {
     }
     for (int line = 0; line < code.length; line++) {
       if (lines[line] == null) {
-        lines[line] = cache.parse(code[line]);
-      }
+        lines[line] = cache.parse(code[line]); }
+forecast.use(lines[line]);
       // GCC's one marker names the C file, whose lines these are not.
       Matcher marker = code[line].startsWith("#") && !compiled ? MARKER.matcher(code[line]) : null;
       if (marker != null && marker.matches()) {

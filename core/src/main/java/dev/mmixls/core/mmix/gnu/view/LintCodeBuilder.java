@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.mmix.gnu.encode.EncodedStatement;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
@@ -126,7 +127,9 @@ final class LintCodeBuilder {
   }
 
   private void addInstruction(GnuStatement statement, int index, int flags) {
-    Mnemonic mnemonic = (Mnemonic) requireNonNull(statement.operation());
+    EncodedStatement encoded = assembly.encodingOf(statement);
+if (encoded.isSelfContained) { code.add(values.addressOf(statement), encoded.words[0], index, flags); return; }
+Mnemonic mnemonic = (Mnemonic) requireNonNull(statement.operation());
     ExpressionValue target = FarJumps.targetOf(values, statement);
     int last = statement.operandCount() - 1;
     boolean hasExternalAddress =
@@ -135,7 +138,7 @@ final class LintCodeBuilder {
     for (int i = 0; i < last + (target != null || hasExternalAddress ? 0 : 1); i++) {
       incomplete |= !values.isKnown(statement, i);
     }
-    int word = assembly.encodingOf(statement).words[0];
+    int word = encoded.words[0];
     int more =
         (incomplete ? MmixCode.INCOMPLETE : 0) | (values.usesBase(statement) ? MmixCode.BASED : 0);
     if (hasExternalAddress) {
@@ -160,7 +163,7 @@ final class LintCodeBuilder {
               | (mnemonic == Mnemonic.PUSHJ && callsExit(statement) ? MmixCode.NO_RETURN : 0);
     }
     code.add(values.addressOf(statement), word, index, flags | more);
-    for (int i = 1; i < assembly.encodingOf(statement).words.length; i++) {
+    for (int i = 1; i < encoded.words.length; i++) {
       code.add(
           values.addressOf(statement) + 4L * i,
           Mnemonic.SWYM.opcode() << 24,
