@@ -16,7 +16,7 @@ final class Benchmarks {
                 "mix",
                 "debugger",
                 "editor",
-"gnu",
+                "gnu",
                 "keystrokes",
                 "scaling",
                 "grading",

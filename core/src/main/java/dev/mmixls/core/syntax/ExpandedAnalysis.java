@@ -1,7 +1,5 @@
 package dev.mmixls.core.syntax;
 
-import java.util.RandomAccess;
-import java.util.AbstractList;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
@@ -10,12 +8,14 @@ import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -34,18 +34,24 @@ public abstract class ExpandedAnalysis implements Analysis {
   }
 
   /** Holding this list costs nothing; the views are made when it is read. */
-private final class AssembledStatements extends AbstractList<Statement> implements RandomAccess {
-@Override public Statement get(int position) { return index().assembled.get(position); }
+  private final class AssembledStatements extends AbstractList<Statement> implements RandomAccess {
+    @Override
+    public Statement get(int position) {
+      return index().assembled.get(position);
+    }
 
-@Override public int size() { return index().assembled.size(); }
-}
+    @Override
+    public int size() {
+      return index().assembled.size();
+    }
+  }
 
-protected final Notes notes;
+  protected final Notes notes;
 
   private final Program program;
   private final Supplier<List<? extends SplicedStatement>> viewMaker;
   private final List<Diagnostic> diagnostics;
-private final List<Statement> assembled = new AssembledStatements();
+  private final List<Statement> assembled = new AssembledStatements();
   private volatile @Nullable StatementIndex index;
   private @Nullable Map<Identity, List<Occurrence>> occurrences;
 

@@ -1,12 +1,11 @@
 package dev.mmixls.core.syntax;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Limits;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Parses expressions in a dialect's notation. Blanks may stand between their parts. */
 public class ExprParser {
@@ -23,7 +22,7 @@ public class ExprParser {
   public ExprParser(Notation notation, List<List<Operator>> looser, String text, int start) {
     this.notation = notation;
     this.levels = new ArrayList<>(looser);
-levels.addAll(notation.levels());
+    levels.addAll(notation.levels());
     this.text = text;
     this.next = start;
   }

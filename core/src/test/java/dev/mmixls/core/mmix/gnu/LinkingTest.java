@@ -179,12 +179,21 @@ class LinkingTest {
         .isEqualTo("exit 3\n");
   }
 
-@Test void equalLinesAssembleAsIfEachWereParsedAlone() {
- String body = " SET $1,2\n JMP #100\n LDO $1,#2000\n BZ $1,far\n ADD $1,$1,n\n ADD $1,$1,3\n";
- String text = "Main SWYM\n .set n,1\n" + body + " .set n,2\n" + body + " .space 300000\n" + body + "far TRAP\n";
- StringBuilder distinct = new StringBuilder();
- text.lines().forEach(line -> distinct.append(line + " % " + distinct.length() + "\n"));
- assertThat(Programs.whole(Gnu.LANGUAGE, text).diagnostics()).isEmpty();
- assertThat(Programs.whole(Gnu.LANGUAGE, text).objectFile(0)).isEqualTo(Programs.whole(Gnu.LANGUAGE, distinct.toString()).objectFile(0));
-}
+  @Test
+  void equalLinesAssembleAsIfEachWereParsedAlone() {
+    String body = " SET $1,2\n JMP #100\n LDO $1,#2000\n BZ $1,far\n ADD $1,$1,n\n ADD $1,$1,3\n";
+    String text =
+        "Main SWYM\n .set n,1\n"
+            + body
+            + " .set n,2\n"
+            + body
+            + " .space 300000\n"
+            + body
+            + "far TRAP\n";
+    StringBuilder distinct = new StringBuilder();
+    text.lines().forEach(line -> distinct.append(line + " % " + distinct.length() + "\n"));
+    assertThat(Programs.whole(Gnu.LANGUAGE, text).diagnostics()).isEmpty();
+    assertThat(Programs.whole(Gnu.LANGUAGE, text).objectFile(0))
+        .isEqualTo(Programs.whole(Gnu.LANGUAGE, distinct.toString()).objectFile(0));
+  }
 }

@@ -92,11 +92,13 @@ final class ExtentTable {
   }
 
   void moveFollowers(GnuStatement leader, int count) {
- Row row = rows[StatementTable.rowOf(leader)];
- for (int index = leader.index; index < leader.index + count; index++) { row.addresses[index + 1] = row.addresses[index] + row.sizes[index]; }
-}
+    Row row = rows[StatementTable.rowOf(leader)];
+    for (int index = leader.index; index < leader.index + count; index++) {
+      row.addresses[index + 1] = row.addresses[index] + row.sizes[index];
+    }
+  }
 
-/** The statement has its place already. */
+  /** The statement has its place already. */
   void resize(GnuStatement statement, long size) {
     rows[StatementTable.rowOf(statement)].sizes[statement.index] = size;
   }

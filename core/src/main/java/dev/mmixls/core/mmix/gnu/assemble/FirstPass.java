@@ -61,7 +61,8 @@ public final class FirstPass implements AssemblerCallbacks {
 
   @Override
   public void place(GnuStatement statement) {
-    if (statement.operation() instanceof Mnemonic mnemonic) { placeInstruction(statement, mnemonic);
+    if (statement.operation() instanceof Mnemonic mnemonic) {
+      placeInstruction(statement, mnemonic);
     } else {
       placeOther(statement);
     }

@@ -23,7 +23,8 @@ public abstract class ProgramValues {
       new ExpressionValue(ExpressionValue.Kind.PENDING, 1, null);
 
   record Resolution(Expr.@Nullable Name name, @Nullable SymbolDefinition definition) {
-static final Resolution NONE = new Resolution(null, null); }
+    static final Resolution NONE = new Resolution(null, null);
+  }
 
   final StatementTable<Placement> placements;
   final ExtentTable extents;

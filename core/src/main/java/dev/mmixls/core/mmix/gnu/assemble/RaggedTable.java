@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Rows that grow as they are filled. */
 class RaggedTable<T> {

@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import dev.mmixls.core.mmix.isa.Mnemonic;
-import java.util.BitSet;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +59,8 @@ public final class Section {
   final List<GnuStatement> members = new ArrayList<>();
   long alignment = 1;
 
-/** The positions of the instructions that are always one word, and directly follow another. */
-private final BitSet followers = new BitSet();
+  /** The positions of the instructions that are always one word, and directly follow another. */
+  private final BitSet followers = new BitSet();
 
   /** The first LOC with a plain number, if there is one. */
   @Nullable GnuStatement firstLoc;
@@ -75,16 +75,23 @@ private final BitSet followers = new BitSet();
   }
 
   void addInstruction(GnuStatement statement, Mnemonic mnemonic) {
- GnuStatement last = members.isEmpty() ? null : members.get(members.size() - 1);
- if (last != null && last.index + 1 == statement.index && last.operation() instanceof Mnemonic && !mnemonic.form().takesTarget()) { followers.set(members.size()); }
- members.add(statement);
- alignment = Math.max(alignment, 4);
-}
+    GnuStatement last = members.isEmpty() ? null : members.get(members.size() - 1);
+    if (last != null
+        && last.index + 1 == statement.index
+        && last.operation() instanceof Mnemonic
+        && !mnemonic.form().takesTarget()) {
+      followers.set(members.size());
+    }
+    members.add(statement);
+    alignment = Math.max(alignment, 4);
+  }
 
-/** How many one-word instructions come right after a position. They move as it does. */
-public int followersOf(int position) { return followers.nextClearBit(position + 1) - position - 1; }
+  /** How many one-word instructions come right after a position. They move as it does. */
+  public int followersOf(int position) {
+    return followers.nextClearBit(position + 1) - position - 1;
+  }
 
-public boolean isInTextSegment() {
+  public boolean isInTextSegment() {
     return rank.compareTo(Rank.DATA) < 0;
   }
 

@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import org.jspecify.annotations.Nullable;
 
 /** What a phase has found for each statement, stored by the statement's position. */
 public final class StatementTable<T> extends RaggedTable<T> {

@@ -82,10 +82,15 @@ public final class ValueTable extends ProgramValues {
     return address != oldAddress || size != oldSize;
   }
 
-  /** Puts the next {@code count} statements of the unit, each of one word, right behind an instruction. */
-public void locateFollowers(GnuStatement instruction, int count) { extents.moveFollowers(instruction, count); }
+  /**
+   * Puts the next {@code count} statements of the unit, each of one word, right behind an
+   * instruction.
+   */
+  public void locateFollowers(GnuStatement instruction, int count) {
+    extents.moveFollowers(instruction, count);
+  }
 
-public void markExpanded(GnuStatement statement) {
+  public void markExpanded(GnuStatement statement) {
     extents.markExpanded(statement);
   }
 }

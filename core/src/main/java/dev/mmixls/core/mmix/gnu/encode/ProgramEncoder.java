@@ -111,8 +111,9 @@ public final class ProgramEncoder {
     EncodedStatement encoded = shared.get(statement.syntax);
     if (encoded == null) {
       int[] words = InstructionEncoder.encode(statement, mnemonic, values, linked.registers());
-encoded = new EncodedStatement(words, null, isSelfContained(statement, mnemonic));
-      if (shared.size() < MOST_SHARED && encoded.isSelfContained) { shared.put(statement.syntax, encoded);
+      encoded = new EncodedStatement(words, null, isSelfContained(statement, mnemonic));
+      if (shared.size() < MOST_SHARED && encoded.isSelfContained) {
+        shared.put(statement.syntax, encoded);
       }
     }
     return encoded;

@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.heap.HeapGuard;
@@ -20,6 +19,7 @@ import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.syntax.SplicedStatement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -39,7 +39,7 @@ public final class MacroExpander {
   private final BiConsumer<GnuStatement, Predicate<String>> checker;
   private final AssemblerCallbacks assembler;
   private final MacroTable macros = new MacroTable();
-  
+
   private final List<GnuStatement> statements;
   private final Conditions conditions = new Conditions();
 
@@ -61,7 +61,7 @@ public final class MacroExpander {
       BiConsumer<GnuStatement, Predicate<String>> checker,
       AssemblerCallbacks assembler) {
     this.unit = unit;
-this.statements = new ArrayList<>(unit.source.lineCount());
+    this.statements = new ArrayList<>(unit.source.lineCount());
     this.sources = sources;
     this.budget = budget;
     this.checker = checker;

@@ -1,18 +1,17 @@
 package dev.mmixls.core.mmix.gnu.link;
 
-import dev.mmixls.core.mmix.gnu.assemble.Placement;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
+import dev.mmixls.core.mmix.gnu.assemble.Placement;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.StatementSizes;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.isa.Mmix;
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -161,24 +160,24 @@ final class SectionLayout {
   }
 
   private long place(Section section) {
- long location = values.baseOf(section);
- List<GnuStatement> statements = section.statements();
- int position = 0;
- while (position < statements.size()) {
-  GnuStatement statement = statements.get(position);
-  int followers = section.followersOf(position);
-  if (values.locate(statement, section, location)) {
-   values.locateFollowers(statement, followers);
-   unsettled = requireNonNullElse(unsettled, statement);
+    long location = values.baseOf(section);
+    List<GnuStatement> statements = section.statements();
+    int position = 0;
+    while (position < statements.size()) {
+      GnuStatement statement = statements.get(position);
+      int followers = section.followersOf(position);
+      if (values.locate(statement, section, location)) {
+        values.locateFollowers(statement, followers);
+        unsettled = requireNonNullElse(unsettled, statement);
+      }
+      Placement placement = values.placementOf(statement);
+      refresh(placement.labelled());
+      refresh(placement.named());
+      location = values.addressOf(statement) + values.sizeOf(statement) + 4L * followers;
+      position += 1 + followers;
+    }
+    return location;
   }
-  Placement placement = values.placementOf(statement);
-  refresh(placement.labelled());
-  refresh(placement.named());
-  location = values.addressOf(statement) + values.sizeOf(statement) + 4L * followers;
-  position += 1 + followers;
- }
- return location;
-}
 
   private void refresh(@Nullable SymbolDefinition definition) {
     if (definition != null && values.recompute(definition) && unsettled == null) {

@@ -44,7 +44,9 @@ public final class ParsedSource {
     Text text = source.text();
     GnuNotation notation = new GnuNotation(text.encoding());
     MemoryForecast forecast = new MemoryForecast(Runtime.getRuntime().maxMemory());
-cache = new LineCache<>(line -> forecast.keep(LineParser.parse(line, notation)),
+    cache =
+        new LineCache<>(
+            line -> forecast.keep(LineParser.parse(line, notation)),
             earlier != null && earlier.source.text().encoding() == text.encoding()
                 ? earlier.cache
                 : null);
@@ -56,8 +58,9 @@ cache = new LineCache<>(line -> forecast.keep(LineParser.parse(line, notation)),
     }
     for (int line = 0; line < code.length; line++) {
       if (lines[line] == null) {
-        lines[line] = cache.parse(code[line]); }
-forecast.use(lines[line]);
+        lines[line] = cache.parse(code[line]);
+      }
+      forecast.use(lines[line]);
       // GCC's one marker names the C file, whose lines these are not.
       Matcher marker = code[line].startsWith("#") && !compiled ? MARKER.matcher(code[line]) : null;
       if (marker != null && marker.matches()) {

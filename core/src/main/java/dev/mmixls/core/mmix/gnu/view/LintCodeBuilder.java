@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu.view;
 
-import dev.mmixls.core.mmix.gnu.encode.EncodedStatement;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
@@ -11,6 +10,7 @@ import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
+import dev.mmixls.core.mmix.gnu.encode.EncodedStatement;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.link.GlobalRegisters;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
@@ -128,8 +128,11 @@ final class LintCodeBuilder {
 
   private void addInstruction(GnuStatement statement, int index, int flags) {
     EncodedStatement encoded = assembly.encodingOf(statement);
-if (encoded.isSelfContained) { code.add(values.addressOf(statement), encoded.words[0], index, flags); return; }
-Mnemonic mnemonic = (Mnemonic) requireNonNull(statement.operation());
+    if (encoded.isSelfContained) {
+      code.add(values.addressOf(statement), encoded.words[0], index, flags);
+      return;
+    }
+    Mnemonic mnemonic = (Mnemonic) requireNonNull(statement.operation());
     ExpressionValue target = FarJumps.targetOf(values, statement);
     int last = statement.operandCount() - 1;
     boolean hasExternalAddress =

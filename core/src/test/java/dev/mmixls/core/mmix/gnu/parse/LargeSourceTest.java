@@ -9,20 +9,37 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LargeSourceTest {
-@Test void packedOperandsEqualTheirTrees() {
- for (int column : new int[] {0, 40_000, 65_534, 65_535, 70_000}) {
-  for (Value value : List.of(Value.number(0), Value.number(0xffffffffL), Value.number(1L << 32), Value.number(-1), Value.register(3))) {
-   Expr other = new Expr.Constant(1, 2, Value.number(7));
-   List<Expr> operands = List.of(other, other, other, new Expr.Constant(column, column + 2, value));
-   assertThat(PackedConstants.copyOf(operands)).isEqualTo(operands);
+  @Test
+  void packedOperandsEqualTheirTrees() {
+    for (int column : new int[] {0, 40_000, 65_534, 65_535, 70_000}) {
+      for (Value value :
+          List.of(
+              Value.number(0),
+              Value.number(0xffffffffL),
+              Value.number(1L << 32),
+              Value.number(-1),
+              Value.register(3))) {
+        Expr other = new Expr.Constant(1, 2, Value.number(7));
+        List<Expr> operands =
+            List.of(other, other, other, new Expr.Constant(column, column + 2, value));
+        assertThat(PackedConstants.copyOf(operands)).isEqualTo(operands);
+      }
+    }
   }
- }
-}
 
-@Test void statementsThatCannotFitAreRefused() {
- ParsedLine line = LineParser.parse(" SWYM; SWYM", GnuNotation.PLAIN);
- MemoryForecast forecast = new MemoryForecast(1 << 20);
- for (int i = 0; i < 500; i++) { forecast.use(forecast.keep(line)); }
- assertThatThrownBy(() -> { for (int i = 0; i < 5_000; i++) { forecast.use(line); } }).isInstanceOf(OutOfMemoryError.class);
-}
+  @Test
+  void statementsThatCannotFitAreRefused() {
+    ParsedLine line = LineParser.parse(" SWYM; SWYM", GnuNotation.PLAIN);
+    MemoryForecast forecast = new MemoryForecast(1 << 20);
+    for (int i = 0; i < 500; i++) {
+      forecast.use(forecast.keep(line));
+    }
+    assertThatThrownBy(
+            () -> {
+              for (int i = 0; i < 5_000; i++) {
+                forecast.use(line);
+              }
+            })
+        .isInstanceOf(OutOfMemoryError.class);
+  }
 }
