@@ -72,8 +72,9 @@ final class GnuPipeline {
   private AssembledUnit assemble(ParsedSource source, Notes into, boolean isBuiltIn) {
     TranslationUnit unit = new TranslationUnit(unitCount++, source, into, isBuiltIn);
     FirstPass firstPass = new FirstPass(unit);
+    MisplacedFieldChecker fields = new MisplacedFieldChecker();
     return firstPass.finish(
-        new MacroExpander(unit, sources, budget, MisplacedFieldChecker::check, firstPass).read());
+        new MacroExpander(unit, sources, budget, fields::check, firstPass).read());
   }
 
   private AssembledUnit assembleLibrary(ParsedSource source) {

@@ -21,9 +21,12 @@ import java.util.function.Predicate;
 
 /** Explains a statement whose fields are wrong, and offers to mend it. */
 public final class MisplacedFieldChecker {
-  private MisplacedFieldChecker() {}
+  /** Guessing an opcode is slow, and far fewer diagnostics than this are shown. */
+  private static final int MOST_GUESSES = 5_000;
 
-  public static void check(GnuStatement statement, Predicate<String> isMacro) {
+  private int guesses;
+
+  public void check(GnuStatement statement, Predicate<String> isMacro) {
     if (statement.operation() instanceof Mnemonic
         && statement.syntax.problems().isEmpty()
         && !hasPastedName(statement)) {
@@ -97,7 +100,7 @@ public final class MisplacedFieldChecker {
             statement.line.clause().from()));
   }
 
-  private static void unknownOpcode(GnuStatement statement, Predicate<String> isMacro) {
+  private void unknownOpcode(GnuStatement statement, Predicate<String> isMacro) {
 
     String word = statement.opcode();
     String rest = statement.line.rest().text();
@@ -117,6 +120,8 @@ public final class MisplacedFieldChecker {
                   + word
                   + "` is taken for an opcode. If it is a label, remove the blanks before it."),
           span -> unindent(statement, span));
+    } else if (++guesses > MOST_GUESSES) {
+      statement.report(Code.UNKNOWN_OPCODE, "`" + word + "` is not an opcode or a directive.");
     } else {
       OpcodeGuess guess = OpcodeGuess.of(word, OpcodeTable.BY_NAME);
       Operation meant = guess.operation();
