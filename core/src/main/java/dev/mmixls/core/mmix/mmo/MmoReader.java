@@ -45,7 +45,13 @@ final class MmoReader {
         data(word);
       } else if (Lopcode.of(word) == Lopcode.POST) {
         List<Long> globals = globals(word & Lopcode.MAX_OPERAND);
-        return new ObjectFile(created, tetras, lines, specials, globals, symbols());
+        return new ObjectFile(
+            created,
+            new CopyOnChangeMap<>(tetras),
+            new CopyOnChangeMap<>(lines),
+            specials,
+            globals,
+            symbols());
       } else {
         obey(word);
       }

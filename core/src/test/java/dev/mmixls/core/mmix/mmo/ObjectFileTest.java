@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -73,5 +74,16 @@ class ObjectFileTest {
     } catch (BadObjectFile refused) {
       assertThat(refused).hasMessageStartingWith("at byte offset ");
     }
+  }
+
+  @Test
+  void whatItLoadsCanBePatched() {
+    ObjectFile object = Programs.object(" LOC #100\nMain TETRA 1,2,3\n");
+    object.tetras().replaceAll((address, word) -> 10 * word);
+    object.tetras().put(0x10cL, 40);
+    object.tetras().remove(0x100L);
+    object.lines().keySet().removeIf(address -> address != 0x104);
+    assertThat(object.tetras()).isEqualTo(Map.of(0x104L, 20, 0x108L, 30, 0x10cL, 40));
+    assertThat(object.lines()).containsOnlyKeys(0x104L);
   }
 }
