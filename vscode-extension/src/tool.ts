@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, rename, stat } from "node:fs/promises";
+import { mkdir, stat } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -34,7 +34,9 @@ export class Tool {
     // The JVM's warnings must not go to standard output, which may carry a protocol.
     const options = ["-Xlog:disable", "-Xlog:all=warning:stderr", COLLECTOR, "-XX:-UsePerfData"];
     const heap = args[0] === "lsp" ? ["-Xms128m", "-XX:NewRatio=1"] : [];
-    return { command: java, args: [...options, ...heap, ...(await this.sharing(java)), "-jar", this.jar, ...args] };
+    // With -jar, Java would index the jar first.
+    const program = ["-cp", this.jar, "dev.mmixls.cli.Main"];
+    return { command: java, args: [...options, ...heap, ...(await this.sharing(java)), ...program, ...args] };
   }
 
   /** Everything that a command prints, and whether it succeeded. */
@@ -62,11 +64,9 @@ export class Tool {
   }
 
   private async makeArchive(java: string, archive: string): Promise<void> {
-    const unfinished = `${archive}.${process.pid}`;
     await mkdir(dirname(archive), { recursive: true });
-    const options = [COLLECTOR, `-XX:ArchiveClassesAtExit=${unfinished}`, "-Xlog:disable"];
-    await promisify(execFile)(java, [...options, "-cp", this.jar, "dev.mmixls.cli.ClassArchiveTraining"]);
-    await rename(unfinished, archive);
+    const archiver = [COLLECTOR, "-XX:TieredStopAtLevel=1", "-cp", this.jar, "dev.mmixls.cli.ClassArchiver"];
+    await promisify(execFile)(java, [...archiver, archive, COLLECTOR]);
   }
 }
 

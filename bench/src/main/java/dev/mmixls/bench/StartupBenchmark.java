@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 
-/**
- * From starting the launcher to the reply to initialize, against a Java program that does nothing.
- */
+/** Short commands and the reply to initialize, against a Java program that does nothing. */
 final class StartupBenchmark {
-  private static final int RUNS = 21;
+  private static final int RUNS = 11;
+  private static final List<String> PROGRAMS =
+      List.of("hello.mms", "factorial.mms", "squares.s", "primes.mixal");
 
   private StartupBenchmark() {}
 
@@ -19,22 +21,31 @@ final class StartupBenchmark {
   }
 
   static void run() throws Exception {
+    compare("initialize", StartupBenchmark::initialize);
+    compare("--version", () -> time(BenchmarkHarness.LAUNCHER, "--version"));
+    for (String program : PROGRAMS) {
+      for (String command : List.of("run", "check")) {
+        compare(
+            command + " " + program,
+            () -> time(BenchmarkHarness.LAUNCHER, command, "examples/" + program));
+      }
+    }
+  }
+
+  private static void compare(String name, Callable<Double> measurement) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     double bare =
         BenchmarkHarness.median(
             RUNS,
-            () ->
-                BenchmarkHarness.millis(
-                    () ->
-                        BenchmarkHarness.transcript(
-                            java,
-                            "-cp",
-                            "bench/target/classes",
-                            StartupBenchmark.class.getName())));
-    double ours = BenchmarkHarness.median(RUNS, StartupBenchmark::initialize);
+            () -> time(java, "-cp", "bench/target/classes", StartupBenchmark.class.getName()));
+    double ours = BenchmarkHarness.median(RUNS, measurement);
     BenchmarkHarness.print(
-        "initialize answered in %.0f ms, %.1f times the %.0f ms of a bare Java program",
-        ours, ours / bare, bare);
+        "%s: %.0f ms, %.1f times the %.0f ms of a bare Java program",
+        name, ours, ours / bare, bare);
+  }
+
+  private static double time(String... command) throws Exception {
+    return BenchmarkHarness.medianRun(1, transcript -> transcript.endsWith("exit 0\n"), command);
   }
 
   private static double initialize() throws Exception {

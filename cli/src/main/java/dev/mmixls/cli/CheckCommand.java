@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Print a program's errors, warnings and lints. Exits with 1 on an error.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements PlainCommandLine.Command {
   enum Format {
     TEXT,
     JSON
@@ -40,6 +40,23 @@ final class CheckCommand implements Callable<Integer> {
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean takeOption(String name, PlainCommandLine line) {
+    if (name.equals("--format")) {
+      format = Format.valueOf(line.value().toUpperCase(Locale.ROOT));
+      return true;
+    }
+    return options.takeOption(name, line);
+  }
+
+  @Override
+  public boolean takeOperands(List<String> operands) {
+    for (String operand : operands) {
+      files.add(Path.of(operand));
+    }
+    return !files.isEmpty();
   }
 
   @Override

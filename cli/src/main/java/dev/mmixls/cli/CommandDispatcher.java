@@ -2,7 +2,6 @@ package dev.mmixls.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mmixls.core.workspace.FileProblem;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,29 +47,24 @@ final class CommandDispatcher {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, UTF_8));
-    line.setExecutionExceptionHandler(
-        (failure, command, parsed) -> {
-          terminal.complain(
-              failure instanceof FileProblem
-                  ? String.valueOf(failure.getMessage())
-                  : "internal error: " + failure);
-          return Main.UNUSABLE;
-        });
-    try {
-      return line.execute(arguments);
-    } catch (OutOfMemoryError exhausted) {
-      terminal.complain(
-          "this needs more memory than Java is allowed; raise -Xmx in MMIXLS_JAVA_OPTIONS");
-      return Main.UNUSABLE;
-    } finally {
-      terminal.out().flush();
+    line.setExecutionExceptionHandler(new FailureReporter(terminal));
+    return line.execute(arguments);
+  }
+
+  /** Not a lambda: Java 17 crashes when it archives one for an interface as old as picocli's. */
+  private record FailureReporter(Terminal terminal)
+      implements CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleExecutionException(
+        Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
+      return Main.report(failure, terminal);
     }
   }
 
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"mmixls " + Main.version()};
+      return new String[] {Main.versionLine()};
     }
   }
 }

@@ -37,6 +37,18 @@ final class HostOptions {
 
   private long refusals;
 
+  boolean takeOption(String name, PlainCommandLine line) {
+    switch (name) {
+      case "-f" -> input = Path.of(line.value());
+      case "--confine" -> confinement = Path.of(line.value());
+      case "--unit" -> units.add(line.value());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean areGiven() {
     return input != null || confinement != null || !units.isEmpty();
   }

@@ -36,6 +36,18 @@ final class LimitOptions {
     output = usual.output();
   }
 
+  boolean takeOption(String name, PlainCommandLine line) {
+    switch (name) {
+      case "--max-instructions" -> instructions = new CountConverter().convert(line.value());
+      case "--max-memory" -> memory = new CountConverter.Bytes().convert(line.value());
+      case "--max-output" -> output = new CountConverter.Bytes().convert(line.value());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   RunLimits limits() {
     return new RunLimits(instructions, memory, output);
   }

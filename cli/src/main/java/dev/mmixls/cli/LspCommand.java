@@ -1,13 +1,13 @@
 package dev.mmixls.cli;
 
 import dev.mmixls.server.LanguageSession;
-import java.util.concurrent.Callable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Serve the Language Server Protocol on standard input and output.")
-final class LspCommand implements Callable<Integer> {
+final class LspCommand implements PlainCommandLine.Command {
   @SuppressWarnings("UnusedVariable") // Editors pass it.
   @Option(names = "--stdio", description = "Accepted; this is the only transport.")
   private boolean stdio;
@@ -22,6 +22,23 @@ final class LspCommand implements Callable<Integer> {
 
   LspCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean takeOption(String name, PlainCommandLine line) {
+    switch (name) {
+      case "--stdio" -> stdio = true;
+      case "--clientProcessId" -> editorProcess = Long.valueOf(line.value());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean takeOperands(List<String> operands) {
+    return operands.isEmpty();
   }
 
   @Override

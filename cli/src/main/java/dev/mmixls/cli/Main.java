@@ -2,9 +2,8 @@ package dev.mmixls.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mmixls.server.LanguageSession;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import dev.mmixls.core.workspace.FileProblem;
+import java.util.concurrent.Callable;
 
 /** The {@code mmixls} command. */
 public final class Main {
@@ -14,9 +13,6 @@ public final class Main {
   /** The exit status when the command itself cannot be carried out. */
   static final int UNUSABLE = 2;
 
-  private static final Pattern AS_EDITORS_START_IT =
-      Pattern.compile("lsp(?: --stdio)?(?: --clientProcessId[= ](\\d{1,18}))?");
-
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -24,17 +20,35 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... arguments) {
-    // The option parser's classes are too old for a class-data archive, and would double an
-    // editor's wait.
-    Matcher server = AS_EDITORS_START_IT.matcher(String.join(" ", arguments));
-    if (server.matches()) {
-      return LanguageSession.serve(
-          terminal.in(),
-          terminal.out(),
-          version(),
-          server.group(1) == null ? null : Long.valueOf(server.group(1)));
+    try {
+      if (arguments.length == 1 && arguments[0].equals("--version")) {
+        terminal.out().println(versionLine());
+        return 0;
+      }
+      Callable<Integer> plain = PlainCommandLine.read(terminal, arguments);
+      return plain == null ? CommandDispatcher.run(terminal, arguments) : plain.call();
+    } catch (Exception failure) {
+      return report(failure, terminal);
+    } catch (OutOfMemoryError exhausted) {
+      terminal.complain(
+          "this needs more memory than Java is allowed; raise -Xmx in MMIXLS_JAVA_OPTIONS");
+      return UNUSABLE;
+    } finally {
+      terminal.out().flush();
     }
-    return CommandDispatcher.run(terminal, arguments);
+  }
+
+  /** Says why a command failed, and returns the exit status. */
+  static int report(Exception failure, Terminal terminal) {
+    terminal.complain(
+        failure instanceof FileProblem
+            ? String.valueOf(failure.getMessage())
+            : "internal error: " + failure);
+    return UNUSABLE;
+  }
+
+  static String versionLine() {
+    return "mmixls " + version();
   }
 
   static String version() {

@@ -17,6 +17,14 @@ final class ProgramOptions {
       description = "A further source, taken before the program. Repeatable.")
   private List<Path> with = new ArrayList<>();
 
+  boolean takeOption(String name, PlainCommandLine line) {
+    if (name.equals("--with")) {
+      with.add(Path.of(line.value()));
+      return true;
+    }
+    return source.takeOption(name, line);
+  }
+
   Loader loader() {
     return source.loader(with);
   }

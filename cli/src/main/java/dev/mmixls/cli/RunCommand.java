@@ -20,8 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description =
         "Run a source or an object file. The exit status of MMIX is the low byte of $255.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements PlainCommandLine.Command {
   static final RunLimits USUAL_LIMITS =
       new RunLimits(RunLimits.UNLIMITED, Executable.DEFAULT_MAX_MEMORY);
 
@@ -73,6 +71,31 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
+  public boolean takeOption(String name, PlainCommandLine line) {
+    switch (name) {
+      case "--check" -> checks = true;
+      case "-s" -> statistics = true;
+      case "-P" -> profile = true;
+      default -> {
+        return options.takeOption(name, line)
+            || hostOptions.takeOption(name, line)
+            || limitOptions.takeOption(name, line);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean takeOperands(List<String> operands) {
+    if (operands.isEmpty()) {
+      return false;
+    }
+    program = Path.of(operands.get(0));
+    arguments.addAll(operands.subList(1, operands.size()));
+    return true;
+  }
+
+  @Override
   public Integer call() throws FileProblem, IOException {
     hostOptions.check();
     Executable executable = load();
@@ -84,7 +107,8 @@ final class RunCommand implements Callable<Integer> {
     try (InputStream in = hostOptions.openInput(terminal);
         SystemHost host =
             hostOptions.host(in, report.programOutput(), terminal, limitOptions.limits())) {
-      List<String> argv = Stream.concat(Stream.of(program.toString()), arguments.stream()).toList();
+      List<String> argv = new ArrayList<>(arguments);
+      argv.add(0, program.toString());
       Runner runner = Runner.start(executable::start, argv, limitOptions.limits(), host);
       Machine machine = runner.machine();
       if (checks) {

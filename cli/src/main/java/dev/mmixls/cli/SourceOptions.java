@@ -23,6 +23,17 @@ final class SourceOptions {
   @Option(names = "-x", description = "Build addresses that no base address reaches in $255.")
   private boolean expand;
 
+  boolean takeOption(String name, PlainCommandLine line) {
+    switch (name) {
+      case "--dialect" -> dialect = new DialectName().convert(line.value());
+      case "-x" -> expand = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Loader loader(List<Path> with) {
     return new Loader(dialect, expand, with);
   }

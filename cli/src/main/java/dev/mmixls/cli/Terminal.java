@@ -9,13 +9,9 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** The standard streams and the environment of a command. */
 record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, String> environment) {
-  /** With the marks that reverse the direction of writing, which can disguise a line. */
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069]");
-
   static Terminal standard() {
     PrintStream out =
         new PrintStream(
@@ -45,6 +41,18 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, St
 
   /** A file's control characters must not reach the terminal as commands. */
   static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll("\ufffd");
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i]) || changesDirection(characters[i])) {
+        characters[i] = '\ufffd';
+      }
+    }
+    return new String(characters);
+  }
+
+  /** The marks that reverse the direction of writing can disguise a line. */
+  private static boolean changesDirection(char character) {
+    return (character >= 0x202a && character <= 0x202e)
+        || (character >= 0x2066 && character <= 0x2069);
   }
 }

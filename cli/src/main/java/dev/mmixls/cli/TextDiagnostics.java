@@ -15,7 +15,6 @@ import java.io.PrintStream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints diagnostics as compilers do: a heading, the line, and a mark under the place. */
 final class TextDiagnostics {
   private static final int TAB_WIDTH = 8;
+  private static final int NUMBER_WIDTH = 5;
   private static final int CONTEXT = 100;
   private static final String BOLD = "1";
   private static final String NOTE = "1;36";
@@ -130,7 +130,8 @@ final class TextDiagnostics {
     int to = Math.min(line.length(), span.start() + CONTEXT);
     int indent = width(expandTabs(line.substring(from, span.start())));
     int marked = width(expandTabs(line.substring(from, Math.min(to, span.end())))) - indent;
-    String number = String.format(Locale.ROOT, "%5d", original(span).line() + 1);
+    String digits = Integer.toString(original(span).line() + 1);
+    String number = " ".repeat(Math.max(0, NUMBER_WIDTH - digits.length())) + digits;
     out.println(number + " | " + Terminal.printable(expandTabs(line.substring(from, to))));
     out.println(
         " ".repeat(number.length())

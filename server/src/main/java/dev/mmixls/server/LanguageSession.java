@@ -27,18 +27,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One conversation with an editor, over a pair of streams. */
 public final class LanguageSession {
-  private static final Logger LOG = Logger.getLogger(LanguageSession.class.getName());
 
-  private final WorkScheduler scheduler = new WorkScheduler();
-  private final EditorConnection client = new EditorConnection();
   private final SessionLifecycle lifecycle;
   private final OpenDocuments documents;
   private final MessageConsumer out;
   private final RemoteEndpoint remote;
   private final MessageJsonHandler json;
 
-  private LanguageSession(OutputStream output, String version) {
-    lifecycle = new SessionLifecycle(client, scheduler, version);
+  private LanguageSession(
+      OutputStream output,
+      SessionLifecycle lifecycle,
+      EditorConnection client,
+      WorkScheduler scheduler) {
+    this.lifecycle = lifecycle;
     documents = new OpenDocuments(client, scheduler);
     CodeActionRequests codeActions = new CodeActionRequests(documents, client);
     CommandRequests commands = new CommandRequests(documents, client, scheduler, codeActions);
@@ -77,24 +78,31 @@ public final class LanguageSession {
    */
   public static int serve(
       InputStream input, OutputStream output, String version, @Nullable Long editorProcess) {
-    LanguageSession session = new LanguageSession(output, version);
+    WorkScheduler scheduler = new WorkScheduler();
+    EditorConnection client = new EditorConnection();
+    SessionLifecycle lifecycle = new SessionLifecycle(client, scheduler, version);
     if (editorProcess != null) {
-      session.lifecycle.endWith(editorProcess);
+      lifecycle.endWith(editorProcess);
     }
-    Thread reader = new Thread(() -> session.read(input), "mmixls-reader");
+    Runnable reading =
+        () -> {
+          try {
+            InputStream rest = EarlyInitialize.answer(input, output, lifecycle);
+            new LanguageSession(output, lifecycle, client, scheduler).read(rest);
+          } finally {
+            lifecycle.exit();
+          }
+        };
+    Thread reader = new Thread(reading, "mmixls-reader");
     reader.setDaemon(true);
     reader.start();
-    int status = session.lifecycle.awaitEnd();
-    session.scheduler.finish();
+    int status = lifecycle.awaitEnd();
+    scheduler.finish();
     return status;
   }
 
   private void read(InputStream input) {
-    try {
-      new Inbox(input, json, this::receive, this::reject).listen();
-    } finally {
-      lifecycle.exit();
-    }
+    new Inbox(input, json, this::receive, this::reject).listen();
   }
 
   private void receive(Message message) {
@@ -132,7 +140,7 @@ public final class LanguageSession {
     if (rejection.field("id") != null || rejection.text("method").isEmpty()) {
       fail(rejection.field("id"), rejection.error());
     } else {
-      LOG.warning(rejection.text("method") + ": " + rejection.error().getMessage());
+      log().warning(rejection.text("method") + ": " + rejection.error().getMessage());
     }
     if (rejection.isTooLarge() && rejection.text("method").startsWith("textDocument/did")) {
       documents.abandon(rejection.text("uri"));
@@ -144,6 +152,11 @@ public final class LanguageSession {
     response.setRawId(id);
     response.setError(error);
     out.consume(response);
+  }
+
+  /** Not a constant, since setting up logging would delay the first reply. */
+  private static Logger log() {
+    return Logger.getLogger(LanguageSession.class.getName());
   }
 
   private static ResponseError toError(Throwable failure) {
@@ -161,7 +174,7 @@ public final class LanguageSession {
             null);
       }
     }
-    LOG.log(Level.SEVERE, "A request failed", failure);
+    log().log(Level.SEVERE, "A request failed", failure);
     return new ResponseError(
         ResponseErrorCode.InternalError,
         "mmixls could not answer this request; its log says why.",

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * lane to itself, and the work of the other lanes gives way to it.
  */
 final class WorkScheduler {
-  private static final Logger LOG = Logger.getLogger(WorkScheduler.class.getName());
   private static final int SECONDS_TO_FINISH = 2;
 
   /** Each lane is one thread, which works in the order of arrival. */
@@ -171,7 +170,8 @@ final class WorkScheduler {
     try {
       task.run();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      LOG.log(Level.SEVERE, "Work on " + subject + " failed", failure);
+      Logger.getLogger(WorkScheduler.class.getName())
+          .log(Level.SEVERE, "Work on " + subject + " failed", failure);
     }
   }
 
