@@ -49,25 +49,30 @@ final class JitRuntime {
     return true;
   }
 
-  static boolean mayCallOrReturn(Processor cpu, int[] memory, int at, int target) {
+  /** Where the innermost subroutine starts. */
+  static int entry(Processor cpu) {
     CallStack calls = cpu.calls;
-    return calls != null && calls.mayCallOrReturn(memory, at, target);
+    return calls == null ? 0 : calls.entry();
   }
 
-  /** Returns false, having done nothing, unless it is a plain call. Reuses a site's last frame. */
+  /** Reuses the last frame of a site. */
   @SuppressWarnings("ReferenceEquality") // Equal lists would take as long to find as to make.
-  static boolean noteCall(Processor cpu, @Nullable CallStack[] lastCalls, int at, int target) {
-    CallStack calls = cpu.calls;
-    if (calls == null || !calls.isPlainCall(cpu.memory, at)) {
-      return false;
-    }
+  static void noteCall(Processor cpu, @Nullable CallStack[] lastCalls, int at, int target) {
     CallStack callee = lastCalls[at];
-    if (callee == null || callee.outer() != calls || callee.entry() != target) {
-      callee = calls.afterCall(at, target);
-      lastCalls[at] = callee;
+    if (callee != null && callee.outer() == cpu.calls && callee.entry() == target) {
+      cpu.calls = callee;
+    } else {
+      noteNewCall(cpu, lastCalls, at, target);
     }
-    cpu.calls = callee;
-    return true;
+  }
+
+  private static void noteNewCall(
+      Processor cpu, @Nullable CallStack[] lastCalls, int at, int target) {
+    CallStack calls = cpu.calls;
+    if (calls != null) {
+      cpu.calls = calls.afterCall(at, target);
+      lastCalls[at] = cpu.calls;
+    }
   }
 
   /** Returns false, having done nothing, unless it is a plain return. */

@@ -19,6 +19,8 @@ import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LALOAD;
@@ -28,6 +30,8 @@ import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 
 import dev.mmixls.core.mix.isa.Opcode;
+import dev.mmixls.core.mix.isa.Variant;
+import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.InstructionTimes;
 import dev.mmixls.core.mix.machine.state.Processor;
 import java.util.ArrayList;
@@ -49,6 +53,8 @@ final class RegionWriter {
   private static final int JNOV = 3;
   private static final int JL = 4;
   private static final int EVEN = 6;
+  private static final int ADDRESS_SHIFT = 18;
+  private static final int CODE_BITS = 63;
 
   /** The way out of an instruction that is left to the interpreter. */
   private record Decline(Label label, int address, long paidBack) {}
@@ -230,12 +236,7 @@ final class RegionWriter {
     Label done = new Label();
     int loaded = requireNonNull(cpu.calls).loaded()[at];
     if (instruction.hasConstantM(word) && word == loaded) {
-      code.push(RegionField.CPU).push(RegionField.MEMORY).push(at);
-      operand.pushM().call(RuntimeMethod.MAY_CALL_OR_RETURN).jump(IFEQ, done);
-      if (setsJ(word)) {
-        code.push(RegionField.CPU).push(RegionField.LAST_CALLS).push(at);
-        operand.pushM().call(RuntimeMethod.NOTE_CALL).jump(IFNE, done);
-      }
+      trackJumpAsLoaded(at, word, done);
     } else {
       code.push(RegionField.CPU).push(RegionField.MEMORY).push(at);
       operand.pushM().call(RuntimeMethod.NOTE_RETURN).jump(IFNE, done);
@@ -243,6 +244,27 @@ final class RegionWriter {
     code.push(RegionField.CPU).push(at);
     operand.pushM().call(RuntimeMethod.NOTE_JUMP);
     code.place(done);
+  }
+
+  /**
+   * Goes to {@code done} after a plain jump or call, and falls through for any other. The tests are
+   * written out, since calls would use up what HotSpot inlines into a region.
+   */
+  private void trackJumpAsLoaded(int at, int word, Label done) {
+    int target = Opcode.address(word);
+    if (target < 0 || target >= Variant.PROGRAM_WORDS) {
+      return;
+    }
+    Label other = new Label();
+    code.push(RegionField.MEMORY).push(RegionField.CPU).call(RuntimeMethod.ENTRY).op(IALOAD);
+    code.mask(Word.TWO_BYTES << ADDRESS_SHIFT).push(at << ADDRESS_SHIFT).jump(IF_ICMPEQ, other);
+    code.push(RegionField.MEMORY).push(target).op(IALOAD).mask(CODE_BITS);
+    code.push(Opcode.STJ).jump(IF_ICMPNE, done);
+    if (setsJ(word) && Opcode.code(cpu.memory[target]) == Opcode.STJ) {
+      code.push(RegionField.CPU).push(RegionField.LAST_CALLS).push(at).push(target);
+      code.call(RuntimeMethod.NOTE_CALL).jump(GOTO, done);
+    }
+    code.place(other);
   }
 
   private void goTo(int at, int target) {

@@ -40,23 +40,13 @@ public record CallStack(@Nullable CallStack outer, int depth, int site, int entr
     return true;
   }
 
-  /** Whether a jump that is as it was loaded, and has no index, needs {@link #afterJump}. */
-  public boolean mayCallOrReturn(int[] memory, int at, int target) {
-    return at == Opcode.address(memory[entry]) || Opcode.code(memory[target]) == Opcode.STJ;
-  }
-
-  /** Whether such a jump, if it sets rJ and leads to a STJ, is a call and nothing else. */
-  public boolean isPlainCall(int[] memory, int at) {
-    return at != Opcode.address(memory[entry]) && depth < MOST_FRAMES;
-  }
-
   /** Whether a jump has been rewritten, and leads to just after the innermost call. */
   public boolean isPlainReturn(int[] memory, int at, int target) {
     return target == site + 1 && target != entry && memory[at] != loaded[at] && outer != null;
   }
 
   public CallStack afterCall(int at, int target) {
-    return new CallStack(this, depth + 1, at, target, loaded);
+    return depth < MOST_FRAMES ? new CallStack(this, depth + 1, at, target, loaded) : this;
   }
 
   CallStack afterJump(int[] memory, int at, int target) {
@@ -76,8 +66,6 @@ public record CallStack(@Nullable CallStack outer, int depth, int site, int entr
       return requireNonNull(outer);
     }
     boolean savesJ = Opcode.code(word) == Opcode.JUMP && Opcode.field(word) == 1;
-    return Opcode.code(memory[target]) == Opcode.STJ && !savesJ && depth < MOST_FRAMES
-        ? afterCall(at, target)
-        : this;
+    return Opcode.code(memory[target]) == Opcode.STJ && !savesJ ? afterCall(at, target) : this;
   }
 }
