@@ -25,6 +25,17 @@ public final class HeapGuard {
     }
   }
 
+  /**
+   * Refuses work before it starts.
+   *
+   * @throws OutOfMemoryError if that many bytes would fill even an empty heap
+   */
+  public static void requireRoomFor(long bytes) {
+    if (new HeapPressure().isExhaustedAt((double) bytes / Runtime.getRuntime().maxMemory())) {
+      throw new OutOfMemoryError("the heap is too small for " + bytes + " bytes");
+    }
+  }
+
   private static synchronized void judge() {
     boolean exhausted =
         sentinel.refersTo(null)

@@ -1,11 +1,13 @@
 package dev.mmixls.core.mix.mixal;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.mixal.assemble.AssembledProgram;
 import dev.mmixls.core.mix.mixal.assemble.OnePassAssembler;
 import dev.mmixls.core.mix.mixal.diagnose.MisplacedFieldChecker;
 import dev.mmixls.core.mix.mixal.expand.ExpandedProgram;
+import dev.mmixls.core.mix.mixal.expand.HeapEstimate;
 import dev.mmixls.core.mix.mixal.expand.MacroExpander;
 import dev.mmixls.core.mix.mixal.parse.CardFields;
 import dev.mmixls.core.mix.mixal.parse.ColumnLayout;
@@ -36,6 +38,9 @@ public final class Mixal implements Language {
 
   /** The manual of UT-MIX, strictly. */
   public static final Mixal STRICT = new Mixal("utmix", Variant.UT);
+
+  /** A program of no more lines is read too soon to need an estimate of its memory. */
+  private static final int FEW_LINES = 10_000;
 
   private static final List<Snippet> SNIPPETS =
       List.of(
@@ -92,6 +97,9 @@ public final class Mixal implements Language {
   public Analysis analyse(Program program, @Nullable Analysis previous) {
     List<Spliced> lines = CardFields.linesOf(program);
     ColumnLayout layout = dialect.isStrict() ? ColumnLayout.CARD : ColumnLayout.of(lines, dialect);
+    if (lines.size() > FEW_LINES) {
+      HeapGuard.requireRoomFor(HeapEstimate.leastBytes(dialect, layout, lines));
+    }
     Notes notes = new Notes();
     OnePassAssembler assembler = new OnePassAssembler(dialect, notes);
     MisplacedFieldChecker checker = new MisplacedFieldChecker(dialect, assembler::excuseLabel);
