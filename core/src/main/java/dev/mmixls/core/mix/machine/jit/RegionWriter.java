@@ -68,6 +68,8 @@ final class RegionWriter {
   private final List<Decline> declines = new ArrayList<>();
   private final Label dispatch = new Label();
   private final Label leave = new Label();
+  private final Label sharedCall = new Label();
+  private final Label sharedJump = new Label();
 
   RegionWriter(
       RegionPlan plan,
@@ -91,6 +93,9 @@ final class RegionWriter {
     writeDispatch();
     for (SeenInstruction instruction : plan.instructions) {
       writeInstruction(instruction);
+    }
+    if (instrumentation.tracksCalls()) {
+      writeSharedTracking();
     }
     for (Decline decline : declines) {
       code.place(decline.label());
@@ -230,41 +235,55 @@ final class RegionWriter {
     }
   }
 
-  /** The usual cases come first, since HotSpot has no room to inline the general one everywhere. */
+  /**
+   * HotSpot inlines only so much into a region, so jumps that go through the switch share their
+   * calls to {@link JitRuntime}. They come with their own address in VALUE and the target in NEXT.
+   */
+  private void writeSharedTracking() {
+    code.place(sharedCall);
+    code.push(RegionField.CPU).push(RegionField.LAST_CALLS).load(VALUE).load(NEXT);
+    code.call(RuntimeMethod.NOTE_CALL).jump(GOTO, dispatch);
+    code.place(sharedJump);
+    code.push(RegionField.CPU).push(RegionField.MEMORY).load(VALUE).load(NEXT);
+    code.call(RuntimeMethod.NOTE_RETURN).jump(IFNE, dispatch);
+    code.push(RegionField.CPU).load(VALUE).load(NEXT);
+    code.call(RuntimeMethod.NOTE_JUMP).jump(GOTO, dispatch);
+  }
+
   private void trackCall(SeenInstruction instruction, int word, OperandWriter operand) {
     int at = instruction.address();
+    int target = Opcode.address(word);
+    boolean isConstant = instruction.hasConstantM(word);
+    boolean isDirect = isConstant && target > at && plan.contains(target);
+    boolean isAsLoaded = isConstant && word == requireNonNull(cpu.calls).loaded()[at];
     Label done = new Label();
-    int loaded = requireNonNull(cpu.calls).loaded()[at];
-    if (instruction.hasConstantM(word) && word == loaded) {
-      trackJumpAsLoaded(at, word, done);
-    } else {
-      code.push(RegionField.CPU).push(RegionField.MEMORY).push(at);
-      operand.pushM().call(RuntimeMethod.NOTE_RETURN).jump(IFNE, done);
+    if (isAsLoaded && target >= 0 && target < Variant.PROGRAM_WORDS) {
+      Label exit = new Label();
+      skipUnlessCall(at, target, exit, done);
+      if (setsJ(word) && Opcode.code(cpu.memory[target]) == Opcode.STJ) {
+        if (isDirect) {
+          code.push(RegionField.CPU).push(RegionField.LAST_CALLS).push(at).push(target);
+          code.call(RuntimeMethod.NOTE_CALL).jump(GOTO, done);
+        } else {
+          code.push(target).store(NEXT).push(at).store(VALUE).jump(GOTO, sharedCall);
+        }
+      }
+      code.place(exit);
     }
-    code.push(RegionField.CPU).push(at);
-    operand.pushM().call(RuntimeMethod.NOTE_JUMP);
+    if (isDirect) {
+      code.push(RegionField.CPU).push(at).push(target).call(RuntimeMethod.NOTE_JUMP);
+    } else {
+      operand.pushM().store(NEXT).push(at).store(VALUE).jump(GOTO, sharedJump);
+    }
     code.place(done);
   }
 
-  /**
-   * Goes to {@code done} after a plain jump or call, and falls through for any other. The tests are
-   * written out, since calls would use up what HotSpot inlines into a region.
-   */
-  private void trackJumpAsLoaded(int at, int word, Label done) {
-    int target = Opcode.address(word);
-    if (target < 0 || target >= Variant.PROGRAM_WORDS) {
-      return;
-    }
-    Label other = new Label();
+  /** Falls through if a jump leads to a STJ and cannot be the exit of the innermost subroutine. */
+  private void skipUnlessCall(int at, int target, Label exit, Label plain) {
     code.push(RegionField.MEMORY).push(RegionField.CPU).call(RuntimeMethod.ENTRY).op(IALOAD);
-    code.mask(Word.TWO_BYTES << ADDRESS_SHIFT).push(at << ADDRESS_SHIFT).jump(IF_ICMPEQ, other);
+    code.mask(Word.TWO_BYTES << ADDRESS_SHIFT).push(at << ADDRESS_SHIFT).jump(IF_ICMPEQ, exit);
     code.push(RegionField.MEMORY).push(target).op(IALOAD).mask(CODE_BITS);
-    code.push(Opcode.STJ).jump(IF_ICMPNE, done);
-    if (setsJ(word) && Opcode.code(cpu.memory[target]) == Opcode.STJ) {
-      code.push(RegionField.CPU).push(RegionField.LAST_CALLS).push(at).push(target);
-      code.call(RuntimeMethod.NOTE_CALL).jump(GOTO, done);
-    }
-    code.place(other);
+    code.push(Opcode.STJ).jump(IF_ICMPNE, plain);
   }
 
   private void goTo(int at, int target) {
