@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class LanguageSession {
 
   private final SessionLifecycle lifecycle;
+  private final WorkScheduler scheduler;
   private final OpenDocuments documents;
   private final MessageConsumer out;
   private final RemoteEndpoint remote;
@@ -40,6 +41,7 @@ public final class LanguageSession {
       EditorConnection client,
       WorkScheduler scheduler) {
     this.lifecycle = lifecycle;
+    this.scheduler = scheduler;
     documents = new OpenDocuments(client, scheduler);
     CodeActionRequests codeActions = new CodeActionRequests(documents, client);
     CommandRequests commands = new CommandRequests(documents, client, scheduler, codeActions);
@@ -133,7 +135,7 @@ public final class LanguageSession {
         && !lifecycle.hears(notification.getMethod())) {
       return;
     }
-    remote.consume(message);
+    scheduler.runWhileOthersWait(() -> remote.consume(message));
   }
 
   private void reject(Rejection rejection) {

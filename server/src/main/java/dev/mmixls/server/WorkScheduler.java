@@ -149,6 +149,21 @@ final class WorkScheduler {
     typingTasks++;
   }
 
+  /**
+   * For the reader's handling of a message. A bulk request that finished before that would have its
+   * answer written by the reader.
+   */
+  void runWhileOthersWait(Runnable task) {
+    synchronized (this) {
+      typingTasks++;
+    }
+    try {
+      task.run();
+    } finally {
+      endTypingTask();
+    }
+  }
+
   private synchronized void endTypingTask() {
     if (--typingTasks == 0) {
       notifyAll();

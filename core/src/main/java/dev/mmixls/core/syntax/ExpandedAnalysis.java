@@ -53,7 +53,7 @@ public abstract class ExpandedAnalysis implements Analysis {
   private final List<Diagnostic> diagnostics;
   private final List<Statement> assembled = new AssembledStatements();
   private volatile @Nullable StatementIndex index;
-  private @Nullable Map<Identity, List<Occurrence>> occurrences;
+  private volatile @Nullable Map<Identity, List<Occurrence>> occurrences;
 
   /** The statements are in the order they were read, the dormant ones too. */
   protected ExpandedAnalysis(Program program, List<? extends SplicedStatement> all, Notes notes) {
@@ -143,17 +143,20 @@ public abstract class ExpandedAnalysis implements Analysis {
   }
 
   @Override
-  public final synchronized List<Occurrence> occurrencesOf(Symbol symbol) {
-    if (occurrences == null) {
+  public final List<Occurrence> occurrencesOf(Symbol symbol) {
+    // Not under a lock, which would make the next diagnostics wait; at worst it is found twice.
+    Map<Identity, List<Occurrence>> found = occurrences;
+    if (found == null) {
       Set<List<Object>> seen = new HashSet<>();
-      occurrences =
+      found =
           index().all.stream()
               .flatMap(statement -> statement.ownOccurrences().stream())
               .filter(each -> seen.add(List.of(each.span(), new Identity(each.symbol()))))
               .collect(
                   Collectors.groupingBy(
                       each -> new Identity(each.symbol()), Collectors.toUnmodifiableList()));
+      occurrences = found;
     }
-    return occurrences.getOrDefault(new Identity(symbol), List.of());
+    return found.getOrDefault(new Identity(symbol), List.of());
   }
 }

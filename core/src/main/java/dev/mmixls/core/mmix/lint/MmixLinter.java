@@ -21,12 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the lints that follow control flow, on a program in any MMIX dialect. */
 public final class MmixLinter implements Linter {
-  private @Nullable MmixCode checked;
-  private List<Diagnostic> found = List.of();
-  private Map<Diagnostic, Fix> fixes = Map.of();
+  private record Result(
+      @Nullable MmixCode code, List<Diagnostic> found, Map<Diagnostic, Fix> fixes) {}
+
+  private static final Result NOTHING = new Result(null, List.of(), Map.of());
+
+  /** Kept without a lock, so that fixes for an old version never hold up the next diagnostics. */
+  private volatile Result last = NOTHING;
 
   @Override
-  public synchronized List<Diagnostic> check(Analysis analysis) {
+  public List<Diagnostic> check(Analysis analysis) {
+    return resultFor(analysis).found();
+  }
+
+  private Result resultFor(Analysis analysis) {
     // A statement that was dropped or not understood leaves a gap, from which anything would
     // follow.
     if (!(analysis instanceof MmixAnalysis mmix)
@@ -36,20 +44,20 @@ public final class MmixLinter implements Linter {
                     each.isError()
                         || each.code() == Code.UNINDENTED_OPCODE
                         || each.code() == Code.PASTED_CHARACTER)) {
-      return List.of();
+      return NOTHING;
     }
     MmixCode code = mmix.code();
-    if (code != checked) {
+    Result result = last;
+    if (code != result.code()) {
       LintCollector report = new LintCollector(analysis, code);
       lint(
           code,
           mmix instanceof LaidOutAnalysis laidOut ? laidOut.layout() : new MemoryLayout(List.of()),
           report);
-      fixes = report.fixes;
-      checked = code;
-      found = report.found.stream().distinct().toList();
+      result = new Result(code, report.found.stream().distinct().toList(), report.fixes);
+      last = result;
     }
-    return found;
+    return result;
   }
 
   @Override
@@ -66,10 +74,11 @@ public final class MmixLinter implements Linter {
   }
 
   /** The user's grades may have changed the diagnostic's severity. */
-  private synchronized List<Fix> offered(Analysis analysis, Diagnostic diagnostic) {
-    return check(analysis).stream()
+  private List<Fix> offered(Analysis analysis, Diagnostic diagnostic) {
+    Result result = resultFor(analysis);
+    return result.found().stream()
         .filter(each -> each.code() == diagnostic.code() && each.span().equals(diagnostic.span()))
-        .flatMap(each -> Stream.ofNullable(fixes.get(each)))
+        .flatMap(each -> Stream.ofNullable(result.fixes().get(each)))
         .distinct()
         .toList();
   }
