@@ -77,6 +77,9 @@ A comment is whatever follows the operands, with or without a mark."
   "Set Emacs's own mode for MIXAL up for typing in fields.
 TAB keeps to the columns of punched cards if most statements do."
   (mmixls--type-in-fields)
+  ;; The mode's own rule for labels stops at an underscore.
+  (font-lock-add-keywords
+   nil '(("^[[:alnum:]]*_[[:alnum:]_]*" . 'mixal-font-lock-label-face)))
   (when (> (* 2 (how-many "^[^*\t\n][^\t\n]\\{9\\} [[:alpha:]]" (point-min) (point-max)))
            (how-many "^[^*\n].*[[:alpha:]]" (point-min) (point-max)))
     (setq-local indent-tabs-mode nil)

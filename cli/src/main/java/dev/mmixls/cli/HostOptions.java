@@ -65,21 +65,29 @@ final class HostOptions {
   }
 
   InputStream openInput(Terminal terminal) throws FileProblem {
-    return input == null ? terminal.in() : Disk.open(input);
+    return input == null ? new StandardInput(terminal.in()) : Disk.open(input);
   }
 
   SystemHost host(InputStream in, OutputStream out, Terminal terminal, RunLimits limits) {
-    return new SystemHost(
-        requireNonNullElse(confinement, Path.of("")),
-        confinement == null ? SystemHost.Reach.ANYWHERE : SystemHost.Reach.INSIDE,
-        in,
-        out,
-        terminal.err(),
-        name -> {
-          if (++refusals <= MOST_REFUSALS || limits.output() == RunLimits.UNLIMITED) {
-            terminal.complain(
-                "Fopen of " + name + " fails: --confine keeps the program inside " + confinement);
-          }
-        });
+    SystemHost host =
+        new SystemHost(
+            requireNonNullElse(confinement, Path.of("")),
+            confinement == null ? SystemHost.Reach.ANYWHERE : SystemHost.Reach.INSIDE,
+            in,
+            out,
+            terminal.err(),
+            name -> {
+              if (++refusals <= MOST_REFUSALS || limits.output() == RunLimits.UNLIMITED) {
+                terminal.complain(
+                    "Fopen of "
+                        + name
+                        + " fails: --confine keeps the program inside "
+                        + confinement);
+              }
+            });
+    if (in instanceof StandardInput standard) {
+      host.countInputAsGivenIf(standard::isGiven);
+    }
+    return host;
   }
 }

@@ -70,6 +70,33 @@ class MixCommandsTest {
   }
 
   @Test
+  void theDataCardsOfADeckAreTheInputUnlessOneIsGiven() throws IOException {
+    Path program = deck("IN 0(16)| JBUS *(16)| OUT 0(18)");
+    Files.writeString(
+        program,
+        Files.readString(program)
+            + """
+            7/8/9
+            OWN
+            6/7/8/9
+            *> test own
+            *> run
+            *> output == "OWN\\n"
+            *> test given
+            *> run "GIVEN"
+            *> output == "GIVEN\\n"
+            """);
+    Path cards = Files.writeString(folder.resolve("cards"), "GIVEN\n");
+
+    assertThat(Run.of("run", program).out()).isEqualTo("OWN\n");
+    assertThat(Run.of("run", "--dialect", "utmix", program).out()).isEqualTo("OWN\n");
+    assertThat(Run.of("run", "-f", cards, program).out()).isEqualTo("GIVEN\n");
+    assertThat(Run.of("run", "--unit", "16=" + cards, program).out()).isEqualTo("GIVEN\n");
+    assertThat(Run.of("cost", "--run", program).err()).contains("OWN\n");
+    assertThat(Run.of("test", program).status()).isZero();
+  }
+
+  @Test
   void anEndlessTapeMeetsTheMemoryLimit() throws IOException {
     assertThat(Run.of("run", "--max-memory", "1M", deck("OUT 0(0)| JMP S")).err())
         .contains("out of memory");

@@ -92,6 +92,7 @@ final class LaunchedProgram {
             output.stream("stdout"),
             output.stream("stderr"),
             name -> {});
+    host.countInputAsGivenIf(() -> settings.stdin() != null);
     List<String> arguments =
         Stream.concat(Stream.of(settings.program().toString()), settings.arguments().stream())
             .toList();

@@ -64,6 +64,17 @@ class MixTest extends AdapterTest {
   }
 
   @Test
+  void theDataCardsOfADeckAreReadAgainAfterAStepBack() {
+    run(
+        " ORIG 100\nS IN 0(16)\n LDA 0(1:1)\n HLT\n END S\n7/8/9\nB\nC\n",
+        "stopOnEntry: true, dialect: mixal");
+    client.event("stopped");
+
+    assertThat(List.of(go("next"), go("stepBack"), go("next"), go("next"), evaluate("rA")))
+        .endsWith("step 4", "2 (+ 00 00 00 00 02)");
+  }
+
+  @Test
   void registersWordsAndUnitsAreShownAndSet() {
     enterMix();
     breakAt("{line: 21}");

@@ -167,6 +167,11 @@ final class RecordingHost implements Host {
   }
 
   @Override
+  public boolean isInputGiven() {
+    return host.isInputGiven();
+  }
+
+  @Override
   public long position(int handle) {
     return answer(Objects.hash("position", handle), () -> new Answer(host.position(handle), null))
         .result();

@@ -133,6 +133,11 @@ final class ScratchHost implements Host, AutoCloseable {
   }
 
   @Override
+  public boolean isInputGiven() {
+    return real.isInputGiven();
+  }
+
+  @Override
   public long position(int handle) {
     RecordingHost.Opened file = files.get(handle);
     return file == null ? FAILURE : file.position();

@@ -52,6 +52,11 @@ public interface Host {
 
   long position(int handle);
 
+  /** Whether the user has given the run an input. If not, a program may bring its own. */
+  default boolean isInputGiven() {
+    return true;
+  }
+
   /** Gives bytes one at a time, then -1. */
   interface ByteSource<E extends Exception> {
     int read() throws E;

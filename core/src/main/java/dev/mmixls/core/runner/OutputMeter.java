@@ -132,6 +132,11 @@ public final class OutputMeter implements Host {
   }
 
   @Override
+  public boolean isInputGiven() {
+    return host.isInputGiven();
+  }
+
+  @Override
   public long position(int handle) {
     return host.position(handle);
   }

@@ -40,7 +40,7 @@ public final class Executable {
   public static Executable of(Path path, Analysis analysis) throws FileProblem {
     MachineImage image =
         analysis instanceof MixAnalysis mix
-            ? new MixImage(mix.image(), Map.of())
+            ? new MixImage(mix.image(), mix.dataCards(), Map.of())
             : MmixImage.read(path, analysis.objectFile(0));
     return new Executable(image, new SourceDebugInfo(path, analysis));
   }

@@ -20,11 +20,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An assembled MIX program, and the files that keep its units. */
-record MixImage(Image image, Map<Integer, String> unitFiles) implements MachineImage {
+/** An assembled MIX program, the data cards of its deck, and the files that keep its units. */
+record MixImage(Image image, List<String> dataCards, Map<Integer, String> unitFiles)
+    implements MachineImage {
   @Override
   public Machine start(List<String> arguments, long maxMemory, Host host) {
-    return new MixMachine(image, unitFiles, maxMemory, host);
+    return new MixMachine(image, dataCards, unitFiles, maxMemory, host);
   }
 
   @Override
@@ -42,7 +43,7 @@ record MixImage(Image image, Map<Integer, String> unitFiles) implements MachineI
       }
       files.put(Integer.parseInt(parts[0]), parts[1]);
     }
-    return new MixImage(image, files);
+    return new MixImage(image, dataCards, files);
   }
 
   /** MIX has its own character code, which the units translate. */

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class SystemHost implements Host, AutoCloseable {
   private final OutputStream err;
   private final Consumer<String> refusals;
   private final Map<Integer, HostFile> files = new HashMap<>();
+  private BooleanSupplier isInputGiven = () -> true;
 
   /**
    * Relative names are taken from {@code folder}; {@code refusals} hears of those beyond the reach.
@@ -59,6 +61,11 @@ public final class SystemHost implements Host, AutoCloseable {
   public static SystemHost readingBeside(Path program, InputStream input, OutputStream output) {
     Path folder = requireNonNullElse(program.getParent(), Path.of(""));
     return new SystemHost(folder, Reach.READING_INSIDE, input, output, output, name -> {});
+  }
+
+  /** Supplies the answer of {@link #isInputGiven}, which is otherwise true. */
+  public void countInputAsGivenIf(BooleanSupplier condition) {
+    isInputGiven = condition;
   }
 
   @Override
@@ -165,6 +172,11 @@ public final class SystemHost implements Host, AutoCloseable {
   public long seek(int handle, long offset) {
     HostFile file = files.get(handle);
     return file == null ? FAILURE : attempt(() -> file.seek(offset));
+  }
+
+  @Override
+  public boolean isInputGiven() {
+    return isInputGiven.getAsBoolean();
   }
 
   @Override

@@ -118,6 +118,7 @@ public record TrialRun(Map<String, Map<Integer, Long>> counts, String outcome, S
           }
         };
     try (SystemHost host = SystemHost.readingBeside(program, in, output)) {
+      host.countInputAsGivenIf(() -> !input.isEmpty());
       Runner runner = Runner.start(executable::start, List.of(program.toString()), LIMITS, host);
       setUp.accept(executable, runner);
       Machine machine = runner.machine();

@@ -46,6 +46,11 @@ public class DivertibleHost implements Host {
   }
 
   @Override
+  public boolean isInputGiven() {
+    return target.isInputGiven();
+  }
+
+  @Override
   public long position(int handle) {
     return target.position(handle);
   }

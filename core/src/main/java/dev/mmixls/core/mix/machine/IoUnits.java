@@ -11,6 +11,7 @@ import dev.mmixls.core.runner.StopDetail;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -28,6 +29,7 @@ final class IoUnits {
 
   private final Processor cpu;
   private final Image program;
+  private final List<String> dataCards;
   private final Host host;
   private final Map<Integer, String> files;
   private final long maxMemory;
@@ -37,9 +39,16 @@ final class IoUnits {
 
   private NavigableMap<Integer, IoUnit> used = new TreeMap<>();
 
-  IoUnits(Processor cpu, Image program, Host host, Map<Integer, String> files, long maxMemory) {
+  IoUnits(
+      Processor cpu,
+      Image program,
+      List<String> dataCards,
+      Host host,
+      Map<Integer, String> files,
+      long maxMemory) {
     this.cpu = cpu;
     this.program = program;
+    this.dataCards = dataCards;
     this.host = host;
     this.files = files;
     this.maxMemory = maxMemory;
@@ -65,12 +74,19 @@ final class IoUnits {
           case TAPE, PAPER_TAPE -> new TapeMedium(file, device);
           case DISK, DRUM -> new DiskMedium(file, device, program.variant());
           case CARD_READER ->
-              new TextMedium(host, device, program, file.open(Host.Access.READ, 0), 1);
+              new TextMedium(
+                  host,
+                  device,
+                  program,
+                  files.containsKey(number) ? List.of() : dataCards,
+                  file.open(Host.Access.READ, 0),
+                  1);
           default ->
               new TextMedium(
                   host,
                   device,
                   program,
+                  List.of(),
                   0,
                   file.open(
                       Host.Access.WRITE,

@@ -50,15 +50,34 @@ public final class MixMachine implements Machine {
 
   /** {@code files} names the file that keeps each of some units. */
   public MixMachine(Image program, Map<Integer, String> files, long maxMemory, Host host) {
-    this(program, files, maxMemory, host, WARM_UP_STEPS);
+    this(program, List.of(), files, maxMemory, host);
   }
 
-  MixMachine(Image program, Map<Integer, String> files, long maxMemory, Host host, long warmUp) {
+  /**
+   * The card reader takes {@code dataCards}, if there are any, unless it has a file or the host
+   * gives input.
+   */
+  public MixMachine(
+      Image program,
+      List<String> dataCards,
+      Map<Integer, String> files,
+      long maxMemory,
+      Host host) {
+    this(program, dataCards, files, maxMemory, host, WARM_UP_STEPS);
+  }
+
+  MixMachine(
+      Image program,
+      List<String> dataCards,
+      Map<Integer, String> files,
+      long maxMemory,
+      Host host,
+      long warmUp) {
     this.warmUp = warmUp;
     this.stepsBeforeCompiling = warmUp;
     this.program = program;
     this.host = host;
-    units = new IoUnits(cpu, program, host, files, maxMemory);
+    units = new IoUnits(cpu, program, dataCards, host, files, maxMemory);
     executor = new Executor(cpu, units, program.variant());
     reporter = new StepReporter(cpu, executor, program.variant());
     tracedAccesses = new InstructionAccesses(cpu, program.variant());

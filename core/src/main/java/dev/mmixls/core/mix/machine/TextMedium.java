@@ -12,6 +12,7 @@ import dev.mmixls.core.runner.Outcome;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.text.Text;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,16 +26,23 @@ final class TextMedium implements Medium {
   private final Host host;
   private final Device device;
   private final Image program;
+  private final List<String> dataCards;
   private final int input;
   private final int output;
   private int count;
+  private int dataCardsRead;
   private boolean atEnd;
 
-  /** {@code input} and {@code output} are handles of the host. */
-  TextMedium(Host host, Device device, Image program, int input, int output) {
+  /**
+   * {@code input} and {@code output} are handles of the host. Any {@code dataCards} stand in for an
+   * input that the host is not given.
+   */
+  TextMedium(
+      Host host, Device device, Image program, List<String> dataCards, int input, int output) {
     this.host = host;
     this.device = device;
     this.program = program;
+    this.dataCards = dataCards;
     this.input = input;
     this.output = output;
   }
@@ -54,7 +62,7 @@ final class TextMedium implements Medium {
 
   @Override
   public Outcome read(int x) {
-    byte[] bytes = requireNonNullElse(host.read(input, LONGEST_READ, 1), new byte[0]);
+    byte[] bytes = nextLine();
     String line = Characters.withoutPadding(Text.decode(bytes).line(0));
     // The punches that end a record and a file, as the manual writes them.
     atEnd =
@@ -66,6 +74,15 @@ final class TextMedium implements Medium {
     count++;
     return Outcome.of(
         IntStream.range(0, device.words).map(i -> program.variant().word(line, 5 * i)).toArray());
+  }
+
+  private byte[] nextLine() {
+    if (dataCards.isEmpty() || host.isInputGiven()) {
+      return requireNonNullElse(host.read(input, LONGEST_READ, 1), new byte[0]);
+    }
+    return dataCardsRead < dataCards.size()
+        ? (dataCards.get(dataCardsRead++) + "\n").getBytes(UTF_8)
+        : new byte[0];
   }
 
   @Override
@@ -105,7 +122,8 @@ final class TextMedium implements Medium {
 
   @Override
   public Medium copy() {
-    TextMedium copy = new TextMedium(host, device, program, input, output);
+    TextMedium copy = new TextMedium(host, device, program, dataCards, input, output);
+    copy.dataCardsRead = dataCardsRead;
     copy.count = count;
     copy.atEnd = atEnd;
     return copy;

@@ -12,6 +12,7 @@ import dev.mmixls.core.mix.mixal.expand.MacroExpander;
 import dev.mmixls.core.mix.mixal.parse.CardFields;
 import dev.mmixls.core.mix.mixal.parse.ColumnLayout;
 import dev.mmixls.core.mix.mixal.parse.CompletionSites;
+import dev.mmixls.core.mix.mixal.parse.DeckStructure;
 import dev.mmixls.core.mix.mixal.parse.Identifiers;
 import dev.mmixls.core.mix.mixal.parse.MixNotation;
 import dev.mmixls.core.mix.mixal.parse.MixalDialect;
@@ -95,7 +96,7 @@ public final class Mixal implements Language {
   /** A program has at most 4000 words, so it is analysed afresh each time. */
   @Override
   public Analysis analyse(Program program, @Nullable Analysis previous) {
-    List<Spliced> lines = CardFields.linesOf(program);
+    List<Spliced> lines = DeckStructure.withoutControlCards(CardFields.linesOf(program), dialect);
     ColumnLayout layout = dialect.isStrict() ? ColumnLayout.CARD : ColumnLayout.of(lines, dialect);
     if (lines.size() > FEW_LINES) {
       HeapGuard.requireRoomFor(HeapEstimate.leastBytes(dialect, layout, lines));
@@ -150,7 +151,7 @@ public final class Mixal implements Language {
   public String symbolRule() {
     return (dialect.isStrict()
             ? "Use up to ten upper-case letters and digits"
-            : "Use letters and digits")
+            : "Use letters, digits and underscores")
         + ", with at least one letter.";
   }
 

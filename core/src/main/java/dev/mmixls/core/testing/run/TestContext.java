@@ -65,7 +65,7 @@ final class TestContext implements CallContext {
               + ".");
     }
     machine.caller().begin(routine, CallArguments.passed(arguments, this));
-    host.beginRun(new byte[0]);
+    host.beginRun(null);
     throw new CallWanted();
   }
 

@@ -185,7 +185,7 @@ public final class TestExecution implements AutoCloseable {
               + " to say where it starts.");
     }
     Term input = run.input();
-    byte[] bytes = input == null ? new byte[0] : textOf(input).getBytes(ISO_8859_1);
+    byte[] bytes = input == null ? null : textOf(input).getBytes(ISO_8859_1);
     // A program that has run to its halt is not written to start again from what it left.
     if (machine.machine().equals(halted)) {
       machine.reload(machine.storeCount());

@@ -23,6 +23,7 @@ final class TestHost implements Host {
   private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
   private ByteArrayInputStream input = new ByteArrayInputStream(new byte[0]);
+  private boolean isInputGiven;
   private boolean hasInput;
   private boolean inputRanOut;
   private boolean lackedInput;
@@ -33,7 +34,10 @@ final class TestHost implements Host {
     this.program = program;
   }
 
-  void beginRun(byte[] newInput) {
+  /** {@code given} is null where the test names no input. */
+  void beginRun(byte @Nullable [] given) {
+    byte[] newInput = given == null ? new byte[0] : given;
+    isInputGiven = given != null;
     hasInput = newInput.length > 0;
     input = new ByteArrayInputStream(newInput);
     output.reset();
@@ -134,6 +138,11 @@ final class TestHost implements Host {
   @Override
   public long seek(int handle, long offset) {
     return fileHandles.contains(handle) ? files().seek(handle, offset) : FAILURE;
+  }
+
+  @Override
+  public boolean isInputGiven() {
+    return isInputGiven;
   }
 
   @Override

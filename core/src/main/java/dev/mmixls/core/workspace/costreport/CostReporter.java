@@ -57,6 +57,7 @@ public final class CostReporter {
             run.program(
                 path,
                 encoding -> new ByteArrayInputStream(encoding.assembledBytes(input)),
+                !input.isEmpty(),
                 isCancelled));
   }
 
@@ -81,7 +82,10 @@ public final class CostReporter {
             true,
             run ->
                 run.program(
-                    path, encoding -> watched, () -> reads.get() || isCancelled.getAsBoolean()));
+                    path,
+                    encoding -> watched,
+                    false,
+                    () -> reads.get() || isCancelled.getAsBoolean()));
     return reads.get() ? null : report;
   }
 

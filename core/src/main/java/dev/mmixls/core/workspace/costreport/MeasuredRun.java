@@ -54,12 +54,17 @@ final class MeasuredRun {
   }
 
   /** The program can read the files in its folder, and write none. */
-  void program(Path path, Function<Encoding, InputStream> input, BooleanSupplier isCancelled)
+  void program(
+      Path path,
+      Function<Encoding, InputStream> input,
+      boolean isInputGiven,
+      BooleanSupplier isCancelled)
       throws FileProblem {
     Executable executable = Executable.of(path, program.analysis());
     try (SystemHost host =
         SystemHost.readingBeside(
             path, input.apply(executable.encoding()), OutputStream.nullOutputStream())) {
+      host.countInputAsGivenIf(() -> isInputGiven);
       Runner runner =
           Runner.start(
               executable::start, List.of(path.toString()), TestOptions.USUAL.limits(), host);

@@ -42,7 +42,8 @@ class CompiledCodeTest {
 
     Subject(Image image, long warmUp) {
       String cards = "A CARD 12345\n".repeat(200);
-      machine = new MixMachine(image, Map.of(), 1 << 20, Programs.host(cards, output), warmUp);
+      machine =
+          new MixMachine(image, List.of(), Map.of(), 1 << 20, Programs.host(cards, output), warmUp);
     }
 
     @Override
@@ -202,7 +203,11 @@ class CompiledCodeTest {
   void aShortRunCompilesNothing() {
     MixMachine machine =
         new MixMachine(
-            rewritingProgram(), Map.of(), 1 << 20, Programs.host("", new ByteArrayOutputStream()));
+            rewritingProgram(),
+            List.of(),
+            Map.of(),
+            1 << 20,
+            Programs.host("", new ByteArrayOutputStream()));
     machine.run(500_000);
     assertThat(machine.compiledSteps()).isZero();
     machine.run(500_000);

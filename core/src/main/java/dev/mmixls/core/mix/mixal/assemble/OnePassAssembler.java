@@ -128,6 +128,7 @@ public final class OnePassAssembler implements AssemblerCallbacks {
     if (operation != PseudoOperation.EQU && operation != PseudoOperation.END) {
       label(statement, Value.address(location));
     }
+    statement.salvaged.forEach(evaluator(statement)::evaluate);
     if (operation instanceof PseudoOperation pseudo) {
       obey(statement, pseudo);
     } else if (operation instanceof Instruction instruction) {
@@ -179,7 +180,11 @@ public final class OnePassAssembler implements AssemblerCallbacks {
     switch (pseudo) {
       case EQU -> {
         if (statement.card.label().isEmpty()) {
-          statement.report(UtMixError.NO_LABEL, "`EQU` needs a label to give the value to.");
+          statement.report(
+              UtMixError.NO_LABEL.at(
+                  new Expr.Here(statement.syntax.opcodeStart(), statement.syntax.opcodeEnd()),
+                  dialect.isStrict(),
+                  "`EQU` needs a label to give the value to."));
         }
         label(statement, operandOf(statement));
       }
@@ -234,7 +239,11 @@ public final class OnePassAssembler implements AssemblerCallbacks {
     if (address < 0) {
       orig.report(
           UtMixError.NEGATIVE_ORIGIN.at(
-              orig.operand(0), "The location cannot be negative, as " + address + " is."));
+              orig.operand(0),
+              "The location cannot be negative, as "
+                  + address
+                  + " is. Negative locations belong to the interrupt facility, and interrupts are"
+                  + " not simulated."));
     } else if (address >= Variant.WORDS && target.isKnown()) {
       orig.report(
           UtMixError.OUTSIDE_MEMORY.at(

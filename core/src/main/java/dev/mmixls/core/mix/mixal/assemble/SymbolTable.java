@@ -45,6 +45,9 @@ public final class SymbolTable {
   /** Labels that a mistake has kept from being defined. */
   private final Set<String> excused = new HashSet<>();
 
+  /** The labels that have underscores, by their spelling without them. */
+  private final Map<String, String> underscoredByJoined = new HashMap<>();
+
   private int searches;
 
   SymbolTable(MixalDialect dialect) {
@@ -66,6 +69,9 @@ public final class SymbolTable {
           .computeIfAbsent(label.spelling().charAt(0), digit -> new TreeMap<>())
           .put(statement.index, definition);
       return;
+    }
+    if (label.spelling().contains("_")) {
+      underscoredByJoined.put(label.spelling().replace("_", ""), label.spelling());
     }
     Definition first = named.putIfAbsent(label.spelling(), definition);
     if (first != null) {
@@ -116,7 +122,7 @@ public final class SymbolTable {
     Definition definition = new Definition(name.spelling(), user, null, Value.address(address));
     List<String> near = nearest(name);
     named.put(name.spelling(), definition);
-    if (!excused.contains(name.spelling())) {
+    if (!excused.contains(name.spelling()) && !reportLostUnderscore(user, name)) {
       user.report(
           new Problem(
               Code.UNDEFINED_SYMBOL,
@@ -131,6 +137,29 @@ public final class SymbolTable {
           span -> Fix.choices(span, near));
     }
     return definition;
+  }
+
+  /** Returns false unless a macro has taken the underscores out of a name or of its definition. */
+  private boolean reportLostUnderscore(MixalStatement user, Expr.Name name) {
+    String used = Identifiers.unmarked(name.spelling());
+    Definition joined = named.get(used.replace("_", ""));
+    String written = user.expansion() == null ? null : underscoredByJoined.get(used);
+    if (used.contains("_")
+        && joined != null
+        && joined.label() != null
+        && joined.statement().expansion() != null) {
+      written = used;
+    }
+    if (written != null) {
+      user.report(
+          new Problem(
+              Code.UNDEFINED_SYMBOL,
+              Severity.ERROR,
+              name,
+              "`%s` is not defined. In a macro an underscore joins the text on its two sides, so there `%s` does not stay one name. Rename the symbol."
+                  .formatted(used, written)));
+    }
+    return written != null;
   }
 
   private List<String> nearest(Expr.Name name) {
@@ -173,7 +202,7 @@ public final class SymbolTable {
                   + "H` "
                   + (Identifiers.isLocal(name.spelling(), "F") ? "further down" : "above")
                   + ", and there is none."));
-    } else if (!excused.contains(name.spelling())) {
+    } else if (!excused.contains(name.spelling()) && !reportLostUnderscore(user, name)) {
       List<String> near = nearest(name);
       user.report(
           UtMixError.FORWARD.at(name, word + " is not defined." + Spelling.questionOf(near)),

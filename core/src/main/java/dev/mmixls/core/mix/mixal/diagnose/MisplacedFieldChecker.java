@@ -54,21 +54,23 @@ public record MisplacedFieldChecker(MixalDialect dialect, Consumer<String> inden
           "A label alone assembles a word of zero. To name the next instruction, put it on that"
               + " line.");
     }
-    if (unknown
-        && !word.isEmpty()
-        && statement.syntax.problems().stream().noneMatch(Problem::isError)
-        && !statement.reportPasted()) {
-      unknownOperation(statement, word, isMacro);
-    }
+
     statement.reportSyntax(
         problem ->
             span ->
                 problem.code() != Code.BLANK_IN_OPERANDS
-                    ? List.of()
+                    ? AlfFix.of(statement, span, dialect.isStrict())
                     : List.of(
                         new Fix(
                             "Remove the blank",
                             new Edit(span.withColumns(statement.syntax.end(), span.start()), ""))));
+    if (unknown && !word.isEmpty()) {
+      // After an earlier error or a pasted character, this only adds a code to the listing.
+      if (!statement.isMistaken()) {
+        statement.reportPasted();
+      }
+      unknownOperation(statement, word, isMacro);
+    }
     if (dialect.isStrict()
         && statement.syntax.end() == card.text().length()
         && !Characters.isBlank(
@@ -102,8 +104,7 @@ public record MisplacedFieldChecker(MixalDialect dialect, Consumer<String> inden
                       + "` is a floating-point instruction, and this MIX has no floating point.")));
     } else if (glued < word.length()
         && (dialect.operation(word.substring(0, glued)) != null
-            || isMacro.test(word.substring(0, glued)))
-        && word.charAt(glued) != '_') {
+            || isMacro.test(word.substring(0, glued)))) {
       statement.report(
           UtMixError.SEPARATOR.at(
               card.opcodeStart() + glued,
@@ -123,6 +124,16 @@ public record MisplacedFieldChecker(MixalDialect dialect, Consumer<String> inden
                       + "` is an opcode. If it is a label, start it in the first column.")),
           span -> List.of(Fix.unindent(span, word, card.start())));
       indentedLabels.accept(word);
+    } else if (upper.equals("INT")) {
+      statement.report(
+          UtMixError.OPERATION.mark(
+              new Problem(
+                  Code.UNSUPPORTED,
+                  card.opcodeStart(),
+                  card.opcodeEnd(),
+                  "`"
+                      + word
+                      + "` belongs to the interrupt facility, and interrupts are not simulated.")));
     } else {
       List<String> near =
           dialect.operation(upper) != null

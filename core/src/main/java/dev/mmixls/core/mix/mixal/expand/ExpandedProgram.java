@@ -9,6 +9,7 @@ import java.util.Map;
  *
  * @param statements in the order they were read, with those that are written but not assembled
  * @param macros what each MACR statement defines
+ * @param dataCards the cards that follow the program in its deck
  * @param lastLine the last line that is not blank
  * @param isWhole false if a limit has cut it short, or an open condition may have hidden its end
  */
@@ -16,5 +17,6 @@ public record ExpandedProgram(
     List<MixalStatement> statements,
     Map<MixalStatement, MacroTable.Defined> macros,
     UtMixErrorLog log,
+    List<String> dataCards,
     Span lastLine,
     boolean isWhole) {}

@@ -4,6 +4,7 @@ import dev.mmixls.core.mix.mixal.parse.CardFields;
 import dev.mmixls.core.mix.mixal.parse.ColumnLayout;
 import dev.mmixls.core.mix.mixal.parse.MixalDialect;
 import dev.mmixls.core.mix.mixal.parse.PseudoOperation;
+import dev.mmixls.core.mix.mixal.parse.UnderscoredLabels;
 import dev.mmixls.core.mix.mixal.parse.UnmarkedComments;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.syntax.Spliced;
@@ -20,7 +21,8 @@ public final class HeapEstimate {
   private HeapEstimate() {}
 
   public static long leastBytes(MixalDialect dialect, ColumnLayout layout, List<Spliced> lines) {
-    UnmarkedComments comments = new UnmarkedComments(dialect, layout, lines);
+    UnmarkedComments comments =
+        new UnmarkedComments(dialect, layout, lines, new UnderscoredLabels(dialect, lines));
     long bytes = 0;
     for (Spliced line : lines) {
       CardFields card = CardFields.of(line.text(), dialect.isStrict());

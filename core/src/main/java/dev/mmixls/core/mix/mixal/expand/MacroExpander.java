@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mix.mixal.parse.CardFields;
 import dev.mmixls.core.mix.mixal.parse.ColumnLayout;
+import dev.mmixls.core.mix.mixal.parse.DeckStructure;
 import dev.mmixls.core.mix.mixal.parse.Identifiers;
 import dev.mmixls.core.mix.mixal.parse.MixalDialect;
 import dev.mmixls.core.mix.mixal.parse.PseudoOperation;
 import dev.mmixls.core.mix.mixal.parse.StatementParser;
+import dev.mmixls.core.mix.mixal.parse.UnderscoredLabels;
 import dev.mmixls.core.mix.mixal.parse.UnmarkedComments;
 import dev.mmixls.core.mix.mixal.parse.UtMixError;
 import dev.mmixls.core.model.Code;
@@ -52,6 +54,8 @@ public final class MacroExpander {
   private final UnmarkedComments comments;
 
   private final List<Spliced> lines;
+  private final UnderscoredLabels underscored;
+  private List<String> dataCards = List.of();
   private boolean ended;
 
   /** The statement of the source that has led to the current one. */
@@ -72,9 +76,10 @@ public final class MacroExpander {
     this.notes = notes;
     this.checker = checker;
     this.assembler = assembler;
-    this.macros = new MacroTable(dialect.isStrict());
+    underscored = new UnderscoredLabels(dialect, lines);
+    this.macros = new MacroTable(dialect.isStrict(), underscored);
     this.lines = lines;
-    comments = new UnmarkedComments(dialect, layout, lines);
+    comments = new UnmarkedComments(dialect, layout, lines, underscored);
   }
 
   public ExpandedProgram read() {
@@ -88,6 +93,7 @@ public final class MacroExpander {
         List.copyOf(statements),
         Collections.unmodifiableMap(definitions),
         log,
+        dataCards,
         last.home(0, last.text().length()),
         isWhole);
   }
@@ -118,11 +124,16 @@ public final class MacroExpander {
 
   private void read(List<Spliced> texts, SplicedStatement.Origin origin) {
     for (int i = 0; i < texts.size() && !ended; i++) {
+      boolean written = origin.standing() == SplicedStatement.Standing.WRITTEN;
+      if (written && conditions.isActive() && DeckStructure.isSeparator(texts.get(i))) {
+        i = lastOfFile(i);
+        continue;
+      }
       MixalStatement statement = parse(texts.get(i), origin, null, Set.of());
       if (statement == null) {
         continue;
       }
-      outermost = origin.standing() == SplicedStatement.Standing.WRITTEN ? statement : outermost;
+      outermost = written ? statement : outermost;
       if (statement.operation() instanceof PseudoOperation pseudo && pseudo.isConditional()) {
         condition(statement, pseudo);
       } else if (!statement.isDormant() && statement.operation() == PseudoOperation.MACR) {
@@ -132,8 +143,21 @@ public final class MacroExpander {
         assembler.place(statement);
         ended = statement.operation() == PseudoOperation.END;
         expand(statement);
+        if (ended && written) {
+          dataCards = DeckStructure.dataCards(lines.subList(i + 1, lines.size()));
+        }
       }
     }
+  }
+
+  /** The last line of the file that a line is in. */
+  private int lastOfFile(int line) {
+    String file = lines.get(line).home(0, 0).file();
+    int last = line;
+    while (last + 1 < lines.size() && lines.get(last + 1).home(0, 0).file().equals(file)) {
+      last++;
+    }
+    return last;
   }
 
   private void expand(MixalStatement call) {
@@ -176,10 +200,14 @@ public final class MacroExpander {
                 && conditions.skipsOnlyInnermost());
     CardFields read =
         mayBeProse && comments.isRest(card, operation, written) ? card.withoutOperand() : card;
+    Predicate<String> isOneName =
+        heading == null
+            ? word -> !dialect.isStrict()
+            : word -> underscored.staysWhole(word, parameters::contains);
     MixalStatement statement =
         new MixalStatement(
             text,
-            StatementParser.parse(read, dialect.variant(), layout, operation),
+            StatementParser.parse(read, dialect.variant(), layout, operation, isOneName),
             active ? origin : origin.as(SplicedStatement.Standing.DORMANT),
             statements.size(),
             heading,
@@ -190,6 +218,7 @@ public final class MacroExpander {
     }
     if (active) {
       assembler.locate(statement);
+      statement.logSyntaxErrors();
       checker.accept(statement, word -> macros.named(word) != null);
     }
     return statement;
@@ -206,7 +235,7 @@ public final class MacroExpander {
   /** Whether its opcode or operand has one of some names. */
   private static boolean hasAny(CardFields card, Set<String> names) {
     return !names.isEmpty()
-        && Identifiers.namesIn(card.text(), card.opcodeStart(), card.plainEnd()).stream()
+        && Identifiers.piecesIn(card.text(), card.opcodeStart(), card.plainEnd()).stream()
             .anyMatch(word -> names.contains(word.names().get(0).spelling()));
   }
 
@@ -256,7 +285,7 @@ public final class MacroExpander {
             operation == PseudoOperation.ALF || operation == PseudoOperation.IFC || !settled
                 ? line.card.text().length()
                 : line.syntax.end();
-        Identifiers.namesIn(line.text.text(), 0, end)
+        Identifiers.piecesIn(line.text.text(), 0, end)
             .forEach(word -> line.mention(word.start(), parameters.get(line.textOf(word))));
         body.add(
             new MacroTable.BodyLine(

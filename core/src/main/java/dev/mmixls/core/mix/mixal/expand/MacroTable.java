@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mix.mixal.parse.Identifiers;
+import dev.mmixls.core.mix.mixal.parse.UnderscoredLabels;
 import dev.mmixls.core.mix.mixal.parse.UtMixError;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.Budget;
@@ -56,9 +57,11 @@ public final class MacroTable {
 
   private final Map<String, Defined> byName = new HashMap<>();
   private final boolean strict;
+  private final UnderscoredLabels underscored;
   private int calls;
 
-  MacroTable(boolean strict) {
+  MacroTable(boolean strict, UnderscoredLabels underscored) {
+    this.underscored = underscored;
     this.strict = strict;
   }
 
@@ -94,7 +97,14 @@ public final class MacroTable {
       }
       Spliced standard =
           each.name().isEmpty() || each.value() == null ? heading.text.slice(0, 0) : each.value();
-      if (!Identifiers.isSymbol(parameter)
+      if (parameter.contains("_")) {
+        heading.report(
+            UtMixError.PARAMETERS.at(
+                each.start(),
+                each.end(),
+                "A parameter cannot have an underscore, which in a macro joins the text on its two"
+                    + " sides."));
+      } else if (!Identifiers.isSymbol(parameter)
           || !isFree(parameter)
           || parameters.put(parameter, standard) != null
           || (strict && parameters.size() > MOST_PARAMETERS)) {
@@ -132,7 +142,7 @@ public final class MacroTable {
     List<Argument> arguments = new ArrayList<>();
     for (int start = statement.card.restStart();
         statement.card.hasOperand() && start <= text.length(); ) {
-      int wordEnd = Identifiers.skipWord(text, start);
+      int wordEnd = Identifiers.skipPiece(text, start);
       boolean named =
           Characters.at(text, wordEnd) == '='
               && Identifiers.isSymbol(text.substring(start, wordEnd));
@@ -220,13 +230,20 @@ public final class MacroTable {
     return arguments == null ? null : values;
   }
 
-  private static Spliced substitute(
+  private Spliced substitute(
       BodyLine line, Map<String, Spliced> values, Set<String> locals, String mark, Budget budget) {
     String text = line.text().text();
     Spliced.Builder made = new Spliced.Builder(line.text());
     int kept = 0;
     for (int start = 0; start < text.length(); ) {
-      int end = Math.max(start + 1, Identifiers.skipWord(text, start));
+      boolean startsWord = start == 0 || !Identifiers.isInWord(text.charAt(start - 1));
+      String whole = startsWord ? text.substring(start, Identifiers.skipWord(text, start)) : "";
+      if (underscored.staysWhole(
+          whole, piece -> values.containsKey(piece) || locals.contains(piece))) {
+        start += whole.length();
+        continue;
+      }
+      int end = Math.max(start + 1, Identifiers.skipPiece(text, start));
       String word = text.substring(start, end);
       Spliced value = values.get(word);
       if (value != null || (!line.nested() && (word.equals("_") || word.equals("→")))) {

@@ -28,6 +28,9 @@ public final class MixalStatement extends UnresolvedStatement {
   /** For a line of a macro's body, the MACR statement. */
   public final @Nullable MixalStatement heading;
 
+  /** See {@link ParsedCard#salvaged}. */
+  public final List<Expr> salvaged;
+
   private final Map<Problem, UtMixError> syntaxErrors;
   private final UtMixErrorLog log;
 
@@ -42,6 +45,7 @@ public final class MixalStatement extends UnresolvedStatement {
     super(text, parsed.syntax(), origin, notes);
     this.card = parsed.card();
     this.syntaxErrors = parsed.errors();
+    this.salvaged = parsed.salvaged();
     this.index = index;
     this.heading = heading;
     this.log = log;
@@ -88,6 +92,11 @@ public final class MixalStatement extends UnresolvedStatement {
   public void reportClash(MixalProblem found, Span first) {
     log(found.error());
     reportClash(found.problem(), first);
+  }
+
+  /** Lists the codes of all its syntax errors, whichever of them gets a diagnostic. */
+  void logSyntaxErrors() {
+    syntax.problems().forEach(this::note);
   }
 
   @Override

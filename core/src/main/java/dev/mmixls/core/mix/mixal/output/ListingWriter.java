@@ -28,7 +28,6 @@ import java.util.stream.IntStream;
 /** The listing of UT-MIX: error codes, location and value in octal, the card, and its number. */
 public final class ListingWriter {
   private static final int LINES_ON_A_PAGE = 56;
-  private static final int MOST_CODES = 4;
 
   private final AssembledProgram assembly;
   private final String heading;
@@ -114,7 +113,7 @@ public final class ListingWriter {
             && (statement.expansion() == null || listsMacros))) {
       row(
           mistakes.stream()
-              .limit(MOST_CODES)
+              .limit(UtMixError.MOST_ON_A_LINE)
               .map(mistake -> String.valueOf(mistake.letter))
               .collect(Collectors.joining()),
           assembly.placementOf(statement).word() == null

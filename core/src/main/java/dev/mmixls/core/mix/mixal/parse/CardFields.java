@@ -118,7 +118,8 @@ public record CardFields(
   public static List<Spliced> linesOf(Program program) {
     List<Spliced> lines = new ArrayList<>();
     for (Source source : program.sources()) {
-      for (int line = 0; line < source.text().lineCount(); line++) {
+      // What follows the last line break is no card, but even an empty file has a line.
+      for (int line = 0; line < Math.max(1, source.text().writtenLineCount()); line++) {
         lines.add(
             Spliced.of(source.file(), line, Characters.withoutPadding(source.text().line(line))));
       }

@@ -16,10 +16,15 @@ public final class CompletionSites {
     // A letter stands for what is about to be typed.
     CardFields card = CardFields.of(line.substring(0, column) + "X", dialect.isStrict());
     int start = column;
-    while (start > 0 && Identifiers.isInWord(line.charAt(start - 1))) {
+    while (start > 0
+        && Identifiers.isInWord(line.charAt(start - 1))
+        && !(dialect.isStrict() && line.charAt(start - 1) == '_')) {
       start--;
     }
-    int end = Identifiers.skipWord(line, column);
+    int end =
+        dialect.isStrict()
+            ? Identifiers.skipPiece(line, column)
+            : Identifiers.skipWord(line, column);
     if (card != null && column < card.headEnd()) {
       return new Site(column < card.labelEnd() ? Site.Field.LABEL : Site.Field.OPCODE, start, end);
     }

@@ -6,6 +6,7 @@ import dev.mmixls.core.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -21,9 +22,10 @@ public final class Identifiers {
 
   private Identifiers() {}
 
-  static boolean isInWord(char character) {
+  public static boolean isInWord(char character) {
     return Characters.isAsciiLetter(character)
         || Characters.isDigit(character)
+        || character == '_'
         || Variant.isGreek(character)
         || character == OPEN
         || character == CLOSE;
@@ -37,13 +39,23 @@ public final class Identifiers {
     return index;
   }
 
+  /** Skips a word as far as its first underscore, which in a macro joins two pieces. */
+  public static int skipPiece(String text, int from) {
+    int index = from;
+    while (isInWord(Characters.at(text, index)) && text.charAt(index) != '_') {
+      index++;
+    }
+    return index;
+  }
+
   static boolean isNumber(String word) {
     return !word.isEmpty()
         && word.chars().allMatch(character -> Characters.isDigit((char) character));
   }
 
   public static boolean isSymbol(String word) {
-    return !word.isEmpty() && skipWord(word, 0) == word.length() && !isNumber(word);
+    return skipWord(word, 0) == word.length()
+        && word.chars().anyMatch(each -> each != '_' && !Characters.isDigit((char) each));
   }
 
   /** Whether a word is a local symbol, such as {@code 2H}, that ends in one of the letters. */
@@ -72,11 +84,20 @@ public final class Identifiers {
         isLocal(word, "HBF") ? word.toUpperCase(Locale.ROOT) : word);
   }
 
-  /** The names in text that is not parsed. */
-  public static List<Expr> namesIn(String text, int start, int end) {
+  /** The names in text that is not parsed, with every underscore taken to part two of them. */
+  public static List<Expr> piecesIn(String text, int start, int end) {
+    return namesIn(text, start, end, word -> false);
+  }
+
+  /** The names in text that is not parsed. Underscores part a word unless it {@code isOneName}. */
+  static List<Expr> namesIn(String text, int start, int end, Predicate<String> isOneName) {
     List<Expr> names = new ArrayList<>();
     for (int index = start; index < end; index++) {
-      int after = Math.min(end, skipWord(text, index));
+      int after = Math.min(end, skipPiece(text, index));
+      if (Characters.at(text, after) == '_' && (index == start || text.charAt(index - 1) != '_')) {
+        int wordEnd = Math.min(end, skipWord(text, index));
+        after = isOneName.test(text.substring(index, wordEnd)) ? wordEnd : after;
+      }
       if (isSymbol(text.substring(index, after))) {
         names.add(name(text, index, after));
       }

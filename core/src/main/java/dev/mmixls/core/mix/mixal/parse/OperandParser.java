@@ -9,30 +9,56 @@ import dev.mmixls.core.syntax.Operator;
 import dev.mmixls.core.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Parses an operand, which has no blanks. A part that is left out is an empty {@link Expr.Invalid}.
  */
 final class OperandParser {
+  static final String NO_UNDERSCORE =
+      "A symbol of UT-MIX has no underscore, which only joins text in a macro.";
+
   private static final int LONGEST = 10;
+
+  private interface PartParser {
+    Expr parse() throws SyntaxError;
+  }
 
   private final String text;
   private final boolean strict;
   private final ProblemCollector problems;
+  private final Predicate<String> isOneName;
+
+  /** The expressions of the current part, the last perhaps unfinished. */
+  private final List<Expr> readSoFar = new ArrayList<>();
+
   private int next;
   private int operators;
 
   /** The operand runs from {@code start} to the end of the text. */
-  OperandParser(String text, int start, boolean strict, ProblemCollector problems) {
+  OperandParser(
+      String text,
+      int start,
+      boolean strict,
+      Predicate<String> isOneName,
+      ProblemCollector problems) {
     this.text = text;
+    this.isOneName = isOneName;
     this.next = start;
     this.strict = strict;
     this.problems = problems;
   }
 
-  /** The A-part, the I-part and the F-part. */
-  List<Expr> instruction() throws SyntaxError {
+  /** The A-part, the I-part and the F-part. A mistake in one does not hide those in the next. */
+  List<Expr> instruction() {
+    Expr address = recovering(this::aPart, ",(");
+    Expr index = accept(',') ? recovering(this::iPart, "(") : omitted();
+    Expr field = atEnd() ? omitted() : recovering(this::fPart, "");
+    return List.of(address, index, field);
+  }
+
+  private Expr aPart() throws SyntaxError {
     if (!atEnd() && ",(=+-*".indexOf(peek()) < 0 && !Identifiers.isInWord(peek())) {
       throw here(
           UtMixError.A_PART,
@@ -40,24 +66,68 @@ final class OperandParser {
     }
     boolean isLiteral = peek() == '=';
     Expr address = isLiteral ? literal() : addressExpression();
+    if (address instanceof Expr.Name name && !Identifiers.isLocal(name.spelling(), "B")) {
+      // By itself it may refer ahead.
+      readSoFar.clear();
+    }
     expect(
         ",(",
         isLiteral ? UtMixError.I_PART : UtMixError.OPERATOR,
         isLiteral ? "After a literal comes `,` or `(`" : "An operator, `,` or `(` must come here");
-    boolean indexed = accept(',');
-    if (indexed && atEnd()) {
-      throw here(UtMixError.I_PART, "An index must follow the comma, with no blank before it.");
-    }
-    Expr index = indexed ? expression() : omitted();
-    expect("(", UtMixError.I_PART, "After the index comes `(` or the end of the operand");
-    Expr field = peek() == '(' ? field() : omitted();
-    expect("", UtMixError.SEPARATOR, "The operand ends with its field, so a blank must come here");
-    return List.of(address, index, field);
+    return address;
   }
 
-  Expr wholeWValue() throws SyntaxError {
-    Expr value = atEnd() ? omitted() : wValue();
-    boolean afterField = value.end() > value.start() && text.charAt(next - 1) == ')';
+  private Expr iPart() throws SyntaxError {
+    if (atEnd()) {
+      throw here(UtMixError.I_PART, "An index must follow the comma, with no blank before it.");
+    }
+    Expr index = expression();
+    expect("(", UtMixError.I_PART, "After the index comes `(` or the end of the operand");
+    return index;
+  }
+
+  private Expr fPart() throws SyntaxError {
+    Expr field = field();
+    expect("", UtMixError.SEPARATOR, "The operand ends with its field, so a blank must come here");
+    return field;
+  }
+
+  /** After a mistake, notes it, goes on at one of the followers and returns an invalid part. */
+  private Expr recovering(PartParser parser, String followers) {
+    int start = next;
+    readSoFar.clear();
+    try {
+      return parser.parse();
+    } catch (SyntaxError error) {
+      problems.add(error.problem());
+      readSoFar.forEach(problems::salvage);
+      while (!atEnd() && followers.indexOf(peek()) < 0) {
+        next++;
+      }
+      return invalidFrom(start);
+    }
+  }
+
+  private Expr invalidFrom(int start) {
+    return new Expr.Invalid(start, next, Identifiers.namesIn(text, start, next, isOneName));
+  }
+
+  Expr wholeWValue() {
+    int start = next;
+    Expr value = atEnd() ? omitted() : recovering(this::restOfWValue, ",");
+    if (atEnd()) {
+      return value;
+    }
+    for (int codes = 1; codes < UtMixError.MOST_ON_A_LINE && accept(','); codes++) {
+      problems.salvage(recovering(this::restOfWValue, ","));
+    }
+    next = text.length();
+    return invalidFrom(start);
+  }
+
+  private Expr restOfWValue() throws SyntaxError {
+    Expr value = wValue();
+    boolean afterField = text.charAt(next - 1) == ')';
     expect(
         "",
         afterField ? UtMixError.W_VALUE : UtMixError.OPERATOR,
@@ -67,8 +137,12 @@ final class OperandParser {
     return value;
   }
 
-  Expr wholeExpression() throws SyntaxError {
-    Expr value = atEnd() ? omitted() : expression();
+  Expr wholeExpression() {
+    return atEnd() ? omitted() : recovering(this::lastExpression, "");
+  }
+
+  private Expr lastExpression() throws SyntaxError {
+    Expr value = expression();
     expect("", UtMixError.OPERATOR, "An operator must come here");
     return value;
   }
@@ -149,12 +223,14 @@ final class OperandParser {
     Operator sign = sign();
     Expr first = element();
     Expr value = sign == null ? first : new Expr.Unary(start, first.end(), sign, first);
+    readSoFar.add(value);
     for (Operator operator = operator(); operator != null; operator = operator()) {
       int signStart = next;
       next += operator.sign().length();
       ExprParser.count(++operators, signStart, next);
       Expr right = element();
       value = new Expr.Binary(start, right.end(), signStart, operator, value, right);
+      readSoFar.set(readSoFar.size() - 1, value);
     }
     return value;
   }
@@ -170,13 +246,19 @@ final class OperandParser {
           UtMixError.ELEMENT,
           "A symbol, a number or `*` must come "
               + (atEnd() ? "after this, with no blank before it." : "here, not " + found() + ".")
-              + (peek() == '(' ? " MIXAL has no grouping; it computes from left to right." : ""));
+              + (peek() == '(' ? " MIXAL has no grouping; it computes from left to right." : "")
+              + (peek() == '"' ? " Only `ALF` assembles characters." : ""));
     }
     next = Math.max(element.end(), Identifiers.skipWord(text, next));
+    checkUnderscores(element.start());
     String word = Identifiers.unmarked(text.substring(element.start(), next));
     if (element instanceof Expr.Constant) {
       if (strict && word.length() > LONGEST) {
         problems.add(UtMixError.LONG_NUMBER.at(element, "A number has at most ten digits."));
+        if (exceedsWord(word.substring(0, LONGEST))) {
+          problems.add(
+              UtMixError.TOO_LARGE.at(element, "Its first ten digits do not fit in a word."));
+        }
         return new Expr.Constant(
             element.start(),
             next,
@@ -207,6 +289,21 @@ final class OperandParser {
     return element;
   }
 
+  private void checkUnderscores(int start) throws SyntaxError {
+    int underscore = Identifiers.skipPiece(text, start);
+    if (Characters.at(text, underscore) != '_') {
+      return;
+    }
+    String word = text.substring(start, next);
+    boolean isSymbol = Identifiers.isSymbol(word);
+    if (!isSymbol || !isOneName.test(word)) {
+      next = underscore;
+      throw here(
+          UtMixError.OPERATOR,
+          isSymbol ? NO_UNDERSCORE : "A number has no underscore, and a symbol needs a letter.");
+    }
+  }
+
   /**
    * Checks a symbol against the manual. A character outside its alphabet is reported as {@code
    * foreign}.
@@ -214,7 +311,8 @@ final class OperandParser {
   static void checkSymbol(String word, Expr place, UtMixError foreign, ProblemCollector problems) {
     if (word.length() > LONGEST) {
       problems.add(UtMixError.LONG_SYMBOL.at(place, "A symbol has at most ten characters."));
-    } else if (!word.matches("[A-Z0-9*]*")) {
+    }
+    if (!word.matches("[A-Z0-9*]*")) {
       problems.add(foreign.at(place, "UT-MIX has only the upper-case letters A to Z."));
     }
   }
@@ -226,13 +324,7 @@ final class OperandParser {
 
   private void expect(String followers, UtMixError mistake, String expectation) throws SyntaxError {
     if (!atEnd() && followers.indexOf(peek()) < 0) {
-      throw here(
-          mistake,
-          expectation
-              + ", not "
-              + found()
-              + "."
-              + (peek() == '_' ? " A symbol has only letters and digits." : ""));
+      throw here(mistake, expectation + ", not " + found() + ".");
     }
   }
 

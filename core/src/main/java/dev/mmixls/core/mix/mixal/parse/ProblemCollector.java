@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.mixal.parse;
 
+import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.SyntaxError;
 import java.util.ArrayList;
@@ -11,6 +12,16 @@ import java.util.Map;
 final class ProblemCollector {
   private final List<Problem> problems = new ArrayList<>();
   private final Map<Problem, UtMixError> errors = new HashMap<>();
+
+  private final List<Expr> salvaged = new ArrayList<>();
+
+  void salvage(Expr expression) {
+    salvaged.add(expression);
+  }
+
+  List<Expr> salvaged() {
+    return List.copyOf(salvaged);
+  }
 
   void add(Problem problem) {
     problems.add(problem);

@@ -57,9 +57,9 @@ public enum PseudoOperation implements Operation {
     return compareTo(IF) >= 0;
   }
 
-  /** Whether its label is a symbol that it defines. END has one only in Knuth's MIXAL. */
-  boolean takesLabel() {
-    return compareTo(END) < 0;
+  /** Whether the manual of UT-MIX has its label field ignored. */
+  boolean ignoresLabel() {
+    return compareTo(END) >= 0 && this != MACR;
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,16 @@ public final class StatementParser {
   private final boolean strict;
   private final @Nullable Operation operation;
   private final ProblemCollector problems = new ProblemCollector();
+  private final Predicate<String> isOneName;
   private int end;
 
   private StatementParser(
-      CardFields card, Variant variant, ColumnLayout layout, @Nullable Operation operation) {
+      CardFields card,
+      Variant variant,
+      ColumnLayout layout,
+      @Nullable Operation operation,
+      Predicate<String> isOneName) {
+    this.isOneName = isOneName;
     this.layout = layout;
     this.card = card;
     this.variant = variant;
@@ -40,9 +47,14 @@ public final class StatementParser {
     this.end = card.plainEnd();
   }
 
+  /** {@code isOneName} tells whether a word with an underscore may be a symbol here. */
   public static ParsedCard parse(
-      CardFields card, Variant variant, ColumnLayout layout, @Nullable Operation operation) {
-    return new StatementParser(card, variant, layout, operation).parse();
+      CardFields card,
+      Variant variant,
+      ColumnLayout layout,
+      @Nullable Operation operation,
+      Predicate<String> isOneName) {
+    return new StatementParser(card, variant, layout, operation, isOneName).parse();
   }
 
   private ParsedCard parse() {
@@ -54,7 +66,9 @@ public final class StatementParser {
       problems.add(error.problem());
       int start = Math.min(card.restStart(), end);
       operands =
-          List.of(new Expr.Invalid(start, end, Identifiers.namesIn(card.text(), start, end)));
+          List.of(
+              new Expr.Invalid(
+                  start, end, Identifiers.namesIn(card.text(), start, end, isOneName)));
     }
     ParsedStatement syntax =
         new ParsedStatement(
@@ -66,7 +80,7 @@ public final class StatementParser {
             operation,
             operands,
             problems.problems());
-    return new ParsedCard(card, syntax, problems.errors());
+    return new ParsedCard(card, syntax, problems.errors(), problems.salvaged());
   }
 
   private Expr.@Nullable Name label() {
@@ -74,40 +88,59 @@ public final class StatementParser {
     if (word.isEmpty()) {
       return null;
     }
-    if (!Identifiers.isSymbol(word) || Identifiers.isLocal(word, "BF")) {
+    String objection = objectionToLabel(word);
+    // In Knuth's MIXAL, END defines its label.
+    if (operation instanceof PseudoOperation pseudo
+        && pseudo.ignoresLabel()
+        && (strict || pseudo != PseudoOperation.END || objection != null)) {
+      warnOfIgnoredLabel(pseudo, objection == null);
+      return null;
+    }
+    if (objection != null) {
       problems.add(
           UtMixError.LABEL.at(
               card.start(),
               card.labelEnd(),
-              "`"
-                  + Identifiers.unmarked(word)
-                  + "` cannot be a label. "
-                  + (Identifiers.isLocal(word, "BF")
-                      ? "Define a local symbol as `" + word.charAt(0) + "H`."
-                      : "A symbol is letters and digits, with at least one letter; a comment line"
-                          + " starts with `*`.")));
+              "`" + Identifiers.unmarked(word) + "` cannot be a label. " + objection));
       return null;
     }
     Expr.Name label = Identifiers.name(card.text(), card.start(), card.labelEnd());
     if (strict) {
       OperandParser.checkSymbol(Identifiers.unmarked(word), label, UtMixError.LABEL, problems);
     }
-    if (operation instanceof PseudoOperation pseudo
-        && !pseudo.takesLabel()
-        && pseudo != PseudoOperation.MACR
-        && (strict || pseudo != PseudoOperation.END)) {
-      problems.add(
-          new Problem(
-              Code.IGNORED_LABEL,
-              label,
-              "`"
-                  + pseudo.mnemonic()
-                  + "` takes no label, so `"
-                  + Identifiers.unmarked(word)
-                  + "` is not defined."));
-      return null;
-    }
     return label;
+  }
+
+  private @Nullable String objectionToLabel(String word) {
+    if (Identifiers.isLocal(word, "BF")) {
+      return "Define a local symbol as `" + word.charAt(0) + "H`.";
+    }
+    if (!Identifiers.isSymbol(word)) {
+      return "A symbol is letters and digits, with at least one letter; a comment line starts"
+          + " with `*`.";
+    }
+    return word.contains("_") && !isOneName.test(word) ? OperandParser.NO_UNDERSCORE : null;
+  }
+
+  /**
+   * On a card, a mark such as `---` is decoration. Elsewhere it may be meant to start a comment.
+   */
+  private void warnOfIgnoredLabel(PseudoOperation pseudo, boolean isSymbol) {
+    if (strict && !isSymbol) {
+      return;
+    }
+    String word = "`" + Identifiers.unmarked(card.label()) + "`";
+    String mnemonic = "`" + pseudo.mnemonic() + "`";
+    problems.add(
+        new Problem(
+            Code.IGNORED_LABEL,
+            Identifiers.name(card.text(), card.start(), card.labelEnd()),
+            isSymbol
+                ? mnemonic + " takes no label, so " + word + " is not defined."
+                : word
+                    + " is ignored, and "
+                    + mnemonic
+                    + " is obeyed. A comment line starts with `*`."));
   }
 
   private List<Expr> operands() throws SyntaxError {
@@ -120,6 +153,7 @@ public final class StatementParser {
             card.text().substring(0, end),
             card.hasOperand() ? card.restStart() : end,
             strict,
+            isOneName,
             problems);
     if (!(operation instanceof PseudoOperation pseudo)) {
       checkComment();
@@ -136,7 +170,8 @@ public final class StatementParser {
         yield List.of(characters);
       }
       case IF ->
-          new OperandParser(card.text().substring(0, end), relation(RELATIONS), strict, problems)
+          new OperandParser(
+                  card.text().substring(0, end), relation(RELATIONS), strict, isOneName, problems)
               .comparison();
       case IFC -> texts();
       case IFD, LOC -> unparsed();
@@ -152,7 +187,9 @@ public final class StatementParser {
     return card.hasOperand()
         ? List.of(
             new Expr.Invalid(
-                card.restStart(), end, Identifiers.namesIn(card.text(), card.restStart(), end)))
+                card.restStart(),
+                end,
+                Identifiers.namesIn(card.text(), card.restStart(), end, isOneName)))
         : List.of();
   }
 

@@ -22,12 +22,19 @@ public final class UnmarkedComments {
   /** Every word that starts a line. */
   private final Set<String> labels;
 
-  public UnmarkedComments(MixalDialect dialect, ColumnLayout layout, List<Spliced> lines) {
+  private final UnderscoredLabels underscored;
+
+  public UnmarkedComments(
+      MixalDialect dialect,
+      ColumnLayout layout,
+      List<Spliced> lines,
+      UnderscoredLabels underscored) {
+    this.underscored = underscored;
     this.dialect = dialect;
     this.layout = layout;
     labels =
         lines.stream()
-            .map(line -> line.text().substring(0, Identifiers.skipWord(line.text(), 0)))
+            .map(line -> line.text().substring(0, Identifiers.skipPiece(line.text(), 0)))
             .collect(Collectors.toSet());
   }
 
@@ -70,11 +77,7 @@ public final class UnmarkedComments {
           || (looksLikeProse && !(operation instanceof Macro) && !isOperand(card, operation));
     }
     return kind == Instruction.Kind.PLAIN
-        && (written
-            ? !isOperand(card, operation)
-            : StatementParser.parse(card, dialect.variant(), layout, operation)
-                .syntax()
-                .isBroken());
+        && (written ? !isOperand(card, operation) : tryAsCode(card, operation).isBroken());
   }
 
   /** Whether another word follows the first of the rest after one blank, as in a sentence. */
@@ -84,14 +87,20 @@ public final class UnmarkedComments {
         && card.plainEnd() + 1 < card.text().length();
   }
 
+  private ParsedStatement tryAsCode(CardFields card, Operation operation) {
+    return StatementParser.parse(card, dialect.variant(), layout, operation, underscored::contains)
+        .syntax();
+  }
+
   private boolean isOperand(CardFields card, Operation operation) {
-    ParsedStatement trial =
-        StatementParser.parse(card, dialect.variant(), layout, operation).syntax();
+    ParsedStatement trial = tryAsCode(card, operation);
     return !trial.isBroken()
         && trial.operands().stream()
             .flatMap(operand -> operand.names().stream())
             .allMatch(
                 name ->
-                    Identifiers.isLocal(name.spelling(), "BF") || labels.contains(name.spelling()));
+                    Identifiers.isLocal(name.spelling(), "BF")
+                        || labels.contains(name.spelling())
+                        || underscored.contains(name.spelling()));
   }
 }

@@ -37,6 +37,9 @@ public enum UtMixError {
   W_VALUE('9', Code.SYNTAX, "a W-value is malformed");
   // spotless:on
 
+  /** How many codes a line of the listing shows. */
+  public static final int MOST_ON_A_LINE = 4;
+
   public final char letter;
   public final String summary;
   private final Code code;

@@ -68,6 +68,11 @@ public final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis
   }
 
   @Override
+  public List<String> dataCards() {
+    return assembly.expanded().dataCards();
+  }
+
+  @Override
   public @Nullable Symbol entryPoint() {
     MixalStatement end = assembly.end();
     return end == null || !assembly.placementOf(end).value().isKnown()
@@ -139,7 +144,9 @@ public final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis
                         : source)
             .toList();
     Analysis after = language().analyse(new Program(moved, false, program().complete()), null);
-    return after.hasErrors() == hasErrors() && ((MixAnalysis) after).image().equals(image());
+    return after.hasErrors() == hasErrors()
+        && ((MixAnalysis) after).image().equals(image())
+        && ((MixAnalysis) after).dataCards().equals(dataCards());
   }
 
   @Override
