@@ -49,7 +49,7 @@
   (session-visit "main:\n movl $1, %eax\n setl %al\n" "intel.s")
   (should (eq major-mode 'asm-mode))
   (pcase-dolist (`(,name ,text ,message) '(("a.s" "main: set $1, 0x10\n .octa 1\n" ".octa")
-                                           ("a.mix" "S FADD 0\n END S\n" "floating")))
+                                           ("a.mix" "S FADDD 0\n END S\n" "Did you mean .FADD")))
     (session-visit text name)
     (font-lock-ensure)
     (call-interactively #'eglot)

@@ -38,9 +38,9 @@ local function other_dialects()
   expect("a diagnostic of GNU as", function()
     return #errors() == 1 and errors()[1].message:find(".octa", 1, true) ~= nil
   end)
-  edit(".MIX", { "START\tLDA\t0(1:3)", "\tFADD\t0", "\tEND\tSTART" })
+  edit(".MIX", { "START\tLDA\t0(1:3)", "\tFADDD\t0", "\tEND\tSTART" })
   expect("a diagnostic of MIX", function()
-    return #errors() == 1 and errors()[1].message:find("floating", 1, true) ~= nil
+    return #errors() == 1 and errors()[1].message:find("Did you mean `FADD`", 1, true) ~= nil
   end)
   press("ggf:K")
   expect("a field's hover", function()

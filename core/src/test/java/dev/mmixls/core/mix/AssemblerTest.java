@@ -258,8 +258,8 @@ class AssemblerTest {
 
   @ParameterizedTest
   @ValueSource(strings = {" FADD 1", " FIX", " ADD 1(6)"})
-  void floatingPointIsNamedAsMissing(String statement) {
-    assertThat(Marked.in(Mixal.FREE, statement + "\n END 0").findings().get(0).message())
+  void floatingPointIsNamedAsMissingFromUtMix(String statement) {
+    assertThat(Marked.in(Mixal.STRICT, statement + "\n END 0").findings().get(0).message())
         .contains("floating");
   }
 

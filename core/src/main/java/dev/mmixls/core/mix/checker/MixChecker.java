@@ -1,5 +1,7 @@
 package dev.mmixls.core.mix.checker;
 
+import dev.mmixls.core.mix.isa.Mix;
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.checker.Areas;
 import dev.mmixls.core.checker.ArrayWalks;
 import dev.mmixls.core.checker.CheckedProgram;
@@ -35,6 +37,9 @@ public final class MixChecker implements Checker, Reporter.Calls {
   private static final int GIVEN = -1;
   private static final int JOV = 2;
   private static final int JNOV = 3;
+
+  /** The field (2:5) of a floating-point number. */
+  private static final int FRACTION = 21;
 
   /** The fields of a node are at most this far from its link. */
   private static final int LARGEST_OFFSET = 9;
@@ -172,6 +177,9 @@ public final class MixChecker implements Checker, Reporter.Calls {
   @Override
   public void memoryRead(long address, int size, long value) {
     operand = value;
+    if (address == FloatingPoint.EPSILON && Opcode.code(word) == Opcode.COMPARE && isFloating()) {
+      checkEpsilon(Word.of(value));
+    }
     if (isIndexed()
         && !isWrong((int) address, false)
         && !named.get(at)
@@ -184,6 +192,26 @@ public final class MixChecker implements Checker, Reporter.Calls {
                     + address
                     + ", which the program has not assembled, reserved or written, so it gets 0.");
       }
+    }
+  }
+
+  private boolean isFloating() {
+    return image.variant().isFloating(Opcode.code(word), Opcode.field(word));
+  }
+
+  /** A program without an ORIG starts where FCMP looks for its tolerance. */
+  private void checkEpsilon(int epsilon) {
+    boolean isInstruction =
+        epsilon != 0
+            && instructions.get(FloatingPoint.EPSILON)
+            && epsilon == image.words().getOrDefault(FloatingPoint.EPSILON, 0);
+    Reporter.Report report = isInstruction ? reporter.open(Code.STRAY_ACCESS, at) : null;
+    if (report != null) {
+      report
+          .see(FloatingPoint.EPSILON, "this is in location 0")
+          .send(
+              "FCMP takes its tolerance, EPSILON, from location 0, which holds an instruction."
+                  + " Put a CON there, or move the program with ORIG.");
     }
   }
 
@@ -269,7 +297,8 @@ public final class MixChecker implements Checker, Reporter.Calls {
   @Override
   public void arithmeticEvents(long address, int events) {
     boolean divides = Opcode.code(word) == Opcode.DIV;
-    boolean byZero = divides && (operand == 0 || operand == Word.MINUS_ZERO);
+    int divisor = Word.load(Word.of(operand), isFloating() ? FRACTION : Word.WHOLE);
+    boolean byZero = divides && Word.number(divisor) == 0;
     Reporter.Report report =
         testsOverflow
             ? null
@@ -277,14 +306,27 @@ public final class MixChecker implements Checker, Reporter.Calls {
     if (report == null) {
       return;
     }
-    int register = Opcode.code(word) >= Opcode.TRANSFER ? Opcode.code(word) % 8 : 0;
-    String before = REGISTERS.get(register) + " was " + Word.decimal(values[register]);
-    String hint = divides ? ", and DIV divides rA and rX together" : "";
     report.send(
-        (byZero
-                ? "This divides by zero."
-                : "The result does not fit in a word: " + before + hint + ".")
+        (byZero ? "This divides by zero." : whatOverflowed())
             + " The overflow toggle goes on, but no JOV or JNOV tests it.");
+  }
+
+  private String whatOverflowed() {
+    int code = Opcode.code(word);
+    if (isFloating()) {
+      return (code == Opcode.SPECIAL
+              ? "The result does not fit in a word"
+              : "The exponent of the result is too large or too small for its byte")
+          + ": rA was "
+          + new Mix(image.variant()).inFormat('f', values[0], Word.WHOLE)
+          + ".";
+    }
+    int register = code >= Opcode.TRANSFER ? code % 8 : 0;
+    return "The result does not fit in a word: "
+        + REGISTERS.get(register)
+        + " was "
+        + Word.decimal(values[register])
+        + (code == Opcode.DIV ? ", and DIV divides rA and rX together." : ".");
   }
 
   @Override

@@ -48,6 +48,9 @@ public final class Instructions {
     addShifts();
     addJumps();
     addInputAndOutput();
+    if (variant == Variant.KNUTH) {
+      addFloatingPoint();
+    }
   }
 
   public Map<String, Instruction> byName() {
@@ -165,6 +168,17 @@ public final class Instructions {
     add("STZ", Opcode.STZ, 5, FIELD, "store zero", "Clears a field of the word at M.");
   }
 
+  private void addFloatingPoint() {
+    String rounded = " The result is normalized and rounded to four bytes. If its exponent does not fit, overflow is set.";
+    add("FADD", Opcode.ADD, Opcode.FLOATING, WORD, "floating add", "Adds the floating-point number at M to that in `rA`." + rounded);
+    add("FSUB", Opcode.SUB, Opcode.FLOATING, WORD, "floating subtract", "Subtracts the floating-point number at M from that in `rA`." + rounded);
+    add("FMUL", Opcode.MUL, Opcode.FLOATING, WORD, "floating multiply", "Multiplies the floating-point number in `rA` by that at M. `rX` stays." + rounded);
+    add("FDIV", Opcode.DIV, Opcode.FLOATING, WORD, "floating divide", "Divides the floating-point number in `rA` by that at M. `rX` stays." + rounded + " Division by zero sets it too, and clears `rA`.");
+    add("FLOT", Opcode.SPECIAL, Opcode.FLOATING, PLAIN, "integer to floating point", "Turns the integer in `rA` into the nearest floating-point number: a sign, an exponent of 64 in excess 32, and a fraction of four bytes.");
+    add("FIX", Opcode.SPECIAL, Opcode.FLOATING + 1, PLAIN, "floating point to integer", "Rounds the floating-point number in `rA` to the nearest integer, and a tie to the odd one. Can overflow.");
+    add("FCMP", Opcode.COMPARE, Opcode.FLOATING, WORD, "floating compare", "Compares the floating-point number in `rA` with that at M, and sets the comparison indicator. They are equal if their fractions, aligned to the larger exponent, differ by at most EPSILON: the word in location 0, read as a fraction of five bytes.");
+  }
+
   private void addSpecials() {
     add("NUM", Opcode.SPECIAL, 0, PLAIN, "characters to number", "Reads the ten bytes of `rA` and `rX` as decimal digits, each modulo 10, into the magnitude of `rA`. Can overflow.");
     add("CHAR", Opcode.SPECIAL, 1, PLAIN, "number to characters", "Writes the magnitude of `rA` as ten decimal digits in `rA` and `rX`. The signs stay.");
@@ -172,7 +186,8 @@ public final class Instructions {
     add("OCT", Opcode.SPECIAL, 3, PLAIN, "number to octal characters", "Writes the magnitude of `rA` as ten octal digits in `rA` and `rX`. The signs stay.");
     add("SSP", Opcode.SPECIAL, 4, PLAIN, "set sign positive", "Makes the sign of `rA` plus.");
     add("SSN", Opcode.SPECIAL, 5, PLAIN, "set sign negative", "Makes the sign of `rA` minus.");
-    add("CHS", Opcode.SPECIAL, 6, PLAIN, "change sign", "Reverses the sign of `rA`.");
+    // Knuth gives UT-MIX's F = 6 to FLOT.
+    add("CHS", Opcode.SPECIAL, variant == Variant.UT ? 6 : 11, PLAIN, "change sign", "Reverses the sign of `rA`.");
     add("LNG", Opcode.SPECIAL, 8, PLAIN, "logical negate", "Flips all 30 bits of `rA`. The sign stays.");
     add("XCH", Opcode.SPECIAL, 9, PLAIN, "exchange", "Swaps `rA` and `rX`, with their signs.");
     add("MSK", Opcode.SPECIAL, 10, NUMBER, "make a mask", "Sets `rA` to M ones, modulo 30: at its left if M is positive, and else at its right. The sign stays.");

@@ -91,10 +91,26 @@ public enum Variant {
     return this == KNUTH ? "0 to 20" : "0, 1, 8, 9, 10, 16, 17 and 18";
   }
 
+  /** Whether C and F make an instruction of the floating-point attachment, which UT-MIX lacks. */
+  public boolean isFloating(int code, int field) {
+    boolean hasFloatingForm =
+        (code >= Opcode.ADD && code <= Opcode.SPECIAL) || code == Opcode.COMPARE;
+    boolean isFix = code == Opcode.SPECIAL && field == Opcode.FLOATING + 1;
+    return this == KNUTH && ((hasFloatingForm && field == Opcode.FLOATING) || isFix);
+  }
+
   /**
    * The time of an instruction, without the words that MOVE copies and without indirect addressing.
    */
   public int time(int code, int field) {
+    if (isFloating(code, field)) {
+      return switch (code) {
+        case Opcode.MUL -> 9;
+        case Opcode.DIV -> 11;
+        case Opcode.SPECIAL -> 3;
+        default -> 4;
+      };
+    }
     if (code >= Opcode.ADD && code <= Opcode.MUL && field == Opcode.LOGICAL) {
       return this == UT ? 1 : 2;
     }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.machine;
 
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.Processor;
@@ -46,6 +47,23 @@ final class Alu {
     }
   }
 
+  /** Any instruction of the floating-point attachment. FLOT and FIX ignore the operand. */
+  static void floating(Processor cpu, int code, int field, int operand) {
+    int a = cpu.registers[Processor.A];
+    if (code == Opcode.COMPARE) {
+      cpu.comparison = FloatingPoint.compare(a, operand, cpu.memory[FloatingPoint.EPSILON]);
+      return;
+    }
+    int result;
+    if (code == Opcode.SPECIAL) {
+      result = field == Opcode.FLOATING ? FloatingPoint.fromInteger(a) : FloatingPoint.toInteger(a);
+    } else {
+      result = FloatingPoint.arithmetic(code, a, operand);
+    }
+    cpu.overflow |= (result & FloatingPoint.OVERFLOW) != 0;
+    cpu.registers[Processor.A] = result & ~FloatingPoint.OVERFLOW;
+  }
+
   private static long pair(Processor cpu) {
     return TenBytes.of(cpu.registers[Processor.A], cpu.registers[Processor.X]);
   }
@@ -69,7 +87,7 @@ final class Alu {
       case 2 -> cpu.halted = true;
       case 4 -> registers[Processor.A] &= Word.MAGNITUDE;
       case 5 -> registers[Processor.A] |= Word.SIGN;
-      case 6 -> registers[Processor.A] ^= Word.SIGN;
+      case 6, 11 -> registers[Processor.A] ^= Word.SIGN;
       case 8 -> registers[Processor.A] ^= Word.MAGNITUDE;
       case 9 -> {
         registers[Processor.A] = registers[Processor.X];

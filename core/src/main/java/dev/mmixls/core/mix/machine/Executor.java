@@ -17,6 +17,7 @@ final class Executor {
   private final AddressResolver addressing;
 
   private final InstructionTimes times;
+  private final Variant variant;
 
   Executor(Processor cpu, IoUnits units, Variant variant) {
     this.cpu = cpu;
@@ -25,6 +26,7 @@ final class Executor {
     this.units = units;
     this.addressing = new AddressResolver(cpu);
     this.times = new InstructionTimes(variant);
+    this.variant = variant;
   }
 
   void step() {
@@ -80,13 +82,25 @@ final class Executor {
         return holds(field, registers[r]) ? jump(m, at) : at + 1;
       }
       case Opcode.TRANSFER >>> 3 -> transfer(r, field, m, sign);
-      case Opcode.COMPARE >>> 3 -> cpu.compare(r, field, memory[reached(m)]);
+      case Opcode.COMPARE >>> 3 -> compare(r, field, memory[reached(m)]);
       default -> compute(code, field, m);
     }
     return at + 1;
   }
 
+  private void compare(int r, int field, int operand) {
+    if (field == Opcode.FLOATING) {
+      Alu.floating(cpu, Opcode.COMPARE, field, operand);
+    } else {
+      cpu.compare(r, field, operand);
+    }
+  }
+
   private void compute(int code, int field, int m) {
+    if (variant.isFloating(code, field)) {
+      Alu.floating(cpu, code, field, code == Opcode.SPECIAL ? 0 : load(m, Word.WHOLE));
+      return;
+    }
     switch (code) {
       case Opcode.NOP -> {}
       case Opcode.SPECIAL -> Alu.special(cpu, field, m);
@@ -228,7 +242,7 @@ final class Executor {
               + code
               + " with F = "
               + field
-              + " is a floating-point instruction, and this MIX has no floating point";
+              + " is a floating-point instruction, and UT-MIX has no floating point";
     }
     if (code == Opcode.SPECIAL) {
       return new Fault("illegal special instruction", reason);

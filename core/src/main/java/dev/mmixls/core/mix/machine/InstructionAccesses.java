@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.machine;
 
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Device;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Instructions;
@@ -33,6 +34,7 @@ final class InstructionAccesses {
   int wordsRead;
   int firstWritten;
   int wordsWritten;
+  boolean readsEpsilon;
   final AddressResolver addressing;
 
   private final Processor cpu;
@@ -55,6 +57,7 @@ final class InstructionAccesses {
     registersWritten = 0;
     wordsRead = 0;
     wordsWritten = 0;
+    readsEpsilon = false;
     addressing.fetched.clear();
     int word = cpu.next < Variant.WORDS ? cpu.memory[cpu.next] : 0;
     int key = word & Word.TWO_BYTES;
@@ -108,6 +111,7 @@ final class InstructionAccesses {
       wordsRead = 1;
       registersRead |= own;
       registersWritten = 1 << COMPARISON;
+      readsEpsilon = field == Opcode.FLOATING;
     } else if (code >= Opcode.REGISTER_JUMP) {
       registersRead |= code < Opcode.TRANSFER || field < 2 ? own : 0;
       registersWritten = code < Opcode.TRANSFER ? 0 : own;
@@ -143,6 +147,9 @@ final class InstructionAccesses {
   List<Place> read() {
     List<Place> places = places(m, wordsRead, registersRead);
     addressing.fetched.forEach(address -> places.add(new Place.Cell(address, 1)));
+    if (readsEpsilon) {
+      places.add(new Place.Cell(FloatingPoint.EPSILON, 1));
+    }
     return places;
   }
 

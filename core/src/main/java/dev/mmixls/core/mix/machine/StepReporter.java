@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.machine;
 
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
@@ -88,6 +89,9 @@ final class StepReporter {
     }
     for (int i = 0; i < words; i++) {
       reportMemoryRead(accesses.m + i);
+    }
+    if (accesses.readsEpsilon) {
+      reportMemoryRead(FloatingPoint.EPSILON);
     }
   }
 

@@ -58,7 +58,7 @@ final class RandomPrograms {
     int near = Math.floorMod(at + random.nextInt(12) - 3, length);
     int index = random.nextInt(5) == 0 ? 1 + random.nextInt(6) : 0;
     int small = random.nextInt(16) - 4;
-    return switch (random.nextInt(24)) {
+    return switch (random.nextInt(25)) {
       case 0, 1 -> word(data, index, field(), Opcode.LOAD + 8 * random.nextInt(2) + wide);
       case 2 -> word(data, index, random.nextInt(4) == 0 ? field() : 45, Opcode.LOAD + r);
       case 3, 4, 5 -> word(data, index, field(), Opcode.STORE + random.nextInt(10));
@@ -71,7 +71,16 @@ final class RandomPrograms {
       case 19 -> word(small, index, random.nextInt(8), Opcode.SHIFT);
       case 20 -> word(0, index, random.nextInt(4), Opcode.TRANSFER + r) | Word.SIGN;
       case 21 -> word(0, index, random.nextInt(2), Opcode.SPECIAL);
+      case 22 -> floatingInstruction(data, index);
       default -> rareInstruction(near, data, index);
+    };
+  }
+
+  private int floatingInstruction(int data, int index) {
+    return switch (random.nextInt(4)) {
+      case 0 -> word(0, index, Opcode.FLOATING + random.nextInt(2), Opcode.SPECIAL);
+      case 1 -> word(data, index, Opcode.FLOATING, Opcode.COMPARE);
+      default -> word(data, index, Opcode.FLOATING, Opcode.ADD + random.nextInt(4));
     };
   }
 

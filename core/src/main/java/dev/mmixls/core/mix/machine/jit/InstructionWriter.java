@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
@@ -22,6 +23,7 @@ import static org.objectweb.asm.Opcodes.LREM;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LUSHR;
 
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.InstructionTimes;
@@ -58,7 +60,7 @@ final class InstructionWriter {
     return times.of(word) != 0
         && Opcode.index(word) < Opcode.INDIRECT
         && (opcode < Opcode.JBUS || opcode > Opcode.JRED)
-        && (opcode != Opcode.SPECIAL || Opcode.field(word) <= CHAR);
+        && (opcode != Opcode.SPECIAL || Opcode.field(word) <= CHAR || times.isFloating(word));
   }
 
   void write() {
@@ -107,6 +109,12 @@ final class InstructionWriter {
   }
 
   private void compare() {
+    if (field == Opcode.FLOATING) {
+      code.load(A);
+      operand.pushField().push(RegionField.MEMORY).push(FloatingPoint.EPSILON).op(IALOAD);
+      code.call(RuntimeMethod.FLOATING_COMPARE).store(COMPARISON);
+      return;
+    }
     code.load(register);
     operand.takeField().call(RuntimeMethod.NUMBER);
     operand.pushField().call(RuntimeMethod.NUMBER).op(ISUB).store(COMPARISON);
@@ -145,6 +153,10 @@ final class InstructionWriter {
   private void arithmetic(int opcode) {
     if (field == Opcode.LOGICAL) {
       logic(opcode);
+    } else if (field == Opcode.FLOATING) {
+      code.push(opcode).load(A);
+      operand.pushField();
+      setToFloatingResult(RuntimeMethod.FLOATING_ARITHMETIC);
     } else if (opcode == Opcode.MUL) {
       multiply();
     } else if (opcode == Opcode.DIV) {
@@ -154,6 +166,11 @@ final class InstructionWriter {
       operand.pushField().call(RuntimeMethod.NUMBER).op(opcode == Opcode.ADD ? IADD : ISUB);
       setToSum(A);
     }
+  }
+
+  private void setToFloatingResult(RuntimeMethod operation) {
+    code.call(operation).op(DUP).mask(~FloatingPoint.OVERFLOW).store(A);
+    code.mask(FloatingPoint.OVERFLOW).load(OVERFLOW).op(IOR).store(OVERFLOW);
   }
 
   private void logic(int opcode) {
@@ -190,9 +207,12 @@ final class InstructionWriter {
       pushPair().call(RuntimeMethod.DIGITS_TO_NUMBER).store(BYTES);
       code.load(BYTES).push(0).call(RuntimeMethod.HIGH_HALF).load(OVERFLOW).op(IOR).store(OVERFLOW);
       code.load(BYTES).load(A).call(RuntimeMethod.LOW_HALF).store(A);
-    } else {
+    } else if (field == CHAR) {
       pushMagnitude(A).push(10).call(RuntimeMethod.DIGITS);
       setPair();
+    } else {
+      code.load(A);
+      setToFloatingResult(field == Opcode.FLOATING ? RuntimeMethod.FLOT : RuntimeMethod.FIX);
     }
   }
 

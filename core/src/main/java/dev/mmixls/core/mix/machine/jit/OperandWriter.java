@@ -110,7 +110,7 @@ final class OperandWriter {
   /** Replaces the word on the stack by its field F, as {@link Word#load} does. */
   BytecodeWriter takeField() {
     int field = Opcode.field(word);
-    if (field == Word.WHOLE || field == Opcode.LOGICAL) {
+    if (field == Word.WHOLE || field == Opcode.LOGICAL || field == Opcode.FLOATING) {
       return code;
     }
     if ((fieldBits() & Word.SIGN) == 0) {

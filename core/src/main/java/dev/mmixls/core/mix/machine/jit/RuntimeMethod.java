@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.machine.jit;
 
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.TenBytes;
@@ -14,6 +15,10 @@ enum RuntimeMethod {
   SHIFT(TenBytes.class, "shift"),
   DIGITS(TenBytes.class, "digits"),
   DIGITS_TO_NUMBER(TenBytes.class, "toNumber"),
+  FLOATING_ARITHMETIC(FloatingPoint.class, "arithmetic"),
+  FLOATING_COMPARE(FloatingPoint.class, "compare"),
+  FLOT(FloatingPoint.class, "fromInteger"),
+  FIX(FloatingPoint.class, "toInteger"),
   TO_WORD(JitRuntime.class, "toWord"),
   CARRY(JitRuntime.class, "carry"),
   LOW_HALF(JitRuntime.class, "lowHalf"),

@@ -20,6 +20,10 @@ public final class InstructionTimes {
     return time != 0 ? time : lookUp(word);
   }
 
+  public boolean isFloating(int word) {
+    return variant.isFloating(Opcode.code(word), Opcode.field(word));
+  }
+
   private int lookUp(int word) {
     if (Instructions.of(variant).decode(word) == null) {
       return 0;

@@ -84,8 +84,8 @@ final class InstructionEncoder {
         field == Opcode.FLOATING
             && (instruction.code() == Opcode.COMPARE
                 || (instruction.code() >= Opcode.ADD && instruction.code() <= Opcode.DIV));
-    if (floats) {
-      return "F = 6 asks for floating point, which this MIX does not have.";
+    if (floats && !decodes) {
+      return "F = 6 asks for floating point, which UT-MIX does not have.";
     }
     if (instruction.kind() == Instruction.Kind.UNIT && variant.device(field) == null) {
       return "There is no unit " + field + "; the units are " + variant.units() + ".";

@@ -101,7 +101,7 @@ public record MisplacedFieldChecker(MixalDialect dialect, Consumer<String> inden
                   card.opcodeEnd(),
                   "`"
                       + word
-                      + "` is a floating-point instruction, and this MIX has no floating point.")));
+                      + "` is a floating-point instruction, and UT-MIX has no floating point.")));
     } else if (glued < word.length()
         && (dialect.operation(word.substring(0, glued)) != null
             || isMacro.test(word.substring(0, glued)))) {

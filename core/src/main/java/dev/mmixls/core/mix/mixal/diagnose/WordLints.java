@@ -42,7 +42,7 @@ public final class WordLints {
       if (statement.operation() instanceof Instruction && !is(statement, "NOP")) {
         instructions.put(placement.location(), statement);
       }
-      if (is(statement, "DIV")
+      if ((is(statement, "DIV") || is(statement, "FDIV"))
           && !testsOverflow
           && LITERAL_ZERO.matcher(program.statements().get(i).operandText()).matches()) {
         found.add(division(statement));
@@ -61,7 +61,7 @@ public final class WordLints {
             Code.DIVISION_BY_ZERO,
             statement.writtenSpan(),
             "This divides by zero. MIX does not stop for that: it turns on the overflow toggle,"
-                + " and leaves `rA` and `rX` undefined.")
+                + (is(statement, "DIV") ? " and leaves `rA` and `rX`" : " and leaves `rA`") + " undefined.")
         .withRelated(
             statement.operands().isEmpty() ? statement.span() : statement.operands().get(0).span(),
             "this literal is the divisor");

@@ -45,7 +45,8 @@ final class DataAreaFinder {
                         name.spelling(),
                         !statement.lacks(1)
                             || !(statement.operand(0) instanceof Expr.Name)
-                            || instruction.kind() != Instruction.Kind.FIELD,
+                            || instruction.kind() == Instruction.Kind.BLOCK
+|| instruction.kind() == Instruction.Kind.UNIT,
                         Boolean::logicalOr));
       }
     }
