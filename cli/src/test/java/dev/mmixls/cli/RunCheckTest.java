@@ -115,6 +115,11 @@ class RunCheckTest {
           integer-overflow; S LDA =1073741823=| ADD A !
           nothing; S LDA =1073741823=| ADD A| JOV *+1
           unset-register; S CMPX A !
+          division-by-zero; S LDA A| STA B(1:1)| FDIV B !
+          integer-overflow; S LDA A| FMUL A !
+          nothing; S LDA A| FLOT| STA B| FDIV B| FCMP B| FIX
+          stray-access; T ORIG 0|S LDA A| FCMP B !
+          nothing; T ORIG 0|S LDA A| STZ 0| FCMP B
           """)
   void mix(String code, String text) throws IOException {
     expect(code, "a.mixal", " ORIG 100|A CON 1| CON 2|B CON 0|" + text + "| HLT| END S");

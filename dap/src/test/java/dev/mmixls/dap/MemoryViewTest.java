@@ -188,6 +188,15 @@ class MemoryViewTest extends AdapterTest {
   }
 
   @Test
+  void aMixWordThatIsUsedAsAFloatReadsAsOne() {
+    run("X CON 0\nS FADD X\n HLT\n END S\n", "stopOnEntry: true, dialect: mixal");
+    client.event("stopped");
+    store("X", "WORDS", "1.5");
+    assertThat(text(cell("X", "WORDS"), "text")).isEqualTo("+ 33 01 32 00 00");
+    assertThat(cell("X", "WORDS").getAsJsonArray("readings").get(0).getAsString()).isEqualTo("1.5");
+  }
+
+  @Test
   void aMixWordIsTypedAsANumberOrAsBytes() {
     enterMix();
     for (String bytes : List.of("- 01 02 03 04 63", "- 00 00 00 00 00")) {

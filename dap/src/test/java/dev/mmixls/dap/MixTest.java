@@ -150,6 +150,24 @@ class MixTest extends AdapterTest {
   }
 
   @Test
+  void floatingPointWordsAreShownAndSetAsNumbers() {
+    run(
+        "X CON 33(1:1),96(2:3)\nT ORIG *+2\nS ENTA 3\n FLOT\n FMUL X\n STA T,1\n HLT\n END S\n",
+        "stopOnEntry: true, dialect: mixal");
+    client.event("stopped");
+    go("next");
+    assertThat(evaluate("rA")).isEqualTo("3 (+ 00 00 00 00 03)");
+    go("next");
+    assertThat(evaluate("rA")).isEqualTo("3.0 (+ 33 03 00 00 00)");
+    client.ask("setExpression", "expression: 'M[X]', value: '-2.5'");
+    go("next");
+    go("next");
+    assertThat(column(rows(scope(1, "Data")), "value"))
+        .containsExactly("-2.5 (- 33 02 32 00 00)", "[-7.5, 0.0]");
+    assertThat(List.of(evaluate("rA,f"), evaluate("rA,d"))).containsExactly("-7.5", "-555614208");
+  }
+
+  @Test
   void aFatalErrorStopsAtItsLine() {
     run("S ENN1 1\n LDA 0,1\n END S\n", "dialect: utmix");
     assertThat(text(client.event("stopped"), "reason")).isEqualTo("exception");

@@ -95,6 +95,11 @@ final class FrameMemoryScope implements MemoryScope {
   }
 
   @Override
+  public boolean holdsFloat(Place place) {
+    return program.holdsFloat(place, inspector());
+  }
+
+  @Override
   public String placeOf(long address) {
     return pointers.placeOf(address);
   }

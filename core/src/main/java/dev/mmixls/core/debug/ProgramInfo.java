@@ -166,6 +166,12 @@ public final class ProgramInfo {
     return data;
   }
 
+  /** A special register holds what the innermost frame has put there. */
+  boolean holdsFloat(Place place, Inspector inspector) {
+    long next = place instanceof Place.Special ? inspector.frame(0).address() : 0;
+    return analysis != null && analysis.holdsFloat(place, next);
+  }
+
   Collection<Symbol> symbols() {
     return symbols.values();
   }

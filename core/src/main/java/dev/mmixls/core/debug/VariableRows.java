@@ -1,5 +1,6 @@
 package dev.mmixls.core.debug;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.display.AddressNames;
@@ -72,6 +73,9 @@ final class VariableRows {
   }
 
   private String explained(Place place, long value, int width) {
+    if (format == FormatSuffix.NONE && program.holdsFloat(place, inspector)) {
+      return architecture.showFloat(value);
+    }
     String remark = place instanceof Place.Special special ? inspector.explain(special) : "";
     if (remark.isEmpty() || format != FormatSuffix.NONE) {
       return number(value, width);
@@ -272,6 +276,9 @@ final class VariableRows {
       return pointers.placeOf(value);
     }
     int width = inspector.widthOf(cell);
+    if (format == FormatSuffix.NONE && program.holdsFloat(cell, inspector)) {
+      return requireNonNull(architecture.inFormat('f', value, width));
+    }
     return format == FormatSuffix.NONE ? architecture.decimal(value, width) : number(value, width);
   }
 

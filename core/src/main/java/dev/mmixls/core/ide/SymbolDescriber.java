@@ -4,6 +4,7 @@ import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Architecture;
 import dev.mmixls.core.model.Conventions;
 import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
@@ -54,7 +55,9 @@ final class SymbolDescriber {
   private String kindOf(Symbol symbol) {
     Value initial = symbol.initialValue();
     if (initial != null && symbol.kind() != Symbol.Kind.REGISTER) {
-      return "Label of a word that starts as " + format(initial);
+      boolean isFloat = analysis.holdsFloat(new Place.Cell(symbol.value().bits(), 1), 0);
+      return "Label of a word that starts as "
+          + (isFloat ? architecture.showFloat(initial.bits()) : format(initial));
     }
     if (initial != null) {
       return "Global register"

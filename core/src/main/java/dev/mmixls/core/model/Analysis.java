@@ -48,6 +48,14 @@ public interface Analysis {
   /** The labelled data, in source order. */
   List<DataArea> dataAreas();
 
+  /**
+   * Whether the program uses a place as a floating-point number. For a register, the answer holds
+   * just before the instruction at {@code next}.
+   */
+  default boolean holdsFloat(Place place, long next) {
+    return false;
+  }
+
   /** In source order. */
   List<Occurrence> occurrencesOf(Symbol symbol);
 

@@ -33,6 +33,11 @@ public interface Architecture {
     return decimal(value, width) + " (" + machineForm(value) + ")";
   }
 
+  /** As {@link #show}, for a value that the program uses as a floating-point number. */
+  default String showFloat(long value) {
+    return inFormat('f', value, FULL_WIDTH) + " (" + machineForm(value) + ")";
+  }
+
   /** Other ways to read a value, by name. */
   Map<String, String> forms(long value, int width);
 

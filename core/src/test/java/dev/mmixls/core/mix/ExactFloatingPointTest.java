@@ -113,7 +113,8 @@ class ExactFloatingPointTest {
       int scale = 6 * Math.max(Word.byteAt(u, 1), Word.byteAt(v, 1));
       int epsilon =
           (difference.abs().shiftRight(scale).intValue() + random.nextInt(3) - 1) & Word.MAGNITUDE;
-      boolean isNear = difference.abs().compareTo(BigInteger.valueOf(epsilon).shiftLeft(scale)) <= 0;
+      boolean isNear =
+          difference.abs().compareTo(BigInteger.valueOf(epsilon).shiftLeft(scale)) <= 0;
       assertThat(FloatingPoint.compare(u, v, epsilon))
           .as("%o and %o within %o", u, v, epsilon)
           .isEqualTo(isNear ? 0 : difference.signum());

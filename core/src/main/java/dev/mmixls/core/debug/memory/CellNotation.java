@@ -44,7 +44,8 @@ record CellNotation(MemoryScope scope, CellFormat format, boolean isHex) {
   List<String> readingsOf(long address, long value) {
     List<String> readings = new ArrayList<>();
     if (format == CellFormat.WORDS) {
-      readings.add(sourceOf(value));
+      char letter = scope.holdsFloat(cellAt(address)) ? 'f' : 'd';
+      readings.add(scope.architecture().inFormat(letter, value, Architecture.FULL_WIDTH));
       readings.add(scope.architecture().inFormat('c', value, Architecture.FULL_WIDTH));
     }
     if (format.size == scope.inspector().instructionSize() && !format.isFloat()) {

@@ -34,6 +34,9 @@ public interface MemoryScope {
   /** Whether a place holds this value as an address, and not as a number. */
   boolean isAddress(Place place, long value);
 
+  /** Whether the program uses a place as a floating-point number. */
+  boolean holdsFloat(Place place);
+
   /** An expression for an address, such as {@code Arr+24}. */
   String placeOf(long address);
 

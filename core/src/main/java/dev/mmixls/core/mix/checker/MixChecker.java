@@ -1,7 +1,5 @@
 package dev.mmixls.core.mix.checker;
 
-import dev.mmixls.core.mix.isa.Mix;
-import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.checker.Areas;
 import dev.mmixls.core.checker.ArrayWalks;
 import dev.mmixls.core.checker.CheckedProgram;
@@ -11,9 +9,11 @@ import dev.mmixls.core.checker.SourceNames;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Instruction;
+import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Place;

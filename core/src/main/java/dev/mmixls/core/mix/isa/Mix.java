@@ -112,14 +112,9 @@ public record Mix(Variant variant) implements Architecture {
     String sign = (word & Word.SIGN) == 0 ? "" : "-";
     return switch (letter) {
       case 'x' -> sign + "0x" + Integer.toHexString(word & Word.MAGNITUDE);
-      case 'f' -> sign + floating(word);
+      case 'f' -> FloatNotation.text(word);
       default -> Architecture.super.inFormat(letter, value, width);
     };
-  }
-
-  /** The first byte is an exponent of 64 in excess 32, and the other four are the fraction. */
-  private static double floating(int word) {
-    return Math.scalb((double) (word & 0xffffff), 6 * (Word.byteAt(word, 1) - 32 - 4));
   }
 
   /** Any small number could be a location; only rJ is sure to be one. */
@@ -137,9 +132,13 @@ public record Mix(Variant variant) implements Architecture {
     if (shown.matches("[+-]( +\\d{1,9}){5}")) {
       return numberOfBytes(shown.split(" +", -1));
     }
-    return INDICATORS
-        .getOrDefault(shown, shown)
-        .replaceFirst("(?<=\\S) \\([+-]( \\d\\d)+\\).*|(?<=\\d) [a-z]+$", "");
+    String bare =
+        INDICATORS
+            .getOrDefault(shown, shown)
+            .replaceFirst("(?<=\\S) \\([+-]( \\d\\d)+\\).*|(?<=\\d) [a-z]+$", "");
+    return bare.matches(FloatNotation.PATTERN)
+        ? Word.decimal(Word.value(FloatNotation.parse(bare)))
+        : bare;
   }
 
   private static String numberOfBytes(String[] signAndBytes) {

@@ -1,8 +1,8 @@
 package dev.mmixls.core.mix.machine;
 
-import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.mix.machine.state.TenBytes;
 

@@ -1,12 +1,12 @@
 package dev.mmixls.core.mix.machine;
 
-import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Device;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Place;
 import dev.mmixls.core.runner.Observer;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Mix;
+import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.machine.jit.Jit;
 import dev.mmixls.core.mix.machine.state.CallStack;
@@ -205,6 +206,7 @@ public final class MixMachine implements Machine {
   public Stop trace(Consumer<String> description) {
     int at = cpu.next;
     long before = cpu.steps;
+    int word = cpu.memory[Math.min(at, Variant.WORDS - 1)];
     Statement.Emitted instruction = inspector.instructionAt(at, String::valueOf);
     List<Place> written = tracedAccesses.decodeNext().written();
     Stop stop = run(1);
@@ -218,8 +220,7 @@ public final class MixMachine implements Machine {
                               ? "M[" + cell.address() + "]"
                               : ((Place.Special) place).name())
                           + " = "
-                          + new Mix(program.variant())
-                              .show(inspector.read(place), inspector.widthOf(place)));
+                          + traced(place, word));
       description.accept(
           String.format(
                   Locale.ROOT,
@@ -234,6 +235,18 @@ public final class MixMachine implements Machine {
               .stripTrailing());
     }
     return stop;
+  }
+
+  /** What an instruction has left in a place. FIX and FCMP leave no floating-point number. */
+  private String traced(Place place, int word) {
+    int code = Opcode.code(word);
+    boolean isFloat =
+        program.variant().isFloating(code, Opcode.field(word))
+            && Opcode.field(word) == Opcode.FLOATING
+            && code != Opcode.COMPARE;
+    Mix mix = new Mix(program.variant());
+    long value = inspector.read(place);
+    return isFloat ? mix.showFloat(value) : mix.show(value, inspector.widthOf(place));
   }
 
   /**

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mix.machine;
 
-import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.CallStack;
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.runner.Observer;
 import dev.mmixls.core.runner.Observers;

@@ -23,9 +23,9 @@ import static org.objectweb.asm.Opcodes.LREM;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LUSHR;
 
-import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.machine.state.InstructionTimes;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.mix.machine.state.TenBytes;

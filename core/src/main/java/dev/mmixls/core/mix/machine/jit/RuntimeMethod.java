@@ -1,8 +1,8 @@
 package dev.mmixls.core.mix.machine.jit;
 
-import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Word;
+import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.machine.state.TenBytes;
 import java.lang.reflect.Method;
 import org.objectweb.asm.Type;

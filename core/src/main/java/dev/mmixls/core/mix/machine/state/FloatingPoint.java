@@ -51,7 +51,7 @@ public final class FloatingPoint {
    * so it is moved no further.
    */
   private static long aligned(int word, long fraction, int distance) {
-    long moved = fraction << BYTE_BITS * Math.max(0, GUARD - distance);
+    long moved = fraction << (BYTE_BITS * Math.max(0, GUARD - distance));
     long kept = distance > GUARD ? Long.signum(fraction) : moved;
     return (word & Word.SIGN) == 0 ? kept : -kept;
   }
@@ -70,7 +70,7 @@ public final class FloatingPoint {
       return OVERFLOW;
     }
     int places = GUARD + 1;
-    long dividend = normalFraction(u) << BYTE_BITS * places;
+    long dividend = normalFraction(u) << (BYTE_BITS * places);
     // A remainder sets the last bit, so that the quotient is not taken for a tie.
     long quotient = dividend / divisor | Long.signum(dividend % divisor);
     return normalize(
@@ -100,7 +100,7 @@ public final class FloatingPoint {
     long difference =
         aligned(u, fraction(u), exponent - exponent(u))
             - aligned(v, fraction(v), exponent - exponent(v));
-    long tolerance = (long) (epsilon & Word.MAGNITUDE) << BYTE_BITS * (GUARD - 1);
+    long tolerance = (long) (epsilon & Word.MAGNITUDE) << (BYTE_BITS * (GUARD - 1));
     return Math.abs(difference) <= tolerance ? 0 : Long.signum(difference);
   }
 
@@ -128,7 +128,7 @@ public final class FloatingPoint {
   /** Times a power of 64, to the nearest integer. Step N5 makes a tie odd, since 64/2 is even. */
   private static long scaled(long magnitude, int places) {
     if (places >= 0) {
-      return magnitude << BYTE_BITS * places;
+      return magnitude << (BYTE_BITS * places);
     }
     int bits = -BYTE_BITS * places;
     long kept = magnitude >>> bits;
@@ -158,6 +158,6 @@ public final class FloatingPoint {
   }
 
   private static long normalFraction(int word) {
-    return fraction(word) << BYTE_BITS * (PLACES - bytesIn(fraction(word)));
+    return fraction(word) << (BYTE_BITS * (PLACES - bytesIn(fraction(word))));
   }
 }

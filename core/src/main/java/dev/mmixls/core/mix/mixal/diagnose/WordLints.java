@@ -61,7 +61,8 @@ public final class WordLints {
             Code.DIVISION_BY_ZERO,
             statement.writtenSpan(),
             "This divides by zero. MIX does not stop for that: it turns on the overflow toggle,"
-                + (is(statement, "DIV") ? " and leaves `rA` and `rX`" : " and leaves `rA`") + " undefined.")
+                + (is(statement, "DIV") ? " and leaves `rA` and `rX`" : " and leaves `rA`")
+                + " undefined.")
         .withRelated(
             statement.operands().isEmpty() ? statement.span() : statement.operands().get(0).span(),
             "this literal is the divisor");

@@ -46,7 +46,7 @@ final class DataAreaFinder {
                         !statement.lacks(1)
                             || !(statement.operand(0) instanceof Expr.Name)
                             || instruction.kind() == Instruction.Kind.BLOCK
-|| instruction.kind() == Instruction.Kind.UNIT,
+                            || instruction.kind() == Instruction.Kind.UNIT,
                         Boolean::logicalOr));
       }
     }

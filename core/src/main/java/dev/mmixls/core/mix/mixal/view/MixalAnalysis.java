@@ -15,6 +15,7 @@ import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.DataArea;
 import dev.mmixls.core.model.Fields;
 import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Place;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
@@ -35,6 +36,7 @@ public final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis
 
   private final Language language;
   private final ColumnLayout layout;
+  private final FloatingPointUses floats;
 
   public MixalAnalysis(
       Language language,
@@ -42,17 +44,28 @@ public final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis
       AssembledProgram assembly,
       ColumnLayout layout,
       Notes notes) {
+    this(language, program, assembly, layout, notes, new FloatingPointUses(assembly));
+  }
+
+  private MixalAnalysis(
+      Language language,
+      Program program,
+      AssembledProgram assembly,
+      ColumnLayout layout,
+      Notes notes,
+      FloatingPointUses floats) {
     super(
         program,
         assembly.statements().stream()
-            .map(statement -> new MixalStatementView(statement, assembly))
+            .map(statement -> new MixalStatementView(statement, assembly, floats))
             .toList(),
         notes);
     this.language = language;
     this.layout = layout;
+    this.floats = floats;
     this.assembly = assembly;
     if (!notes.hasErrors()) {
-      WordLints.check(assembly, statement -> new MixalStatementView(statement, assembly))
+      WordLints.check(assembly, statement -> new MixalStatementView(statement, assembly, floats))
           .forEach(notes::add);
     }
   }
@@ -103,6 +116,13 @@ public final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis
   @Override
   public List<DataArea> dataAreas() {
     return DataAreaFinder.of(assembly);
+  }
+
+  @Override
+  public boolean holdsFloat(Place place, long next) {
+    return place instanceof Place.Cell cell
+        ? floats.includeWord(cell.address())
+        : place.equals(new Place.Special("rA")) && floats.includeAccumulatorBefore(next);
   }
 
   @Override

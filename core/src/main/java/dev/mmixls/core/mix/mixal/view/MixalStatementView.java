@@ -1,10 +1,12 @@
 package dev.mmixls.core.mix.mixal.view;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Instructions;
+import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.mixal.assemble.AssembledProgram;
 import dev.mmixls.core.mix.mixal.assemble.ExpressionEvaluator;
@@ -28,15 +30,18 @@ import org.jspecify.annotations.Nullable;
 final class MixalStatementView extends SplicedStatement {
   final MixalStatement statement;
   private final AssembledProgram assembly;
+  private final FloatingPointUses floats;
   private final int location;
   private final @Nullable Integer word;
   private final Value value;
 
-  MixalStatementView(MixalStatement statement, AssembledProgram assembly) {
+  MixalStatementView(
+      MixalStatement statement, AssembledProgram assembly, FloatingPointUses floats) {
     super(statement);
     HeapGuard.check();
     this.statement = statement;
     this.assembly = assembly;
+    this.floats = floats;
     Placement placement = assembly.placementOf(statement);
     location = placement.location();
     word = placement.word();
@@ -115,7 +120,7 @@ final class MixalStatementView extends SplicedStatement {
 
   @Override
   public List<Remark> remarks() {
-    return OperandExplanations.on(statement, assembly);
+    return OperandExplanations.on(statement, assembly, floats);
   }
 
   /** The parts of a W-value and the signs of a literal have no value of their own. */
@@ -142,8 +147,13 @@ final class MixalStatementView extends SplicedStatement {
     return List.of(
         operation() instanceof Instruction
             ? Instructions.of(assembly.dialect().variant()).emitted(word, location, String::valueOf)
-            : new Emitted(
-                location, Word.bytes(word, 5), "(" + Word.decimal(Word.value(word)) + ")"));
+            : new Emitted(location, Word.bytes(word, 5), "(" + numberIn(word) + ")"));
+  }
+
+  private String numberIn(int data) {
+    return floats.includeWord(location)
+        ? requireNonNull(new Mix(assembly.dialect().variant()).inFormat('f', Word.value(data), 5))
+        : Word.decimal(Word.value(data));
   }
 
   @Override
@@ -151,9 +161,10 @@ final class MixalStatementView extends SplicedStatement {
     if (word == null || isMistaken() || operation() instanceof Instruction) {
       return "";
     }
+    String remark = floats.includeWord(location) ? "  (" + numberIn(word) + ")" : "";
     return operation() == PseudoOperation.ALF
         ? "ALF \"" + assembly.dialect().variant().text(word, false) + "\""
-        : "CON " + Word.decimal(Word.value(word));
+        : "CON " + Word.decimal(Word.value(word)) + remark;
   }
 
   /** Any word can be run, but a breakpoint on data is meant for the code after it. */

@@ -29,7 +29,8 @@ final class OperandExplanations {
     this.statement = statement;
   }
 
-  static List<Statement.Remark> on(MixalStatement statement, AssembledProgram assembly) {
+  static List<Statement.Remark> on(
+      MixalStatement statement, AssembledProgram assembly, FloatingPointUses floats) {
     OperandExplanations found = new OperandExplanations(statement, assembly);
     statement
         .syntax
@@ -49,7 +50,7 @@ final class OperandExplanations {
                     }));
     if (statement.operation() instanceof Instruction instruction
         && statement.syntax.operands().size() == 3) {
-      found.ofInstruction(instruction);
+      found.ofInstruction(instruction, floats);
     }
     if (statement.operation() == PseudoOperation.EQU
         && statement.operand(0) instanceof Expr.Binary pair
@@ -59,18 +60,20 @@ final class OperandExplanations {
     return found.remarks;
   }
 
-  private void ofInstruction(Instruction instruction) {
+  private void ofInstruction(Instruction instruction, FloatingPointUses floats) {
     if (statement.operand(0) instanceof Expr.Unary literal
         && literal.operator() == Operator.LITERAL
         && assembly.placementOf(statement).value().isKnown()) {
+      long address = assembly.placementOf(statement).value().bits();
+      Mix mix = new Mix(assembly.dialect().variant());
       add(
           literal,
           literal.operand(),
           value ->
               "A literal: the address, "
-                  + assembly.placementOf(statement).value().bits()
+                  + address
                   + ", of a word that holds `"
-                  + new Mix(assembly.dialect().variant()).show(value, 5)
+                  + (floats.includeWord(address) ? mix.showFloat(value) : mix.show(value, 5))
                   + "`.");
     }
     add(statement.operand(1), OperandExplanations::index);
