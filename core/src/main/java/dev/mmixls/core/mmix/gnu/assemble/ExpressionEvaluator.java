@@ -9,6 +9,7 @@ import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Operator;
 import dev.mmixls.core.syntax.Problem;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Computes the expressions of one statement, with what is known at the time. */
 public final class ExpressionEvaluator {
@@ -22,6 +23,9 @@ public final class ExpressionEvaluator {
   private final ProgramValues values;
   private final Consumer<Problem> reporter;
   private long offset;
+
+  /** The section of the last address that has been counted as its offset. */
+  private @Nullable Section measured;
 
   public ExpressionEvaluator(
       GnuStatement statement, ProgramValues values, Consumer<Problem> reporter) {
@@ -83,6 +87,17 @@ public final class ExpressionEvaluator {
                 }));
   }
 
+  /**
+   * Where LOC or {@code .org} goes. A number that is computed from an address is in its section.
+   */
+  ExpressionValue destination() {
+    measured = null;
+    ExpressionValue target = evaluate(statement.operand(0));
+    return target.is(ExpressionValue.Kind.NUMBER) && measured != null
+        ? ExpressionValue.address(values.baseOf(measured) + target.bits(), measured)
+        : target;
+  }
+
   public ExpressionValue evaluate(Expr expression) {
     if (expression instanceof Expr.Constant constant) {
       return constant.value().isRegister()
@@ -129,6 +144,9 @@ public final class ExpressionEvaluator {
     if ((sums && right.is(ExpressionValue.Kind.NUMBER))
         || (adds && left.is(ExpressionValue.Kind.NUMBER))) {
       ExpressionValue moved = right.is(ExpressionValue.Kind.NUMBER) ? left : right;
+      if (moved.isAllocatedRegister()) {
+        return neighbour(binary, moved, bits - moved.bits());
+      }
       return moved.isKnown() ? new ExpressionValue(moved.kind(), bits, moved.section()) : moved;
     }
     boolean relates = operator == Operator.MINUS || operator.compares();
@@ -145,8 +163,26 @@ public final class ExpressionEvaluator {
     ExpressionValue result = plain(binary, operator, left, right);
     boolean rounds =
         left.is(ExpressionValue.Kind.ADDRESS)
+            && !movesLocation()
             && (operator == Operator.OR || (operator == Operator.AND && right.bits() < 0));
     return rounds && result.isKnown() ? ExpressionValue.address(bits, left.section()) : result;
+  }
+
+  /** To ld, the symbol of a GREG is the address of its initial value, so an offset is in bytes. */
+  private ExpressionValue neighbour(Expr whole, ExpressionValue register, long bytes) {
+    if (bytes % Long.BYTES == 0) {
+      return ExpressionValue.allocatedRegister(register.bits() + bytes / Long.BYTES);
+    }
+    reporter.accept(
+        new Problem(
+            Code.REGISTER_ARITHMETIC,
+            Severity.ERROR,
+            whole,
+            "GNU ld cannot link `"
+                + statement.textOf(whole)
+                + "`: an offset from a `GREG` counts 8 for each register. Name the register that"
+                + " you mean; to add to what it holds, use an instruction with three operands."));
+    return ExpressionValue.BROKEN;
   }
 
   /**
@@ -180,19 +216,35 @@ public final class ExpressionEvaluator {
                   : ""));
       return ExpressionValue.BROKEN;
     }
-    String objection = ARITHMETIC.objection(operator, left.bits(), right.bits());
+    boolean takesOffsets = movesLocation() || operator == Operator.MINUS;
+    long first = takesOffsets ? offsetOf(left) : left.bits();
+    long second = takesOffsets ? offsetOf(right) : right.bits();
+    String objection = ARITHMETIC.objection(operator, first, second);
     if (objection != null) {
       report(Code.BAD_DIVISION, whole, objection + "; the assembler divides by 1 instead.");
     }
-    return ExpressionValue.number(ARITHMETIC.apply(operator, left.bits(), right.bits()));
+    return ExpressionValue.number(ARITHMETIC.apply(operator, first, second));
+  }
+
+  /** GNU as computes before linking, when it knows of an address only its offset in the section. */
+  private long offsetOf(ExpressionValue value) {
+    Section section = value.section();
+    if (section == null) {
+      return value.bits();
+    }
+    measured = section;
+    return value.bits() - values.baseOf(section);
+  }
+
+  private boolean movesLocation() {
+    return statement.operation() == Directive.LOC
+        || statement.operation() == Directive.ORG
+        || statement.operation() == Directive.SPACE;
   }
 
   private boolean locates() {
-    return statement.operation() instanceof Directive directive
-        && (directive == Directive.LOC
-            || directive == Directive.ORG
-            || directive == Directive.SPACE
-            || directive == Directive.IS
-            || directive == Directive.SET);
+    return movesLocation()
+        || statement.operation() == Directive.IS
+        || statement.operation() == Directive.SET;
   }
 }

@@ -14,6 +14,10 @@ public record ExpressionValue(Kind kind, long bits, @Nullable Section section) {
   public static final ExpressionValue EXTERNAL = new ExpressionValue(Kind.EXTERNAL, 0, null);
   public static final ExpressionValue BROKEN = new ExpressionValue(Kind.BROKEN, 0, null);
 
+  /** Where ld keeps the initial values of the registers that GREG allocates. */
+  private static final Section REGISTER_CONTENTS =
+      new Section(".MMIX.reg_contents", 0, Section.Rank.UNLOADED);
+
   /** Most numbers are small, and all registers. */
   private static final ExpressionValue[] SMALL_NUMBERS = small(Kind.NUMBER);
 
@@ -49,6 +53,15 @@ public record ExpressionValue(Kind kind, long bits, @Nullable Section section) {
     return number >>> 8 == 0
         ? REGISTERS[(int) number]
         : new ExpressionValue(Kind.REGISTER, number, null);
+  }
+
+  /** A register whose number the linker has chosen. */
+  public static ExpressionValue allocatedRegister(long number) {
+    return new ExpressionValue(Kind.REGISTER, number, REGISTER_CONTENTS);
+  }
+
+  boolean isAllocatedRegister() {
+    return section == REGISTER_CONTENTS;
   }
 
   public static ExpressionValue address(long bits, @Nullable Section section) {

@@ -158,7 +158,7 @@ public final class FirstPass implements AssemblerCallbacks {
   }
 
   private Section relocate(GnuStatement loc) {
-    ExpressionValue target = values.term(loc, 0);
+    ExpressionValue target = ExpressionEvaluator.silent(loc, values).destination();
     Section section = requireNonNullElse(target.section(), sections.current());
     if (target.is(ExpressionValue.Kind.NUMBER)) {
       boolean isText = Mmix.isInTextSegment(target.bits());

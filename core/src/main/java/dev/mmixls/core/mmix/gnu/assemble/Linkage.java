@@ -8,5 +8,5 @@ public interface Linkage {
   @Nullable SymbolDefinition global(String name);
 
   /** The value of a name that no unit defines. */
-  ExpressionValue supplied(String name);
+  ExpressionValue supplied(String name, ProgramValues values);
 }

@@ -102,6 +102,10 @@ public abstract class ProgramValues {
     return addressOf(last) + sizeOf(last);
   }
 
+  public long lengthOf(Section section) {
+    return endOf(section) - baseOf(section);
+  }
+
   public SymbolTable symbolsOf(GnuStatement statement) {
     return requireNonNull(symbolTables.get(statement.unit));
   }
@@ -121,7 +125,8 @@ public abstract class ProgramValues {
     if (predefined != null) {
       return ExpressionValue.number(predefined.value());
     }
-    ExpressionValue supplied = linkage == null ? ExpressionValue.PENDING : linkage.supplied(full);
+    ExpressionValue supplied =
+        linkage == null ? ExpressionValue.PENDING : linkage.supplied(full, this);
     return supplied.is(ExpressionValue.Kind.EXTERNAL) && symbolsOf(at).isWeak(full)
         ? ExpressionValue.number(0)
         : supplied;

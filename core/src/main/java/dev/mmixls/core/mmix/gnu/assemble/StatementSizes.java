@@ -90,7 +90,7 @@ public final class StatementSizes {
   private static long distance(GnuStatement statement, ExpressionEvaluator evaluator) {
     ProgramValues values = evaluator.knownValues();
     Section section = requireNonNull(values.sectionOf(statement));
-    ExpressionValue target = evaluator.evaluate(statement.operand(0));
+    ExpressionValue target = evaluator.destination();
     long address = target.bits();
     if (target.is(ExpressionValue.Kind.NUMBER) && statement.operation() == Directive.ORG) {
       address += values.baseOf(section);

@@ -7,9 +7,11 @@ import dev.mmixls.core.mmix.gnu.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
+import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.link.GlobalRegisters;
 import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.isa.Form;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
@@ -52,8 +54,8 @@ final class InstructionEncoder implements Encoder.Listener {
   }
 
   private int[] encode(GlobalRegisters registers) {
-    // Unlike mmixal, GNU as gives the second of two operands of SWYM a wyde.
-    boolean wide = mnemonic == Mnemonic.SWYM && terms.length == 2 && terms[1].isPure();
+    // Unlike mmixal, GNU as gives the second of two operands of TRAP, TRIP and SWYM a wyde.
+    boolean wide = mnemonic.form() == Form.FREE && terms.length == 2 && terms[1].isPure();
     List<Slot> slots =
         wide
             ? List.of(Slot.X_ANY, Slot.YZ_NUMBER)
@@ -101,7 +103,28 @@ final class InstructionEncoder implements Encoder.Listener {
           "A rounding mode is a number from 0 to 4, such as `ROUND_OFF`.");
     } else if (mnemonic == Mnemonic.SAVE && operand == 1 && term.bits() != 0) {
       error(Code.OUT_OF_RANGE, operand, "The second operand of `SAVE` is 0.");
+    } else if (operand == 1 && isImportedBase()) {
+      error(
+          Code.REGISTER_ARITHMETIC,
+          operand,
+          "GNU as takes a symbol of another file for an address here, and ld finds a register. Add"
+              + " the offset as a third operand, such as `,0`.");
     }
+  }
+
+  private boolean isImportedBase() {
+    if (terms.length != 2
+        || !mnemonic.form().takesAddress()
+        || !terms[1].is(ExpressionValue.Kind.REGISTER)) {
+      return false;
+    }
+    for (Expr.Name name : statement.operand(1).names()) {
+      SymbolDefinition definition = values.find(statement, name);
+      if (definition != null && definition.statement.unit != statement.unit) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.link.LinkedProgram;
+import dev.mmixls.core.mmix.gnu.link.LocalRegisterChecker;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
@@ -78,7 +79,7 @@ public final class ProgramEncoder {
                 EncodedStatement.NONE.words, DataEncoder.of(statement, directive, values));
       }
       if (directive == Directive.LOCAL || directive == Directive.FILE_LOCAL) {
-        linked.registers().checkLocal(statement, values);
+        LocalRegisterChecker.check(statement, section, linked);
       }
     }
     Placement placement = values.placementOf(statement);

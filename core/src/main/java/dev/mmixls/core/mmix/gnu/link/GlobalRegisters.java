@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class GlobalRegisters {
   private static final int LOWEST = 32;
 
+  /** One fewer than a program can have. GNU as counts those that share a register too. */
+  private static final int MOST_IN_A_FILE = 222;
+
   private record Allocated(int register, ExpressionValue value, TranslationUnit unit) {}
 
   /** What each register starts with. */
@@ -66,7 +69,21 @@ public final class GlobalRegisters {
     return initialValues.get(definition);
   }
 
-  void declare(GnuStatement greg, ValueTable values) {
+  /** Takes the declarations of one file. */
+  void declare(List<GnuStatement> gregs, ValueTable values) {
+    gregs.forEach(greg -> declare(greg, values));
+    if (gregs.size() > MOST_IN_A_FILE && !exhausted) {
+      gregs
+          .get(MOST_IN_A_FILE)
+          .report(
+              Code.TOO_MANY_GLOBALS,
+              "GNU as takes at most "
+                  + MOST_IN_A_FILE
+                  + " `GREG`s in a file. Keep some values in memory.");
+    }
+  }
+
+  private void declare(GnuStatement greg, ValueTable values) {
     int operand = greg.operation() == Directive.GREG ? 0 : 1;
     ExpressionValue value =
         greg.lacks(operand)
@@ -101,7 +118,8 @@ public final class GlobalRegisters {
         operand == 0 ? values.placementOf(greg).labelled() : values.placementOf(greg).named();
     if (definition != null) {
       values.assign(
-          definition, register == 0 ? ExpressionValue.BROKEN : ExpressionValue.register(register));
+          definition,
+          register == 0 ? ExpressionValue.BROKEN : ExpressionValue.allocatedRegister(register));
       initialValues.put(definition, value);
     }
   }
@@ -126,6 +144,7 @@ public final class GlobalRegisters {
   }
 
   void allocateBases(Stream<GnuStatement> statements, ProgramValues values) {
+    NavigableMap<Long, GnuStatement> wanted = new TreeMap<>(Long::compareUnsigned);
     statements
         .filter(
             statement ->
@@ -135,11 +154,13 @@ public final class GlobalRegisters {
         .sorted(Map.Entry.comparingByKey(Long::compareUnsigned))
         .forEachOrdered(
             use -> {
-              Long below = bases.floorKey(use.getKey());
+              Long below = wanted.floorKey(use.getKey());
               if (below == null || !BaseAddresses.reaches(below, use.getKey())) {
-                bases.put(use.getKey(), allocate(use.getValue(), use.getKey()));
+                wanted.put(use.getKey(), use.getValue());
               }
             });
+    // As with ld, the highest address gets the highest register.
+    wanted.descendingMap().forEach((base, use) -> bases.put(base, allocate(use, base)));
   }
 
   public BaseAddresses.@Nullable Base baseFor(GnuStatement statement, ExpressionValue address) {
@@ -164,27 +185,5 @@ public final class GlobalRegisters {
       best = serves && (best == null || base.bits() - best.value().bits() > 0) ? each : best;
     }
     return best == null ? null : new BaseAddresses.Base(best.register(), best.value().bits());
-  }
-
-  /** For LOCAL, and for {@code .local} where its operand is no label. */
-  public void checkLocal(GnuStatement claim, ProgramValues values) {
-    for (Expr operand : claim.syntax.operands()) {
-      ExpressionValue register =
-          new ExpressionEvaluator(claim, values, claim::report).evaluate(operand);
-      if (register.is(ExpressionValue.Kind.ADDRESS) && claim.operation() == Directive.LOCAL) {
-        claim.report(Code.BAD_DIRECTIVE, operand, "`LOCAL` needs a register or its number.");
-      } else if (register.isKnown()
-          && !register.is(ExpressionValue.Kind.ADDRESS)
-          && register.bits() >= threshold) {
-        claim.report(
-            Code.TOO_MANY_GLOBALS,
-            operand,
-            "`$"
-                + register.bits()
-                + "` is not local: the global registers start at `$"
-                + threshold
-                + "`.");
-      }
-    }
   }
 }

@@ -29,6 +29,11 @@ public final class GlobalSymbols {
     return globals.get(name);
   }
 
+  /** Where the machine starts: {@code Main}, or else {@code _start}. */
+  @Nullable SymbolDefinition start() {
+    return globals.getOrDefault(":Main", globals.get(":_start"));
+  }
+
   public Set<String> names() {
     return Collections.unmodifiableSet(globals.keySet());
   }

@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.gnu.link;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
-import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
@@ -67,17 +66,16 @@ public final class Linker {
           unit -> unit.translation == main.statement.unit ? unit.exporting(":main") : unit);
     }
     own().forEach(globals::add);
-    boolean startsUp = !hasMain && globals.exported(":main") != null;
-    List<GnuStatement> declarations =
-        own()
-            .flatMap(unit -> unit.landmarks.registerDeclarations().stream())
-            .filter(GlobalRegisters::isDeclaration)
-            .toList();
-    boolean declares = !declarations.isEmpty();
+    boolean hasStart = globals.start() != null;
+    boolean startsUp = !hasStart && globals.exported(":main") != null;
+    boolean declares = own().anyMatch(unit -> !declarationsOf(unit).isEmpty());
+    // The stack's registers mark code as C's only if it has `main`, or may yet be linked with one.
+    boolean mayHaveMain = globals.exported(":main") != null || (!hasStart && !program.complete());
     boolean followsAbi =
         startsUp
             || own().anyMatch(unit -> unit.translation.source.compiled)
             || (!hasMain
+                && mayHaveMain
                 && !declares
                 && (mentions(GccAbi.FRAME_POINTER) || mentions(GccAbi.STACK_POINTER)));
     addLibrary(startsUp, followsAbi);
@@ -88,24 +86,29 @@ public final class Linker {
     GlobalRegisters registers =
         new GlobalRegisters(startsUp || (followsAbi && !declares) ? GccAbi.FIRST_GNU : 255);
     if (declares) {
-      declarations.forEach(greg -> registers.declare(greg, values));
+      // The last file gets the highest registers, which GCC's crtn.S counts on.
+      for (int i = units.size() - 1; i >= 0; i--) {
+        registers.declare(declarationsOf(units.get(i)), values);
+      }
       layout.settle();
     }
+    OverlapChecker.check(layout.sections, values);
     registers.allocateBases(
         own().flatMap(unit -> unit.landmarks.absoluteAddresses().stream()), values);
-    SymbolDefinition first =
-        Stream.of(":Main", ":_start")
-            .map(globals::exported)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
+    SymbolDefinition first = globals.start();
     SymbolDefinition entry = startsUp ? globals.exported(":main") : first;
-    long start = first != null ? values.valueOf(first).bits() : linkage.startOf(Section.Rank.INIT);
+    long start = linkage.programStart(values);
     if (first == null && program.complete()) {
       reportMissingStart();
     }
     return new LinkedProgram(
         List.copyOf(units), layout.sections, globals, registers, values, entry, start, followsAbi);
+  }
+
+  private static List<GnuStatement> declarationsOf(AssembledUnit unit) {
+    return unit.landmarks.registerDeclarations().stream()
+        .filter(GlobalRegisters::isDeclaration)
+        .toList();
   }
 
   private void reportMissingStart() {

@@ -18,6 +18,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * sources, kept as resources.
  */
 public final class RuntimeLibrary {
+  /** The section that makes the functions given to {@code atexit} run before all destructors. */
+  static final String EXIT_HANDLERS = ".dtors.atexit";
+
   private record Function(String file, String description) {}
 
   private static final Map<String, Function> FUNCTIONS =
@@ -28,6 +31,11 @@ public final class RuntimeLibrary {
               "The start-up code: sets up the stack, calls `main(argc, argv)` and exits with"
                   + " its result."),
           function("exit", "exit", "`exit(status)` ends the program."),
+          function(
+              "atexit",
+              "atexit",
+              "`atexit(function)` has `exit` call a function, the latest first. It returns 0, or -1"
+                  + " after 32 functions."),
           function(
               "abort",
               "exit",

@@ -16,8 +16,6 @@ import dev.mmixls.core.model.Code;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -64,13 +62,14 @@ final class SectionLayout {
                                 part -> part.rank == Section.Rank.SPECIAL ? 0 : part.subsection)))
             .sorted(
                 Comparator.<Section, Section.Rank>comparing(section -> section.rank)
+                    .thenComparing(section -> !section.name.equals(RuntimeLibrary.EXIT_HANDLERS))
                     .thenComparing(SectionLayout::groupOf))
             .toList();
     computed = units.stream().flatMap(unit -> unit.landmarks.computed().stream()).toList();
     relativeAddresses =
         units.stream().flatMap(unit -> unit.landmarks.relativeAddresses().stream()).toList();
-    textStart = start(units, Section.Rank.TEXT, USUAL_TEXT_START);
-    dataStart = start(units, Section.Rank.DATA, Mmix.DATA_SEGMENT);
+    textStart = SegmentStart.of(Section.Rank.TEXT, units, values).orElse(USUAL_TEXT_START);
+    dataStart = SegmentStart.of(Section.Rank.DATA, units, values).orElse(Mmix.DATA_SEGMENT);
   }
 
   /** Sections that ld does not know are gathered by name. */
@@ -80,38 +79,6 @@ final class SectionLayout {
             || section.rank == Section.Rank.UNLOADED
         ? section.name
         : "";
-  }
-
-  private long start(List<AssembledUnit> units, Section.Rank rank, long usual) {
-    String name = ":__.MMIX.start.." + rank.name().toLowerCase(Locale.ROOT);
-    Long start =
-        units.stream()
-            .map(unit -> unit.symbols.last(name))
-            .filter(Objects::nonNull)
-            .map(values::valueOf)
-            .filter(value -> value.is(ExpressionValue.Kind.NUMBER))
-            .map(ExpressionValue::bits)
-            .findFirst()
-            .orElse(null);
-    for (Section section : sections) {
-      GnuStatement loc = section.firstLoc();
-      if (section.rank == rank && loc != null) {
-        start = requireNonNullElse(start, section.assumedStart());
-        if (start != section.assumedStart()) {
-          loc.report(
-              Code.BAD_LOCATION,
-              loc.operand(0),
-              "This starts `"
-                  + section.name
-                  + "` at "
-                  + Mmix.hex(section.assumedStart())
-                  + ", but the program starts it at "
-                  + Mmix.hex(start)
-                  + " already. Keep one of the two.");
-        }
-      }
-    }
-    return requireNonNullElse(start, usual);
   }
 
   void settle() {
