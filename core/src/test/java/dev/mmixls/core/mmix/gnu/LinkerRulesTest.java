@@ -3,10 +3,10 @@ package dev.mmixls.core.mmix.gnu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmixls.core.Marked;
-import dev.mmixls.core.model.Code;
-import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.Programs;
+import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
