@@ -69,8 +69,10 @@ public final class Linker {
     boolean hasStart = globals.start() != null;
     boolean startsUp = !hasStart && globals.exported(":main") != null;
     boolean declares = own().anyMatch(unit -> !declarationsOf(unit).isEmpty());
-    // The stack's registers mark code as C's only if it has `main`, or may yet be linked with one.
-    boolean mayHaveMain = globals.exported(":main") != null || (!hasStart && !program.complete());
+    // The stack's registers mark code as C's only if it has `main`, or is functions that need one.
+    boolean mayHaveMain =
+        globals.exported(":main") != null
+            || (!hasStart && ownStatements().anyMatch(each -> each.operation() == Mnemonic.POP));
     boolean followsAbi =
         startsUp
             || own().anyMatch(unit -> unit.translation.source.compiled)
