@@ -235,6 +235,8 @@ public final class MmixMachine implements Machine {
   private MmixInspector ownInspector() {
     if (inspector == null) {
       inspector = new MmixInspector(processor);
+      // What was compiled before keeps no records of calls.
+      jit.dropAll();
     }
     return inspector;
   }

@@ -34,23 +34,42 @@ public final class CallRecords {
     return depth > 0 && depth <= MAX_DEPTH;
   }
 
-  /** Notes the call that has just opened the frame at a depth. */
-  public void note(long depth, long from, long target, Registers registers) {
-    long owner = memory.peek(entrySlot(depth - 1), 8) | KNOWN;
-    memory.pageToStore(ownerSlot(from), 8)[Memory.octaIndex(ownerSlot(from))] = owner;
-    if (holds(depth)) {
-      long[] page = memory.pageToStore(RECORD * depth, 8);
-      int index = Memory.octaIndex(RECORD * depth);
-      page[index] = from;
-      page[index + 1] = target;
-      page[index + 2] = registers.offset;
-      page[index + 3] = registers.values[GccAbi.STACK_POINTER];
+  /**
+   * Notes the call that has just opened the frame at a depth.
+   *
+   * @param cache that of {@link #memory}; compiled code has it as a constant
+   */
+  public void note(PageCache cache, long depth, long from, long target, Registers registers) {
+    long[] records = cache.forWriting(RECORD * depth);
+    long[] owners = cache.forWriting(ownerSlot(from));
+    int index = Memory.octaIndex(RECORD * depth);
+    if (records == null || owners == null || index == 0 || !holds(depth)) {
+      noteAcrossPages(depth, from, target, registers);
       return;
     }
+    owners[Memory.octaIndex(ownerSlot(from))] = records[index - RECORD / 8 + 1] | KNOWN;
+    records[index] = from;
+    records[index + 1] = target;
+    records[index + 2] = registers.offset;
+    records[index + 3] = registers.values[GccAbi.STACK_POINTER];
+  }
+
+  private void noteAcrossPages(long depth, long from, long target, Registers registers) {
+    memory.store(ownerSlot(from), 8, memory.peek(entrySlot(depth - 1), 8) | KNOWN);
     memory.store(entrySlot(depth), 8, target);
-    if (depth > 0) {
+    if (holds(depth)) {
+      memory.store(RECORD * depth, 8, from);
+      memory.store(RECORD * depth + 16, 8, registers.offset);
+      memory.store(RECORD * depth + 24, 8, registers.values[GccAbi.STACK_POINTER]);
+    } else if (depth > 0) {
       memory.store(DEEP_SITES + 4 * depth, 4, (from - callerAt(MAX_DEPTH)) >> 2);
     }
+  }
+
+  /** Whether a return from a depth is known at once to be one that needs no note. */
+  public static boolean isUsualReturn(PageCache cache, long depth, long link) {
+    long[] records = cache.forReading(RECORD * depth);
+    return records != null && holds(depth) && records[Memory.octaIndex(RECORD * depth)] + 4 == link;
   }
 
   /** After a POP with a lost rJ, the caller's frame runs the routine that rJ points into. */

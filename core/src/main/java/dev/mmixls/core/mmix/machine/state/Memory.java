@@ -61,6 +61,10 @@ public final class Memory {
     return (int) address >>> 3 & (PAGE_OCTAS - 1);
   }
 
+  PageCache cache() {
+    return cache;
+  }
+
   /** The cache that serves from now on. */
   public PageCache largeCache() {
     if (cache.pages().length < 1 << LARGE_CACHE_BITS) {
@@ -104,7 +108,7 @@ public final class Memory {
     set(pageToStore(address, size), address, size, value);
   }
 
-  long[] pageToStore(long address, int size) {
+  private long[] pageToStore(long address, int size) {
     long[] octas = cache.forWriting(address);
     if (octas != null) {
       return octas;

@@ -63,9 +63,7 @@ public enum RegionConstant {
             case REWRITTEN_OPERANDS -> rewritten.operands;
             case REGISTERS -> cpu.registers;
             case MEMORY -> new MemoryRuntime(cache, cpu.memory);
-            case FRAMES ->
-                new FrameRuntime(
-                    cpu, cpu.registers, cpu.registers.ring, cpu.specials, cache, cpu.calls);
+            case FRAMES -> FrameRuntime.of(cpu);
             case ARITHMETIC -> new ArithmeticRuntime(cpu);
             case FLOATS -> floats;
             case BLOCK_COUNTS -> blockCounts;

@@ -21,13 +21,26 @@ public record FrameRuntime(
     long[] ring,
     long[] specials,
     PageCache cache,
-    @Nullable CallRecords calls) {
+    @Nullable CallRecords calls,
+    PageCache callCache) {
   private static final int RING_MASK = Registers.RING_MASK;
 
   /** With this mask on its index, HotSpot does not unroll a loop that has only a few turns. */
   private static final int PAGE_MASK = Memory.PAGE_BYTES / 8 - 1;
 
   private static final int RJ = SpecialRegister.J.code();
+
+  public static FrameRuntime of(Processor cpu) {
+    PageCache cache = cpu.memory.largeCache();
+    return new FrameRuntime(
+        cpu,
+        cpu.registers,
+        cpu.registers.ring,
+        cpu.specials,
+        cache,
+        cpu.calls,
+        cpu.calls == null ? cache : cpu.calls.memory.largeCache());
+  }
 
   /** Spills until the ring has room for that many local registers, which is more than it has. */
   public long spill(long locals) {
@@ -61,7 +74,7 @@ public record FrameRuntime(
     cpu.lastJump = from;
     cpu.depth++;
     if (calls != null) {
-      calls.note(cpu.depth, from, target, registers);
+      calls.note(callCache, cpu.depth, from, target, registers);
     }
     return 0;
   }
@@ -97,7 +110,7 @@ public record FrameRuntime(
       ring[slot] = mainResult;
     }
     registers.offset = start;
-    if (calls != null) {
+    if (calls != null && !CallRecords.isUsualReturn(callCache, cpu.depth, specials[RJ])) {
       calls.noteReturn(cpu.depth, specials[RJ]);
     }
     cpu.depth--;
