@@ -23,7 +23,9 @@ final class PlainCommandLine {
     boolean takeOperands(List<String> operands);
   }
 
-  private final Deque<String> words;
+  private static final Set<String> REPEATABLE = Set.of("--with", "-I");
+
+private final Deque<String> words;
 
   private PlainCommandLine(List<String> words) {
     this.words = new ArrayDeque<>(words);
@@ -53,7 +55,8 @@ final class PlainCommandLine {
           words.addFirst(option[1]);
         }
         int before = words.size();
-        boolean isRepeated = !seen.add(option[0]) && !option[0].equals("--with");
+        // An option of GNU as is the same with one dash or two.
+        boolean isRepeated = !seen.add(option[0].replace("--", "-")) && !REPEATABLE.contains(option[0]);
         if (isRepeated
             || !command.takeOption(option[0], this)
             || (option.length == 2 && words.size() == before)) {

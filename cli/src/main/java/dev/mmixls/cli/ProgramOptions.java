@@ -1,6 +1,6 @@
 package dev.mmixls.cli;
 
-import dev.mmixls.core.workspace.Loader;
+import dev.mmixls.core.workspace.ProgramLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ final class ProgramOptions {
     return source.takeOption(name, line);
   }
 
-  Loader loader() {
+  ProgramLoader loader() {
     return source.loader(with);
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.workspace.dialect.RunWarnings;
 import dev.mmixls.core.checker.Checker;
 import dev.mmixls.core.debug.Profiler;
 import dev.mmixls.core.ide.Grades;
@@ -137,6 +138,9 @@ final class RunCommand implements PlainCommandLine.Command {
       return Executable.load(file);
     }
     Analysis analysis = options.loader().analyse(file);
+    if (RunWarnings.mayOccurIn(analysis)) {
+      new TextDiagnostics(analysis, terminal, terminal.err()).print(RunWarnings.of(analysis, Loader.gradesFor(file)));
+    }
     if (!analysis.hasErrors()) {
       source = analysis;
       return Executable.of(file, analysis);

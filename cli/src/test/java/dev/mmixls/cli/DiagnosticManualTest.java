@@ -57,8 +57,8 @@ class DiagnosticManualTest {
           folder.resolve("mmixls.json"), "{\"diagnostics\": {\"" + code.id() + "\": \"warning\"}}");
     }
     Path plain = Files.writeString(folder.resolve("main.mms"), " LOC #100\nMain TRAP 0,Halt,0\n");
-    Path file =
-        Files.writeString(folder.resolve(FILE_OF_LANGUAGE.get(block.group(1))), block.group(2));
+    String name = code == Code.PREPROCESSOR_LINE ? "main.S" : FILE_OF_LANGUAGE.get(block.group(1));
+    Path file = Files.writeString(folder.resolve(name), block.group(2));
     return block.group(1).equals("json") ? plain : file;
   }
 

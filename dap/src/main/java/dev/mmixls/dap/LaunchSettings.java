@@ -2,11 +2,12 @@ package dev.mmixls.dap;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.debug.Debugger;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.workspace.Dialects;
-import dev.mmixls.core.workspace.Loader;
+import dev.mmixls.core.workspace.ProgramLoader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -29,7 +30,7 @@ record LaunchSettings(
     @Nullable Path stdin,
     boolean inTerminal,
     @Nullable Language dialect,
-    boolean expand,
+    boolean expand, AssemblerOptions assemblerOptions,
     List<Path> with,
     List<String> units,
     boolean symbolicValues,
@@ -84,6 +85,9 @@ record LaunchSettings(
         console.equals("integratedTerminal"),
         Dialects.named(dialect),
         flag(settings, "expand"),
+ new AssemblerOptions(flag(settings, "noPredefinedSyms"), flag(settings, "fixedSpecialRegisterNames"), flag(settings, "noMergeGregs"),
+ strings(settings, "includeFolders").stream().map(each -> cwd.resolve(path(each)).toAbsolutePath().toString()).toList(),
+ (folder.isEmpty() ? Path.of("") : cwd).toAbsolutePath().toString()),
         strings(settings, "with").stream().map(file -> cwd.resolve(path(file))).toList(),
         strings(settings, "units"),
         values.equals("symbolic"),
@@ -93,8 +97,8 @@ record LaunchSettings(
         (long) (Math.max(1, mebibytes) * (1 << 20)));
   }
 
-  Loader loader() {
-    return new Loader(dialect, expand, with.stream().map(Path::toAbsolutePath).toList());
+  ProgramLoader loader() {
+    return new ProgramLoader(dialect, expand, with.stream().map(Path::toAbsolutePath).toList(), assemblerOptions);
   }
 
   private static boolean flag(Map<?, ?> settings, String name) {

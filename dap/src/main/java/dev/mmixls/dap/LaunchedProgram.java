@@ -2,6 +2,7 @@ package dev.mmixls.dap;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.workspace.dialect.RunWarnings;
 import dev.mmixls.core.checker.Checker;
 import dev.mmixls.core.checker.CheckerFilter;
 import dev.mmixls.core.debug.Breakpoints;
@@ -190,6 +191,9 @@ final class LaunchedProgram {
     settings.with().forEach(file -> client.fileOf(file.toString()));
     Analysis analysis = settings.loader().analyseCanonically(settings.program());
     analysis.program().everySource().forEach(each -> assembled.put(each.file(), each.text()));
+    if (RunWarnings.mayOccurIn(analysis)) {
+      RunWarnings.of(analysis, gradesFor(settings.program())).forEach(warning -> client.print("console", describe(warning) + "\n", warning.span()));
+    }
     return analysis;
   }
 

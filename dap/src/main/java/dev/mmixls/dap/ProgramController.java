@@ -2,6 +2,7 @@ package dev.mmixls.dap;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.debug.Breakpoints;
 import dev.mmixls.core.debug.Debugger;
 import dev.mmixls.core.debug.Pause;
@@ -13,7 +14,7 @@ import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.workspace.Executable;
 import dev.mmixls.core.workspace.FileProblem;
-import dev.mmixls.core.workspace.Loader;
+import dev.mmixls.core.workspace.ProgramLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -154,8 +155,8 @@ final class ProgramController {
   }
 
   /** How to read a source, by the launch's settings if there is one. */
-  Loader loader() {
-    return launch == null ? new Loader(null, false, List.of()) : launch.settings.loader();
+  ProgramLoader loader() {
+    return launch == null ? new ProgramLoader(null, false, List.of(), AssemblerOptions.NONE) : launch.settings.loader();
   }
 
   LaunchedProgram launch() {

@@ -36,6 +36,18 @@ class LaunchTest extends AdapterTest {
   }
 
   @Test
+  void includesAreSoughtInTheLaunchFolderAndThoseNamed() throws Exception {
+    Files.createDirectories(folder.resolve("work/inc"));
+    file("work/a.inc", "a GREG 5\n");
+    file("work/inc/b.inc", "b GREG 5\n");
+    String program = file("main.s", " .include \"a.inc\"\n .include \"b.inc\"\nMain SET $255,a-b\n TRAP 0,0,0\n");
+    client.ask("initialize", "adapterID: mmixls");
+    client.ask("launch", "program: " + program + ", includeFolders: [inc], noMergeGregs: true, cwd: " + new JsonPrimitive(folder.resolve("work").toString()));
+    client.ask("configurationDone", "");
+    assertThat(text(client.event("exited"), "exitCode")).isEqualTo("1");
+  }
+
+  @Test
   void configurationMayComeBeforeLaunch() {
     client.ask("initialize", "adapterID: mmixls, linesStartAt1: false, columnsStartAt1: false");
     String program = file("a b.mms", FACTORIAL);

@@ -82,7 +82,8 @@ public enum Code {
   INTEGER_OVERFLOW(WARNING),
   WRONG_RETURN(WARNING),
   BAD_TEST(WARNING),
-  TEST_FAILED(ERROR);
+  TEST_FAILED(ERROR),
+  PREPROCESSOR_LINE(WARNING);
 
   private final Severity severity;
 

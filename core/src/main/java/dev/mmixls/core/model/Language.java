@@ -12,6 +12,15 @@ public interface Language {
 
   Architecture architecture();
 
+  /** This dialect with other options; itself if it takes none. */
+  default Language withOptions(AssemblerOptions options) {
+    return this;
+  }
+
+  default AssemblerOptions options() {
+    return AssemblerOptions.NONE;
+  }
+
   /**
    * Analyses a program. It does no I/O and never throws on user text.
    *
@@ -37,6 +46,11 @@ public interface Language {
   Site siteAt(String line, int column);
 
   boolean isSymbolName(String name);
+
+  /** How to write the name of a symbol: in quotes, if the dialect needs them for it. */
+  default String written(String name) {
+    return name;
+  }
 
   /** Whether a spelling defines or uses a label that may recur, as {@code 2H} and {@code 2B} do. */
   default boolean isLocalLabel(String spelling) {

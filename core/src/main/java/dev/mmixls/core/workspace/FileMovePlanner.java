@@ -65,7 +65,7 @@ final class FileMovePlanner {
         for (Project.Entry entry : project.programs()) {
           entry.sources().forEach(source -> listed.add(files.real(source)));
           if (canInclude(entry)) {
-            needs.addAll(updates.inProgram(entry.sources()));
+            needs.addAll(updates.inProgram(entry.sources(), entry.options().includeFolders()));
           }
         }
       }
@@ -73,7 +73,7 @@ final class FileMovePlanner {
     for (Path path : found) {
       Project.Entry alone = new Project.Entry(List.of(path), null, false);
       if (!isProjectFile(path) && !listed.contains(files.real(path)) && canInclude(alone)) {
-        needs.addAll(updates.inProgram(alone.sources()));
+        needs.addAll(updates.inProgram(alone.sources(), List.of()));
       }
     }
     List<Edit> edits = agreed(needs);
@@ -120,7 +120,7 @@ final class FileMovePlanner {
                 .sourceAt(last)
                 .map(source -> Dialects.of(source, files.languageIdOf(source.file())))
                 .orElse(null);
-    return IncludeSyntax.LANGUAGE.equals(language);
+    return language != null && IncludeSyntax.LANGUAGE.name().equals(language.name());
   }
 
   private void warnIfUnreadable(Project project) {

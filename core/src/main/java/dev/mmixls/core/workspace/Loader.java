@@ -1,29 +1,15 @@
 package dev.mmixls.core.workspace;
 
-import dev.mmixls.core.ide.Grades;
-import dev.mmixls.core.model.Analysis;
-import dev.mmixls.core.model.Diagnostic;
-import dev.mmixls.core.model.Language;
-import dev.mmixls.core.model.Program;
-import dev.mmixls.core.text.Source;
-import dev.mmixls.core.workspace.dialect.FragmentDetector;
-import dev.mmixls.core.workspace.files.DiskCache;
-import dev.mmixls.core.workspace.files.IncludeResolver;
-import dev.mmixls.core.workspace.files.ProjectFiles;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.nio.file.Path;
+import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.model.Language;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.AssemblerOptions;
 
 /**
- * Reads a program from disk as a command or a launch asks, with what its {@code mmixls.json} adds.
+ * A {@link ProgramLoader} that gives GNU as no options but those of the project.
  *
  * @param dialect null to go by the project and the file
  * @param with further sources, taken before the program; they replace the project's list
@@ -32,128 +18,33 @@ public record Loader(@Nullable Language dialect, boolean expand, List<Path> with
   /** A program, and the project that it belongs to if there is one. */
   public record Loaded(Snapshot snapshot, @Nullable Project project) {}
 
-  /** See {@link Program} for {@code complete}. */
+  private ProgramLoader plain() {
+    return new ProgramLoader(dialect, expand, with, AssemblerOptions.NONE);
+  }
+
+  /** See {@link ProgramLoader#load}. */
   public Loaded load(Path file, boolean complete) throws FileProblem {
-    return load(file, complete, false);
+    return plain().load(file, complete);
   }
 
-  private Loaded load(Path file, boolean complete, boolean canonical) throws FileProblem {
-    Project project = projectOf(file);
-    Project.Entry entry =
-        (project == null ? List.<Project.Entry>of() : project.programsWith(file))
-            .stream().findFirst().orElse(new Project.Entry(List.of(file), null, false));
-    List<Source> sources = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (Path each :
-        with.isEmpty()
-            ? entry.sources().stream().map(source -> nameLike(source, file)).toList()
-            : Stream.concat(with.stream(), Stream.of(file)).toList()) {
-      if (seen.add(Disk.canonical(each))) {
-        sources.add(Disk.readSource(each));
-      }
-    }
-    Language chosen = dialect != null ? dialect : entry.dialect();
-    Language language = chosen != null ? chosen : Dialects.of(sources.get(sources.size() - 1), "");
-    Map<String, String> spellings = new HashMap<>();
-    if (canonical) {
-      sources.forEach(each -> spellings.put(Disk.canonical(Path.of(each.file())), each.file()));
-      sources.replaceAll(each -> new Source(Disk.canonical(Path.of(each.file())), each.text()));
-    }
-    Snapshot snapshot =
-        new Snapshot(
-            language,
-            new IncludeResolver(Loader::included)
-                .program(language, sources, spellings, expand || entry.expand(), complete),
-            project == null ? Grades.USUAL : project.grades(),
-            null);
-    snapshot.checkAnalysed();
-    return new Loaded(snapshot, project);
-  }
-
-  /**
-   * Loads a program as running it would, unless its sources leave something to other files on
-   * purpose. Each file is read once, since it may be a pipe.
-   */
+  /** See {@link ProgramLoader#loadWholeOrPart}. */
   public Loaded loadWholeOrPart(Path file) throws FileProblem {
-    Loaded whole = load(file, true);
-    Analysis analysis = whole.snapshot().analysis();
-    if (!FragmentDetector.isFragment(analysis)) {
-      return whole;
-    }
-    Program program = analysis.program();
-    Project project = whole.project();
-    return new Loaded(
-        new Snapshot(
-            analysis.language(),
-            new Program(program.sources(), program.includes(), program.expand(), false),
-            project == null ? Grades.USUAL : project.grades(),
-            whole.snapshot()),
-        project);
+    return plain().loadWholeOrPart(file);
   }
 
-  /** For assembling or running, which must not go ahead on a project file that is wrong. */
+  /** See {@link ProgramLoader#analyse}. */
   public Analysis analyse(Path file) throws FileProblem {
-    return usable(load(file, true));
+    return plain().analyse(file);
   }
 
-  /**
-   * Like {@link #analyse}, but names every file by its canonical path, as a debugger needs. A link
-   * that is in no project takes that of its target.
-   */
+  /** See {@link ProgramLoader#analyseCanonically}. */
   public Analysis analyseCanonically(Path file) throws FileProblem {
-    Path target = Path.of(Disk.canonical(file));
-    boolean byTarget = projectOf(file) == null && projectOf(target) != null;
-    return usable(load(byTarget ? target : file.toAbsolutePath(), true, true));
-  }
-
-  private static Analysis usable(Loaded loaded) throws FileProblem {
-    for (Diagnostic problem :
-        loaded.project() == null ? List.<Diagnostic>of() : loaded.project().problems()) {
-      if (problem.isError()) {
-        throw new FileProblem(
-            "cannot use "
-                + problem.span().file()
-                + ":"
-                + (problem.span().line() + 1)
-                + ": "
-                + problem.message());
-      }
-    }
-    return loaded.snapshot().analysis();
-  }
-
-  /**
-   * A debugger names its program by its canonical path, and so must the files that it includes be.
-   */
-  private static Optional<Source> included(Path path) {
-    return Optional.ofNullable(DiskCache.textOf(path))
-        .map(text -> new Source(path.isAbsolute() ? Disk.canonical(path) : path.toString(), text));
+    return plain().analyseCanonically(file);
   }
 
   /** The severities that the project of a source or an object file sets. */
   public static Grades gradesFor(Path file) throws FileProblem {
-    Project project = projectOf(file);
+    Project project = ProgramLoader.projectOf(file);
     return project == null ? Grades.USUAL : project.grades();
-  }
-
-  private static @Nullable Project projectOf(Path file) throws FileProblem {
-    Path config =
-        ProjectFiles.candidatesFor(file).stream()
-            .filter(Files::isRegularFile)
-            .findFirst()
-            .orElse(null);
-    return config == null
-        ? null
-        : ProjectReader.read(Disk.readSource(nameLike(config, file)), config, Files::isRegularFile);
-  }
-
-  /** Messages name the other files in the way that the user named this one. */
-  private static Path nameLike(Path other, Path named) {
-    if (Disk.canonical(other).equals(Disk.canonical(named))) {
-      return named;
-    }
-    return named.isAbsolute()
-        ? Path.of(Disk.canonical(other))
-        : Path.of("").toAbsolutePath().relativize(other);
   }
 }

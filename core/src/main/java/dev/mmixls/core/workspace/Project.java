@@ -1,5 +1,6 @@
 package dev.mmixls.core.workspace;
 
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
@@ -22,7 +23,12 @@ public record Project(
    *
    * @param dialect null to go by the files
    */
-  public record Entry(List<Path> sources, @Nullable Language dialect, boolean expand) {}
+  public record Entry(List<Path> sources, @Nullable Language dialect, boolean expand) {
+    /** The dialect carries them. */
+    AssemblerOptions options() {
+      return dialect == null ? AssemblerOptions.NONE : dialect.options();
+    }
+  }
 
   /** The programs that a file is part of; first those that end with it, as a main file does. */
   List<Entry> programsWith(Path file) {

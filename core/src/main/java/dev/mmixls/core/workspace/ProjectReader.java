@@ -2,6 +2,8 @@ package dev.mmixls.core.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.text.Text;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
@@ -70,18 +72,37 @@ final class ProjectReader {
 
   private Project.Entry program(JsonValue value) {
     Map<String, Member> program =
-        object(value, "Each program", List.of("dialect", "expand", "sources"));
+        object(value, "Each program", List.of("dialect", "expand", "fixedSpecialRegisterNames", "includeFolders", "noMergeGregs", "noPredefinedSyms", "sources"));
     if (value instanceof JsonValue.Members && !program.containsKey("sources")) {
       complain(value.span(), "Each program needs `sources`, a list of files.");
     }
-    return new Project.Entry(
-        list(program.get("sources")).stream()
-            .map(this::sourcePath)
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList(),
-        dialect(program.get("dialect")),
-        expands(program.get("expand")));
+    List<Path> sources = list(program.get("sources")).stream().map(this::sourcePath).filter(Objects::nonNull).distinct().toList();
+    Language dialect = dialect(program.get("dialect"));
+    AssemblerOptions options = new AssemblerOptions(flag(program.get("noPredefinedSyms")), flag(program.get("fixedSpecialRegisterNames")), flag(program.get("noMergeGregs")), includeFolders(program.get("includeFolders")), "");
+    if (!sources.isEmpty() && !options.equals(AssemblerOptions.NONE)) {
+      Source last = new Source(sources.get(sources.size() - 1).toString(), Text.of(""));
+      Language configured = (dialect != null ? dialect : Dialects.of(last, Dialects.standard())).withOptions(options);
+      if (configured.options().equals(options)) {
+        dialect = configured;
+      } else {
+        warn(value.span(), "The options of GNU as have no effect here. They need a last source named `.s`, or the `dialect` gnu.");
+      }
+    }
+    return new Project.Entry(sources, dialect, flag(program.get("expand")));
+  }
+
+  /** Like GNU as, this takes a folder that does not exist. */
+  private List<String> includeFolders(@Nullable Member member) {
+    List<String> folders = new ArrayList<>();
+    for (JsonValue value : list(member)) {
+      ListedSource listed = ListedSource.of(value, folder);
+      if (listed == null) {
+        complain(value.span(), "Each of `includeFolders` must be the name of a folder.");
+      } else {
+        folders.add(listed.path().toString());
+      }
+    }
+    return folders;
   }
 
   private @Nullable Language dialect(@Nullable Member member) {
@@ -97,13 +118,13 @@ final class ProjectReader {
     return dialect;
   }
 
-  private boolean expands(@Nullable Member member) {
+  private boolean flag(@Nullable Member member) {
     if (member == null) {
       return false;
     }
     String spelling = member.value() instanceof JsonValue.Literal word ? word.spelling() : "";
     if (!spelling.equals("true") && !spelling.equals("false")) {
-      complain(member.value().span(), "`expand` must be true or false.");
+      complain(member.value().span(), "`" + member.key().text() + "` must be true or false.");
     }
     return spelling.equals("true");
   }

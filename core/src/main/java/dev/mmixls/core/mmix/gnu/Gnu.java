@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu;
 
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.parse.CompletionSites;
 import dev.mmixls.core.mmix.gnu.parse.GnuNotation;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The entry point for the dialect of GNU as and GCC. */
 public final class Gnu implements Language {
-  public static final Gnu LANGUAGE = new Gnu();
+  public static final Gnu LANGUAGE = new Gnu(AssemblerOptions.NONE);
 
   private static final List<Snippet> SNIPPETS =
       List.of(
@@ -69,7 +71,31 @@ public final class Gnu implements Language {
               \t.endm
               """));
 
-  private Gnu() {}
+  private final AssemblerOptions options;
+
+  private Gnu(AssemblerOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public Language withOptions(AssemblerOptions other) {
+    return other.equals(AssemblerOptions.NONE) ? LANGUAGE : new Gnu(other);
+  }
+
+  @Override
+  public AssemblerOptions options() {
+    return options;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Gnu gnu && options.equals(gnu.options);
+  }
+
+  @Override
+  public int hashCode() {
+    return options.hashCode();
+  }
 
   /** Where a line has a sound directive that MMIXAL does not have; else null. */
   public static @Nullable Span directiveOn(String file, int number, String line) {
@@ -99,7 +125,7 @@ public final class Gnu implements Language {
   @Override
   public Analysis analyse(Program program, @Nullable Analysis previous) {
     return new GnuPipeline(
-            program, previous instanceof GnuAnalysis earlier ? earlier.sources() : null)
+            program, options, previous instanceof GnuAnalysis earlier ? earlier.sources() : null)
         .run(this);
   }
 
@@ -151,6 +177,11 @@ public final class Gnu implements Language {
   }
 
   @Override
+ public String written(String name) {
+ return QuotedSymbols.written(name);
+}
+
+@Override
   public String commentMark() {
     return "%";
   }

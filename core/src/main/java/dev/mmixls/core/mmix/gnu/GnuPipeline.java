@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.gnu;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.FirstPass;
 import dev.mmixls.core.mmix.gnu.diagnose.ForeignCpuDetector;
@@ -32,13 +33,15 @@ import org.jspecify.annotations.Nullable;
 /** Runs the phases for one program, handing the result of each to the next. */
 final class GnuPipeline {
   private final Program program;
+  private final AssemblerOptions options;
   private final ProgramSources sources;
   private final Budget budget = new Budget(Limits.EXPANDED_GNU);
   private final Notes notes = new Notes();
   private int unitCount;
 
-  GnuPipeline(Program program, @Nullable ProgramSources earlier) {
+  GnuPipeline(Program program, AssemblerOptions options, @Nullable ProgramSources earlier) {
     this.program = program;
+this.options = options;
     this.sources = new ProgramSources(program, earlier);
   }
 
@@ -70,7 +73,7 @@ final class GnuPipeline {
   }
 
   private AssembledUnit assemble(ParsedSource source, Notes into, boolean isBuiltIn) {
-    TranslationUnit unit = new TranslationUnit(unitCount++, source, into, isBuiltIn);
+    TranslationUnit unit = new TranslationUnit(unitCount++, source, into, isBuiltIn, isBuiltIn ? AssemblerOptions.NONE : options);
     FirstPass firstPass = new FirstPass(unit);
     MisplacedFieldChecker fields = new MisplacedFieldChecker();
     return firstPass.finish(

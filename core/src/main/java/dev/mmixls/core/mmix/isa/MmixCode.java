@@ -35,7 +35,7 @@ public final class MmixCode {
   /** A compiler wrote it, and knew things that the code does not show. */
   public static final int COMPILED = 128;
 
-  /** A call that does not come back. */
+  /** A call that does not come back, or a jump to a function that never returns. */
   public static final int NO_RETURN = 256;
 
   /** Stands for a later word of an expanded instruction. */
@@ -43,6 +43,9 @@ public final class MmixCode {
 
   /** Its address is in another file, so its Y field means nothing. */
   public static final int EXTERNAL_BASE = 1024;
+
+  /** In the GNU dialect, a routine starts here: its label is exported or called. */
+  public static final int ROUTINE = 2048;
 
   /** The target of a relative address that is in another file. */
   public static final long ELSEWHERE = -4;

@@ -1,5 +1,8 @@
 package dev.mmixls.core.workspace.dialect;
 
+import java.nio.file.Path;
+import java.util.List;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.Gnu;
 import dev.mmixls.core.mmix.gnu.parse.IncludeName;
 import dev.mmixls.core.model.Language;
@@ -16,6 +19,11 @@ public final class IncludeSyntax {
   private static final String DIRECTIVE = ".include";
 
   private IncludeSyntax() {}
+
+  /** The dialect that also looks in some folders. */
+  public static Language searching(List<Path> folders) {
+    return LANGUAGE.withOptions(new AssemblerOptions(false, false, false, folders.stream().map(Path::toString).toList(), ""));
+  }
 
   /** A quick test, which never misses an include. */
   public static boolean mayOccurIn(String text) {

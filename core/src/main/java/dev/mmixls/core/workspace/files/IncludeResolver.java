@@ -1,5 +1,6 @@
 package dev.mmixls.core.workspace.files;
 
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Program;
@@ -61,7 +62,7 @@ public final class IncludeResolver {
               .computeIfAbsent(source.text(), text -> new HashMap<>())
               .computeIfAbsent(language, unused -> language.includesIn(source.text()))) {
         Iterator<Path> candidates =
-            placesFor(source, sources, reachedBy)
+            placesFor(source, sources, reachedBy, language.options())
                 .flatMap(beside -> Stream.ofNullable(resolve(beside, name)))
                 .iterator();
         while (candidates.hasNext()) {
@@ -88,12 +89,12 @@ public final class IncludeResolver {
 
   /** The files beside which a source's includes are looked for, in order. */
   private static Stream<String> placesFor(
-      Source source, List<Source> sources, Map<String, String> reachedBy) {
+      Source source, List<Source> sources, Map<String, String> reachedBy, AssemblerOptions options) {
     String own = reachedBy.getOrDefault(source.file(), source.file());
     return Stream.of(
             Stream.of(own),
             sources.stream().map(each -> reachedBy.getOrDefault(each.file(), each.file())),
-            Stream.of(""),
+            Stream.of(fileIn(options.currentFolder())), options.includeFolders().stream().map(IncludeResolver::fileIn),
             foldersAbove(own),
             Stream.ofNullable(resolve("", own)).map(SourceFiles::canonical))
         .flatMap(places -> places);
@@ -106,8 +107,12 @@ public final class IncludeResolver {
   private static Stream<String> foldersAbove(String file) {
     Path folder = resolve(file, ".");
     return Stream.iterate(
-            folder == null ? null : folder.toAbsolutePath(), Objects::nonNull, Path::getParent)
+            folder == null ? null : folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
         .map(Path::toString);
+  }
+
+  private static String fileIn(String folder) {
+    return folder.isEmpty() ? "" : folder + "/.";
   }
 
   private static @Nullable Path resolve(String beside, String name) {

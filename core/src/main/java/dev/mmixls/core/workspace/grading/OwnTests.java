@@ -1,16 +1,17 @@
 package dev.mmixls.core.workspace.grading;
 
+import dev.mmixls.core.workspace.Loader;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.testing.TestCase;
 import dev.mmixls.core.testing.TestFile;
 import dev.mmixls.core.workspace.FileProblem;
-import dev.mmixls.core.workspace.Loader;
+import dev.mmixls.core.workspace.ProgramLoader;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Loads each program as {@code run} does, and takes the tests in all its files. */
-public record OwnTests(Loader loader) implements ProgramSource {
+public record OwnTests(ProgramLoader loader) implements ProgramSource {
   @Override
   public Prepared prepare(Path program, boolean isAlone) throws FileProblem {
     NeedsRoom.check(program.toFile().length(), isAlone);

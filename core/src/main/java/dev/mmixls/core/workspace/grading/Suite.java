@@ -2,6 +2,7 @@ package dev.mmixls.core.workspace.grading;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Language;
@@ -15,7 +16,7 @@ import dev.mmixls.core.text.Text;
 import dev.mmixls.core.workspace.Dialects;
 import dev.mmixls.core.workspace.Disk;
 import dev.mmixls.core.workspace.FileProblem;
-import dev.mmixls.core.workspace.Loader;
+import dev.mmixls.core.workspace.ProgramLoader;
 import dev.mmixls.core.workspace.dialect.Linters;
 import dev.mmixls.core.workspace.files.IncludeResolver;
 import java.nio.file.Path;
@@ -44,24 +45,26 @@ public final class Suite implements ProgramSource {
 
   private final boolean hasCode;
   private final boolean fixesDialect;
+  private final AssemblerOptions assemblerOptions;
 
   /** A suite whose name shows no dialect takes that of {@code firstProgram}. */
-  public Suite(Path path, Loader options, Path firstProgram) throws FileProblem {
+  public Suite(Path path, ProgramLoader options, Path firstProgram) throws FileProblem {
     Map<String, Source> sources = new LinkedHashMap<>();
     for (Path each : Stream.concat(options.with().stream(), Stream.of(path)).toList()) {
       if (!sources.containsKey(Disk.canonical(each))) {
         sources.put(Disk.canonical(each), Disk.readSource(each));
       }
     }
-    Source own = requireNonNull(sources.get(Disk.canonical(path)));
+    assemblerOptions = options.options();
+Source own = requireNonNull(sources.get(Disk.canonical(path)));
     Language usual = byName(firstProgram, requireNonNull(Dialects.named("mmixal")));
     Language language = options.dialect() != null ? options.dialect() : Dialects.of(own, usual);
     Program program =
         new IncludeResolver(SubmissionReader::textOf)
-            .program(language, List.copyOf(sources.values()), options.expand(), false);
+            .program(language.withOptions(assemblerOptions), List.copyOf(sources.values()), options.expand(), false);
     program.everySource().forEach(each -> files.put(Disk.canonical(Path.of(each.file())), each));
     file = own.file();
-    alone = language.analyse(program, null);
+    alone = language.withOptions(assemblerOptions).analyse(program, null);
     tests = TestFile.of(alone, file).tests();
     hasCode = !alone.statements().isEmpty();
     fixesDialect = hasCode || options.dialect() != null || !language.equals(byName(path, usual));
@@ -109,7 +112,7 @@ public final class Suite implements ProgramSource {
     Language own = alone.language();
     Language named = byName(submission, own);
     boolean isAlike = named.commentMark().equals(own.commentMark());
-    return isAlike && !fixesDialect ? named : own;
+    return isAlike && !fixesDialect ? named.withOptions(assemblerOptions) : own;
   }
 
   private static Language byName(Path path, Language otherwise) {

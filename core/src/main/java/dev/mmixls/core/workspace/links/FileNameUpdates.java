@@ -55,21 +55,24 @@ public final class FileNameUpdates {
   public List<Need> inProjectFile(Source source, Path file) {
     Path folder = folderOf(moves.after(file));
     List<Need> needs = new ArrayList<>();
-    for (ListedSource listed : ListedSource.in(source, file)) {
+    List<ListedSource> paths = new ArrayList<>(ListedSource.in(source, file));
+    paths.addAll(ListedSource.under("includeFolders", source, file));
+    for (ListedSource listed : paths) {
       String old = listed.name().replace('\\', '/');
       String name = nameLike(old, folder, moves.after(listed.path()));
       boolean backslashes = listed.name().contains("\\") && !listed.name().contains("/");
       String written = backslashes ? name.replace('/', '\\') : name;
       needs.add(
-          new Need(listed.span(), name.equals(old) ? null : JsonWithComments.escape(written)));
+          new Need(listed.span(), name.equals(old) ? null : JsonWithComments.escape(written.isEmpty() ? "." : written)));
     }
     return needs;
   }
 
   /** For the program of some sources, and all that they include. */
-  public List<Need> inProgram(List<Path> paths) {
+  public List<Need> inProgram(List<Path> paths, List<String> includeFolders) {
+ List<Path> folders = includeFolders.stream().map(Path::of).toList();
     List<Source> sources = paths.stream().flatMap(path -> asReached(path).stream()).toList();
-    Program program = now.program(IncludeSyntax.LANGUAGE, sources, false, false);
+    Program program = now.program(IncludeSyntax.searching(folders), sources, false, false);
     List<Need> needs = new ArrayList<>();
     for (Source source : program.everySource()) {
       Path includer = Path.of(source.file());
@@ -78,7 +81,7 @@ public final class FileNameUpdates {
         Source included =
             program.includes().get(new Program.Include(source.file(), each.getValue()));
         if (included != null) {
-          String name = includeName(each.getValue(), includer, Path.of(included.file()), paths);
+          String name = includeName(each.getValue(), includer, Path.of(included.file()), paths, folders);
           needs.add(
               new Need(
                   each.getKey(), name.equals(each.getValue()) ? null : IncludeSyntax.escape(name)));
@@ -92,7 +95,7 @@ public final class FileNameUpdates {
    * A name that is taken from another folder than the includer's, such as the project's top, stays
    * so if that still works. From the includer's folder it always works, since that is tried first.
    */
-  private String includeName(String old, Path includer, Path included, List<Path> sources) {
+  private String includeName(String old, Path includer, Path included, List<Path> sources, List<Path> folders) {
     Path target = moves.after(included);
     String beside = nameLike(old, folderOf(moves.after(includer)), target);
     if (leadsTo(old, folderOf(includer), included)) {
@@ -100,25 +103,24 @@ public final class FileNameUpdates {
     }
     Stream<String> fromTheSameFolder =
         Stream.concat(
-                sources.stream().map(FileNameUpdates::folderOf),
+                Stream.concat(sources.stream().map(FileNameUpdates::folderOf), folders.stream()),
                 Stream.iterate(folderOf(includer), folder -> folder != null, Path::getParent))
             .filter(folder -> leadsTo(old, folder, included))
             .map(folder -> nameLike(old, moves.after(folder), target));
     return Stream.concat(Stream.of(old), fromTheSameFolder)
-        .filter(name -> willFind(name, includer, target, sources))
+        .filter(name -> willFind(name, includer, target, sources, folders))
         .findFirst()
         .orElse(beside);
   }
 
-  private boolean willFind(String name, Path includer, Path target, List<Path> sources) {
+  private boolean willFind(String name, Path includer, Path target, List<Path> sources, List<Path> folders) {
     String file = moves.after(includer).toString();
     Source probe = new Source(file, Text.of(IncludeSyntax.lineIncluding(name)));
     Stream<Source> others =
         sources.stream().map(source -> new Source(moves.after(source).toString(), EMPTY));
     Source found =
         afterwards
-            .program(
-                IncludeSyntax.LANGUAGE,
+            .program(IncludeSyntax.searching(folders.stream().map(moves::after).toList()),
                 Stream.concat(Stream.of(probe), others).toList(),
                 false,
                 false)

@@ -19,10 +19,15 @@ import org.jspecify.annotations.Nullable;
 public record ListedSource(Span span, String name, Path path) {
   /** None if the file is not valid JSON. */
   static List<ListedSource> in(Source projectFile, Path file) {
+    return under("sources", projectFile, file);
+  }
+
+  /** The same for any list of paths that a program has. */
+  static List<ListedSource> under(String key, Source projectFile, Path file) {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     try {
       return listUnder("programs", JsonWithComments.parse(projectFile)).stream()
-          .flatMap(program -> listUnder("sources", program).stream())
+          .flatMap(program -> listUnder(key, program).stream())
           .flatMap(value -> Stream.ofNullable(of(value, folder)))
           .toList();
     } catch (JsonWithComments.Malformed malformed) {

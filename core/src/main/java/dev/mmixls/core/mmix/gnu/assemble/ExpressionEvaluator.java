@@ -127,7 +127,7 @@ public final class ExpressionEvaluator {
               + statement.opcode()
               + "` takes no string here. For its bytes use `.ascii`; for one character, `'c'`.");
     }
-    if (expression instanceof Expr.Here) {
+    if (expression instanceof Expr.Here && !statement.isInStruct) {
       return ExpressionValue.address(
           values.addressOf(statement) + offset, values.sectionOf(statement));
     }

@@ -112,7 +112,10 @@ public abstract class ProgramValues {
 
   public ExpressionValue valueOf(SymbolDefinition definition) {
     ExpressionValue term = assigned.get(definition);
-    return term.equals(UNASSIGNED) ? locationOf(definition.statement) : term;
+    if (!term.equals(UNASSIGNED)) {
+      return term;
+    }
+    return definition.statement.isInStruct ? ExpressionValue.BROKEN : locationOf(definition.statement);
   }
 
   public ExpressionValue valueOf(GnuStatement at, Expr.Name name) {
@@ -121,7 +124,7 @@ public abstract class ProgramValues {
       return valueOf(definition);
     }
     String full = at.qualify(name);
-    Predefined predefined = SymbolTable.predefined(full);
+    Predefined predefined = PredefinedNames.find(at, name);
     if (predefined != null) {
       return ExpressionValue.number(predefined.value());
     }
@@ -151,7 +154,7 @@ public abstract class ProgramValues {
         at.unit.source.compiled
             ? at.operation() != Mnemonic.GET && at.operation() != Mnemonic.PUT
             : own != null;
-    if (!hidesPredefined && SymbolTable.predefined(full) != null) {
+    if ((!hidesPredefined || name.equals(PredefinedNames.fixedOperand(at))) && PredefinedNames.find(at, name) != null) {
       return null;
     }
     boolean yields =

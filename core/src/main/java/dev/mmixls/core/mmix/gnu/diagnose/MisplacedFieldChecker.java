@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.diagnose;
 
+import dev.mmixls.core.mmix.gnu.assemble.PredefinedNames;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
@@ -27,6 +28,10 @@ public final class MisplacedFieldChecker {
   private int guesses;
 
   public void check(GnuStatement statement, Predicate<String> isMacro) {
+    Expr special = PredefinedNames.fixedOperand(statement);
+    if (special != null && !statement.syntax.isBroken() && PredefinedNames.specialRegister(special) == null) {
+      statement.report(Code.SYMBOL_EXPECTED, special, "With `" + (statement.unit.options.noPredefinedSyms() ? "-no-predefined-syms" : "-fixed-special-register-names") + "`, only a special register's own name, such as `rJ`, can stand here.");
+    }
     if (statement.operation() instanceof Mnemonic
         && statement.syntax.problems().isEmpty()
         && !hasPastedName(statement)) {
@@ -36,8 +41,7 @@ public final class MisplacedFieldChecker {
     boolean hasOpcode = statement.syntax.opcodeStart() < statement.syntax.opcodeEnd();
     if (statement.operation() == null
         && label != null
-        && !statement.line.clause().hasColon()
-        && isOpcode(isMacro, label.spelling())) {
+        && !statement.line.clause().hasColon() && label.start() == statement.syntax.start() && isOpcode(isMacro, label.spelling())) {
       boolean alone = !hasOpcode && statement.syntax.problems().isEmpty();
       statement.report(
           new Problem(
@@ -72,11 +76,11 @@ public final class MisplacedFieldChecker {
     if (label != null
         && statement.line.clause().hasColon()
         && (statement.operation() == Directive.IS || statement.operation() == Directive.GREG)) {
+ int colon = statement.text.text().indexOf(':', label.end());
       statement.report(
           new Problem(
               Code.BAD_LABEL,
-              label.end(),
-              label.end() + 1,
+              colon, colon + 1,
               "A colon makes `"
                   + label.spelling()
                   + "` name this location, not the value of `"

@@ -1,5 +1,8 @@
 package dev.mmixls.core.mmix.gnu.diagnose;
 
+import dev.mmixls.core.model.Severity;
+import dev.mmixls.core.mmix.gnu.parse.Identifiers;
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.DefinitionTable;
@@ -87,6 +90,13 @@ public final class SymbolUseChecker {
               + "` "
               + (name.looksForward() ? "further down" : "above")
               + ", and there is none. `1H` goes with `1B` and `1F`, and `1:` with `1b` and `1f`.");
+    } else if (QuotedSymbols.isQuoted(name, statement.text.text()) && (statement.operation() == Directive.BYTES || spelling.length() == 1)) {
+      statement.report(new Problem(Code.UNDEFINED_SYMBOL, linking ? Severity.ERROR : Severity.WARNING, name,
+          "`" + statement.opcode() + "` takes no string here, so this is a symbol in quotes, which is not defined. For its bytes use `.ascii`; for one character, `'c'`."));
+    } else if (statement.unit.options.noPredefinedSyms() && SymbolTable.predefined(full) != null) {
+      if (linking) {
+        statement.report(Code.UNDEFINED_SYMBOL, name, "With `-no-predefined-syms`, `" + spelling + "` is not predefined. Define it, or leave the option out.");
+      }
     } else if (spelling.startsWith("$")) {
       statement.report(
           Code.UNDEFINED_SYMBOL,
@@ -97,7 +107,7 @@ public final class SymbolUseChecker {
               + " `$0+n` for register n.");
     } else if (!spelling.startsWith(":")
         && !statement.prefix.equals(":")
-        && (SymbolTable.predefined(":" + spelling) != null
+        && ((SymbolTable.predefined(":" + spelling) != null && !statement.unit.options.noPredefinedSyms())
             || (linking && exists(statement, ":" + spelling)))) {
       statement.report(
           new Problem(
@@ -157,12 +167,12 @@ public final class SymbolUseChecker {
                   ? List.of()
                   : List.of(
                       new Fix(
-                          "Add `.global " + hidden.spelling.spelling() + "`",
+                          "Add `.global " + QuotedSymbols.written(hidden.spelling.spelling()) + "`",
                           Edit.insert(
                               place.file(),
                               place.line(),
                               0,
-                              "\t.global\t" + hidden.spelling.spelling() + "\n"))));
+                              "\t.global\t" + QuotedSymbols.written(hidden.spelling.spelling()) + "\n"))));
       return;
     }
     List<String> near =
@@ -176,7 +186,7 @@ public final class SymbolUseChecker {
                         Predefined.ALL.stream().map(each -> ":" + each.name()))
                     .flatMap(names -> names)
                     .filter(each -> each.startsWith(":"))
-                    .map(each -> Symbol.spelling(each, statement.prefix))
+                    .map(each -> Symbol.spelling(each, statement.prefix)).filter(each -> Identifiers.isName(each) || QuotedSymbols.isQuoted(name, statement.text.text()))
                     .toList());
     statement.report(
         new Problem(

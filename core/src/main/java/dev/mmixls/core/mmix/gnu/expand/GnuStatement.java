@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.expansion.UnresolvedStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatement;
@@ -25,9 +26,11 @@ public final class GnuStatement extends UnresolvedStatement {
   /** Whether it stands for only the label of the statement at its index. */
   public final boolean isLabelAlone;
 
+  /** Whether it follows {@code .struct}, which is not supported, so that its location is unknown. */
+  public final boolean isInStruct;
+
   GnuStatement(
-      SourceStatement line, Origin origin, TranslationUnit unit, int index, String prefix) {
-    this(line, origin, unit, index, prefix, false);
+      SourceStatement line, Origin origin, TranslationUnit unit, int index, String prefix, boolean isInStruct) { this(line, origin, unit, index, prefix, isInStruct, false);
   }
 
   private GnuStatement(
@@ -36,25 +39,31 @@ public final class GnuStatement extends UnresolvedStatement {
       TranslationUnit unit,
       int index,
       String prefix,
-      boolean isLabelAlone) {
+      boolean isInStruct, boolean isLabelAlone) {
     super(line.text(), line.syntax(), origin, unit.notes);
     this.line = line;
     this.unit = unit;
     this.index = index;
     this.prefix = prefix;
     this.isLabelAlone = isLabelAlone;
+this.isInStruct = isInStruct;
   }
 
   /** A statement of just its label, which stays behind when this one goes to another section. */
   public GnuStatement labelAlone() {
     return new GnuStatement(
-        line.as(Directive.REMARK, syntax.label(), List.of()), origin, unit, index, prefix, true);
+        line.as(Directive.REMARK, syntax.label(), List.of()), origin, unit, index, prefix, isInStruct, true);
   }
 
   public String qualify(Expr.Name name) {
     return name.isLocal() || name.spelling().startsWith(":")
         ? name.spelling()
         : prefix + name.spelling();
+  }
+
+  /** Whether it is {@code .struct} or its synonym. */
+  boolean opensStruct() {
+    return operation() == null && (opcode().equalsIgnoreCase(".struct") || opcode().equalsIgnoreCase(".offset"));
   }
 
   public int operandCount() {
@@ -77,7 +86,7 @@ public final class GnuStatement extends UnresolvedStatement {
   }
 
   public Expr.@Nullable Name name(int position) {
-    if (operand(position) instanceof Expr.Name name && !name.isLocal()) {
+    if (QuotedSymbols.unquoted(operand(position), text.text()) instanceof Expr.Name name && !name.isLocal()) {
       return name;
     }
     report(Code.SYMBOL_EXPECTED, operand(position), "`" + opcode() + "` needs a symbol here.");

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.gnu.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.mmix.gnu.parse.PreprocessorLines;
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
@@ -47,6 +48,7 @@ public final class MacroExpander {
   private int macroDepth;
   private boolean exiting;
   private boolean ended;
+  private boolean inStruct;
 
   /** The statement that the user wrote, and that led to the current one. */
   private @Nullable GnuStatement outermost;
@@ -69,7 +71,8 @@ public final class MacroExpander {
   }
 
   public ExpandedUnit read() {
-    boolean isWhole = readWithinLimits();
+    PreprocessorLines.in(unit.source).forEach(unit.notes::add);
+boolean isWhole = readWithinLimits();
     return new ExpandedUnit(Collections.unmodifiableList(statements), macros, isWhole);
   }
 
@@ -125,7 +128,7 @@ public final class MacroExpander {
   private GnuStatement add(SourceStatement line, SplicedStatement.Origin origin, boolean listed) {
     HeapGuard.check();
     GnuStatement statement =
-        new GnuStatement(line, origin, unit, statements.size(), assembler.prefix());
+        new GnuStatement(line, origin, unit, statements.size(), assembler.prefix(), inStruct);
     if (listed) {
       statements.add(statement);
     }
@@ -141,7 +144,11 @@ public final class MacroExpander {
         origin.standing() == SplicedStatement.Standing.WRITTEN || outermost == null
             ? statement
             : outermost;
-    checker.accept(statement, word -> macros.named(word) != null);
+    // The `.struct` of a structure's first field has said that it is not supported.
+    if (!(inStruct && statement.opensStruct())) {
+      checker.accept(statement, word -> macros.named(word) != null);
+    }
+    inStruct = statement.opensStruct() || (inStruct && !(statement.operation() instanceof Directive next && next.choosesSection()));
     assembler.place(statement);
     return statement;
   }
@@ -354,7 +361,7 @@ public final class MacroExpander {
           statement.operand(0),
           "There is no readable text file `"
               + name
-              + "` beside or above this file, beside the sources or in the current folder.");
+              + "` beside or above this file, beside the sources, in the current folder or in one that `-I` names.");
     } else {
       budget.nest("Does a file include itself?", () -> file(source));
     }

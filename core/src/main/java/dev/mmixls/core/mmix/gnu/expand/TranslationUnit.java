@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.syntax.Notes;
 
@@ -17,10 +18,13 @@ public final class TranslationUnit {
   /** Whether it is part of the run-time library. */
   public final boolean isBuiltIn;
 
-  public TranslationUnit(int number, ParsedSource source, Notes notes, boolean isBuiltIn) {
+  public final AssemblerOptions options;
+
+  public TranslationUnit(int number, ParsedSource source, Notes notes, boolean isBuiltIn, AssemblerOptions options) {
     this.number = number;
     this.source = source;
     this.notes = notes;
     this.isBuiltIn = isBuiltIn;
+this.options = options;
   }
 }

@@ -18,7 +18,7 @@ public enum Directive implements Operation {
   LOCAL("LOCAL", 1, 1, "$X", "require a local register", "Makes it an error if so many registers are allocated that this one is global."),
   BSPEC("BSPEC .bspec", 1, 1, "type", "begin special data", "Sends the data up to `ESPEC` to the object file without loading it."),
   ESPEC("ESPEC .espec", 0, 1, "", "end special data", "Ends the data that `BSPEC` began."),
-  BYTE("BYTE", 1, Directive.MANY, "value,...", "assemble bytes", "Assembles strings, and numbers from 0 to 255 that are known by this line."),
+  BYTE("BYTE", 0, Directive.MANY, "value,...", "assemble bytes", "Assembles strings, and numbers from 0 to 255 that are known by this line."),
   WYDE("WYDE", 0, Directive.MANY, "value,...", "assemble aligned wydes", "Aligns the location to a multiple of 2, then assembles two bytes for each value or character."),
   TETRA("TETRA", 0, Directive.MANY, "value,...", "assemble aligned tetrabytes", "Aligns the location to a multiple of 4, then assembles four bytes for each value or character."),
   OCTA("OCTA", 0, Directive.MANY, "value,...", "assemble aligned octabytes", "Aligns the location to a multiple of 8, then assembles eight bytes for each value or character."),
@@ -134,6 +134,11 @@ public enum Directive implements Operation {
       case ENDIF, ENDM, ENDR -> -1;
       default -> opensCondition() ? 1 : 0;
     };
+  }
+
+  /** Whether the statements after it may be in another section. */
+  public boolean choosesSection() {
+    return this == LOC || (compareTo(TEXT) >= 0 && compareTo(SUBSECTION) <= 0);
   }
 
   public boolean isConditional() {

@@ -68,6 +68,10 @@ public record GnuNotation(Encoding encoding) implements Notation {
     if (first == '\'') {
       return character(text, start);
     }
+    if (first == '"') {
+      Expr.Name name = QuotedSymbols.read(text, start);
+      return new Expr.Group(start, name.end() + 1, name);
+    }
     if (first == '\\') {
       throw strayBackslash(text, start);
     }

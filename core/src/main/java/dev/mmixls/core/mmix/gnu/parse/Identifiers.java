@@ -56,8 +56,11 @@ public final class Identifiers {
     return find(text, from, ";%!");
   }
 
-  /** The names in text that is not parsed, so that navigation works while typing. */
-  static List<Expr> namesIn(String text, int start) {
+  /**
+   * The names in text that is not parsed, so that navigation works while typing. Quotes are around
+   * names unless the text {@code hasStrings}.
+   */
+  static List<Expr> namesIn(String text, int start, boolean hasStrings) {
     List<Expr> names = new ArrayList<>();
     for (int index = start; index < text.length(); ) {
       int end = skipWord(text, index);
@@ -65,7 +68,11 @@ public final class Identifiers {
       if (end > index && !marked && isName(text.substring(index, end))) {
         names.add(new Expr.Name(index, end, text.substring(index, end)));
       }
-      index = end > index ? end : skipQuoted(text, index);
+      int after = end > index ? end : skipQuoted(text, index);
+      if (!hasStrings && after > index + 2 && text.charAt(index) == '"' && text.charAt(after - 1) == '"') {
+        names.add(new Expr.Name(index + 1, after - 1, text.substring(index + 1, after - 1)));
+      }
+      index = after;
     }
     return names;
   }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
+import dev.mmixls.core.syntax.SyntaxError;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Severity;
@@ -58,7 +59,7 @@ public final class LineParser {
 
   private StatementFields clause(int start) {
     int opcodeStart = Characters.skipBlanks(text, label(start));
-    int opcodeEnd = Identifiers.skipWord(text, opcodeStart);
+    int opcodeEnd = endOfOpcode(opcodeStart);
     int restStart = Characters.skipBlanks(text, opcodeEnd);
     int restEnd = Math.max(restStart, Characters.trimmedEnd(text, restStart, text.length()));
     int end = Characters.trimmedEnd(text, start, text.length());
@@ -100,6 +101,15 @@ public final class LineParser {
         restEnd);
   }
 
+  /** In an assignment a symbol stands where the opcode would, and may be in quotes. */
+  private int endOfOpcode(int start) {
+    if (Characters.at(text, start) != '"') {
+      return Identifiers.skipWord(text, start);
+    }
+    int end = Identifiers.skipQuoted(text, start);
+    return Characters.at(text, Characters.skipBlanks(text, end)) == '=' ? end : start;
+  }
+
   private Problem stray(int column) {
     char character = text.charAt(column);
     if (character == '\\') {
@@ -123,8 +133,33 @@ public final class LineParser {
             + ". If this is a comment, start it with `%`.");
   }
 
+  private Problem indented(int start, int end) {
+    return new Problem(Code.INDENTED_LABEL, start, end, "After a blank, `" + text.substring(start, end) + "` is taken for an opcode, even with its colon. Remove the blanks before it.");
+  }
+
+  private int quotedLabel(int start) {
+    int end = Identifiers.skipQuoted(text, start);
+    hasColon = Characters.at(text, end) == ':';
+    if (!hasColon && start > from) {
+      return start;
+    }
+    end += hasColon ? 1 : 0;
+    try {
+      label = QuotedSymbols.read(text, start);
+      if (start > from) {
+        problems.add(indented(start, end));
+      }
+    } catch (SyntaxError error) {
+      problems.add(error.problem());
+    }
+    return end;
+  }
+
   /** Reads the label, if there is one, and returns the column after it. */
   private int label(int start) {
+    if (Characters.at(text, start) == '"') {
+      return quotedLabel(start);
+    }
     int end = Identifiers.skipWord(text, start);
     String word = text.substring(start, end);
     int colon = word.indexOf(':');
@@ -155,14 +190,7 @@ public final class LineParser {
                       ? "For MMIX, a word that starts with a dot is a directive."
                       : "One that starts with a digit is written as `1:` or `1H`.")));
     } else if (start > from) {
-      problems.add(
-          new Problem(
-              Code.INDENTED_LABEL,
-              start,
-              end,
-              "After a blank, `"
-                  + word
-                  + "` is taken for an opcode, even with its colon. Remove the blanks before it."));
+      problems.add(indented(start, end));
     } else if (isLocal && Characters.skipBlanks(text, end) == text.length()) {
       problems.add(
           new Problem(

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
+import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
@@ -24,7 +25,7 @@ final class OperandParser extends ExprParser {
           "(?i)(?:0[fdrs])?([-+]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|inf(?:inity)?|nan))");
   private static final Set<Directive> MAY_OMIT =
       EnumSet.of(
-          Directive.WYDE,
+          Directive.BYTE, Directive.WYDE,
           Directive.TETRA,
           Directive.OCTA,
           Directive.BYTES,
@@ -36,6 +37,9 @@ final class OperandParser extends ExprParser {
           Directive.FILL,
           Directive.SPACE,
           Directive.NAMED_GREG);
+
+  /** For any other operation, quotes are around a symbol. */
+  private static final Set<Operation> TAKE_STRINGS = Set.of(Directive.BYTE, Directive.WYDE, Directive.TETRA, Directive.OCTA, Directive.ASCII, Directive.ASCIZ, Directive.IFEQS, Directive.IFNES, Directive.INCLUDE, Directive.ERROR, Directive.WARNING, Directive.PRINT);
 
   private final GnuNotation notation;
   private final Operation operation;
@@ -62,7 +66,7 @@ final class OperandParser extends ExprParser {
     if (operation instanceof Directive directive && directive.least == Directive.TEXTUAL) {
       next = text.length();
       return directive == Directive.ATTRIBUTE && start < end
-          ? List.of(new Expr.Invalid(start, end, Identifiers.namesIn(text, start)))
+          ? List.of(new Expr.Invalid(start, end, Identifiers.namesIn(text, start, false)))
           : List.of();
     }
     try {
@@ -74,14 +78,27 @@ final class OperandParser extends ExprParser {
       start = end;
       checkRest();
       checkCount(opcodeStart, opcodeEnd);
+      if (operation == Directive.BYTE) {
+        warnOfOmission(problems, opcodeStart, opcodeEnd);
+      }
     } catch (SyntaxError error) {
       problems.add(error.problem());
       if (start < end) {
-        operands.add(new Expr.Invalid(start, end, Identifiers.namesIn(text, start)));
+        operands.add(new Expr.Invalid(start, end, Identifiers.namesIn(text, start, TAKE_STRINGS.contains(operation))));
       }
       next = text.length();
     }
     return PackedConstants.copyOf(operands);
+  }
+
+  private void warnOfOmission(List<Problem> problems, int opcodeStart, int opcodeEnd) {
+    boolean omits = operands.isEmpty();
+    for (Expr operand : operands) {
+      omits |= operand.start() == operand.end();
+    }
+    if (omits) {
+      problems.add(new Problem(Code.OPERAND_COUNT, Severity.WARNING, opcodeStart, opcodeEnd, "An omitted operand of `BYTE` is a zero, as the manual says, but GNU as 2.40 refuses it. Write `0`."));
+    }
   }
 
   private boolean separator() {
@@ -97,7 +114,7 @@ final class OperandParser extends ExprParser {
         && MAY_OMIT.contains(directive)) {
       return new Expr.Invalid(next, next, List.of());
     }
-    if (peek() == '"') {
+    if (peek() == '"' && TAKE_STRINGS.contains(operation)) {
       return string(start);
     }
     if (operation == Directive.FLOAT || operation == Directive.DOUBLE) {

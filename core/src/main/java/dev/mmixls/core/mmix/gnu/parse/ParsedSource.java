@@ -127,6 +127,11 @@ public final class ParsedSource {
     return all;
   }
 
+  /** A line without its block comments. */
+  String codeOn(int line) {
+    return code[line];
+  }
+
   public int lineCount() {
     return lines.length;
   }

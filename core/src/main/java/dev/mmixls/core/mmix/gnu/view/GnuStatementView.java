@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
+import dev.mmixls.core.mmix.gnu.assemble.PredefinedNames;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
@@ -47,7 +49,7 @@ final class GnuStatementView extends SplicedStatement {
         || (operation() instanceof Directive directive
             && (directive.definesOperand() || directive == Directive.MACRO)
             && statement.operandCount() > 0
-            && name.equals(operand(0)));
+            && name.equals(QuotedSymbols.unquoted(operand(0), text.text())));
   }
 
   @Override
@@ -68,7 +70,7 @@ final class GnuStatementView extends SplicedStatement {
     if (definition != null) {
       return symbols.of(definition);
     }
-    Predefined predefined = SymbolTable.predefined(statement.qualify(name));
+    Predefined predefined = PredefinedNames.find(statement, name);
     if (predefined != null) {
       return predefined.symbol();
     }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.gnu.view;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
@@ -74,6 +75,7 @@ final class LintCodeBuilder {
     int labels = 0;
     long nextRoutine = Long.MIN_VALUE;
     long previous = Long.MAX_VALUE;
+GnuStatement before = null;
     for (GnuStatement statement : section.statements()) {
       Placement placement = values.placementOf(statement);
       SymbolDefinition label =
@@ -109,8 +111,11 @@ final class LintCodeBuilder {
             nextRoutine = conventions.nextRoutine(address);
           }
           previous = address;
-          boolean starts = conventions.hasStack() && address == nextRoutine;
-          addInstruction(statement, index, flags | (starts ? MmixCode.FUNCTION : 0));
+          flags |= address == nextRoutine ? MmixCode.ROUTINE : 0;
+boolean starts = conventions.hasStack() && address == nextRoutine;
+          flags |= neverReturns(statement, labels == 0 ? before : null) ? MmixCode.NO_RETURN : 0;
+ addInstruction(statement, index, flags | (starts ? MmixCode.FUNCTION : 0));
+ before = statement;
         }
         labels = 0;
       }
@@ -163,7 +168,7 @@ final class LintCodeBuilder {
                           || target.section() != values.sectionOf(statement))
                   ? MmixCode.EXPANDABLE
                   : 0)
-              | (mnemonic == Mnemonic.PUSHJ && callsExit(statement) ? MmixCode.NO_RETURN : 0);
+              ;
     }
     code.add(values.addressOf(statement), word, index, flags | more);
     for (int i = 1; i < encoded.words.length; i++) {
@@ -175,11 +180,15 @@ final class LintCodeBuilder {
     }
   }
 
-  private boolean callsExit(GnuStatement call) {
-    SymbolDefinition callee =
-        call.operand(1) instanceof Expr.Name name ? values.find(call, name) : null;
-    return callee != null
-        && callee.statement.unit.isBuiltIn
-        && (callee.name.equals(":exit") || callee.name.equals(":abort"));
+  /** {@code before} is the instruction that control must come from, if there is one. */
+  private boolean neverReturns(GnuStatement statement, @Nullable GnuStatement before) {
+    if (!(statement.operation() instanceof Mnemonic mnemonic)) {
+      return false;
+    }
+    return switch (mnemonic) {
+      case PUSHJ, JMP -> NoReturnFunctions.isNamedBy(statement, values);
+      case PUSHGO, GO -> NoReturnFunctions.isNamedBy(statement, values) || (before != null && NoReturnFunctions.isLoadedFor(statement, before, values));
+      default -> false;
+    };
   }
 }
