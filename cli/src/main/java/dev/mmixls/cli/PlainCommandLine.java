@@ -25,7 +25,7 @@ final class PlainCommandLine {
 
   private static final Set<String> REPEATABLE = Set.of("--with", "-I");
 
-private final Deque<String> words;
+  private final Deque<String> words;
 
   private PlainCommandLine(List<String> words) {
     this.words = new ArrayDeque<>(words);
@@ -56,7 +56,8 @@ private final Deque<String> words;
         }
         int before = words.size();
         // An option of GNU as is the same with one dash or two.
-        boolean isRepeated = !seen.add(option[0].replace("--", "-")) && !REPEATABLE.contains(option[0]);
+        boolean isRepeated =
+            !seen.add(option[0].replace("--", "-")) && !REPEATABLE.contains(option[0]);
         if (isRepeated
             || !command.takeOption(option[0], this)
             || (option.length == 2 && words.size() == before)) {

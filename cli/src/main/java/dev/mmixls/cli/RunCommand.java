@@ -2,7 +2,6 @@ package dev.mmixls.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.workspace.dialect.RunWarnings;
 import dev.mmixls.core.checker.Checker;
 import dev.mmixls.core.debug.Profiler;
 import dev.mmixls.core.ide.Grades;
@@ -15,6 +14,7 @@ import dev.mmixls.core.workspace.Executable;
 import dev.mmixls.core.workspace.FileProblem;
 import dev.mmixls.core.workspace.Loader;
 import dev.mmixls.core.workspace.SystemHost;
+import dev.mmixls.core.workspace.dialect.RunWarnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -139,7 +139,8 @@ final class RunCommand implements PlainCommandLine.Command {
     }
     Analysis analysis = options.loader().analyse(file);
     if (RunWarnings.mayOccurIn(analysis)) {
-      new TextDiagnostics(analysis, terminal, terminal.err()).print(RunWarnings.of(analysis, Loader.gradesFor(file)));
+      new TextDiagnostics(analysis, terminal, terminal.err())
+          .print(RunWarnings.of(analysis, Loader.gradesFor(file)));
     }
     if (!analysis.hasErrors()) {
       source = analysis;

@@ -2,8 +2,8 @@ package dev.mmixls.dap;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.debug.Debugger;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.workspace.Dialects;
@@ -30,7 +30,8 @@ record LaunchSettings(
     @Nullable Path stdin,
     boolean inTerminal,
     @Nullable Language dialect,
-    boolean expand, AssemblerOptions assemblerOptions,
+    boolean expand,
+    AssemblerOptions assemblerOptions,
     List<Path> with,
     List<String> units,
     boolean symbolicValues,
@@ -85,9 +86,14 @@ record LaunchSettings(
         console.equals("integratedTerminal"),
         Dialects.named(dialect),
         flag(settings, "expand"),
- new AssemblerOptions(flag(settings, "noPredefinedSyms"), flag(settings, "fixedSpecialRegisterNames"), flag(settings, "noMergeGregs"),
- strings(settings, "includeFolders").stream().map(each -> cwd.resolve(path(each)).toAbsolutePath().toString()).toList(),
- (folder.isEmpty() ? Path.of("") : cwd).toAbsolutePath().toString()),
+        new AssemblerOptions(
+            flag(settings, "noPredefinedSyms"),
+            flag(settings, "fixedSpecialRegisterNames"),
+            flag(settings, "noMergeGregs"),
+            strings(settings, "includeFolders").stream()
+                .map(each -> cwd.resolve(path(each)).toAbsolutePath().toString())
+                .toList(),
+            (folder.isEmpty() ? Path.of("") : cwd).toAbsolutePath().toString()),
         strings(settings, "with").stream().map(file -> cwd.resolve(path(file))).toList(),
         strings(settings, "units"),
         values.equals("symbolic"),
@@ -98,7 +104,8 @@ record LaunchSettings(
   }
 
   ProgramLoader loader() {
-    return new ProgramLoader(dialect, expand, with.stream().map(Path::toAbsolutePath).toList(), assemblerOptions);
+    return new ProgramLoader(
+        dialect, expand, with.stream().map(Path::toAbsolutePath).toList(), assemblerOptions);
   }
 
   private static boolean flag(Map<?, ?> settings, String name) {

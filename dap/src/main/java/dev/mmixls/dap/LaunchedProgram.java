@@ -2,7 +2,6 @@ package dev.mmixls.dap;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.workspace.dialect.RunWarnings;
 import dev.mmixls.core.checker.Checker;
 import dev.mmixls.core.checker.CheckerFilter;
 import dev.mmixls.core.debug.Breakpoints;
@@ -24,6 +23,7 @@ import dev.mmixls.core.workspace.Executable;
 import dev.mmixls.core.workspace.FileProblem;
 import dev.mmixls.core.workspace.Loader;
 import dev.mmixls.core.workspace.SystemHost;
+import dev.mmixls.core.workspace.dialect.RunWarnings;
 import dev.mmixls.core.workspace.testing.TestRunner;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -192,7 +192,8 @@ final class LaunchedProgram {
     Analysis analysis = settings.loader().analyseCanonically(settings.program());
     analysis.program().everySource().forEach(each -> assembled.put(each.file(), each.text()));
     if (RunWarnings.mayOccurIn(analysis)) {
-      RunWarnings.of(analysis, gradesFor(settings.program())).forEach(warning -> client.print("console", describe(warning) + "\n", warning.span()));
+      RunWarnings.of(analysis, gradesFor(settings.program()))
+          .forEach(warning -> client.print("console", describe(warning) + "\n", warning.span()));
     }
     return analysis;
   }

@@ -2,13 +2,13 @@ package dev.mmixls.dap;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.debug.Breakpoints;
 import dev.mmixls.core.debug.Debugger;
 import dev.mmixls.core.debug.Pause;
 import dev.mmixls.core.debug.Variable;
 import dev.mmixls.core.debug.memory.MemoryBrowser;
 import dev.mmixls.core.debug.testing.SteppedTest;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Refusal;
 import dev.mmixls.core.text.Span;
@@ -156,7 +156,9 @@ final class ProgramController {
 
   /** How to read a source, by the launch's settings if there is one. */
   ProgramLoader loader() {
-    return launch == null ? new ProgramLoader(null, false, List.of(), AssemblerOptions.NONE) : launch.settings.loader();
+    return launch == null
+        ? new ProgramLoader(null, false, List.of(), AssemblerOptions.NONE)
+        : launch.settings.loader();
   }
 
   LaunchedProgram launch() {

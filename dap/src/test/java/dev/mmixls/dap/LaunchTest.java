@@ -40,9 +40,16 @@ class LaunchTest extends AdapterTest {
     Files.createDirectories(folder.resolve("work/inc"));
     file("work/a.inc", "a GREG 5\n");
     file("work/inc/b.inc", "b GREG 5\n");
-    String program = file("main.s", " .include \"a.inc\"\n .include \"b.inc\"\nMain SET $255,a-b\n TRAP 0,0,0\n");
+    String program =
+        file(
+            "main.s", " .include \"a.inc\"\n .include \"b.inc\"\nMain SETL $255,a-b\n TRAP 0,0,0\n");
     client.ask("initialize", "adapterID: mmixls");
-    client.ask("launch", "program: " + program + ", includeFolders: [inc], noMergeGregs: true, cwd: " + new JsonPrimitive(folder.resolve("work").toString()));
+    client.ask(
+        "launch",
+        "program: "
+            + program
+            + ", includeFolders: [inc], noMergeGregs: true, cwd: "
+            + new JsonPrimitive(folder.resolve("work").toString()));
     client.ask("configurationDone", "");
     assertThat(text(client.event("exited"), "exitCode")).isEqualTo("1");
   }

@@ -148,7 +148,8 @@ public record Completions(Span replaces, List<Suggestion> suggestions) {
                     TreeMap::new,
                     Collectors.toList()));
     for (List<Symbol> group : byPrefixLength.values()) {
-      group.forEach(symbol -> bySpelling.put(language.written(spelling(symbol, here, typed)), symbol));
+      group.forEach(
+          symbol -> bySpelling.put(language.written(spelling(symbol, here, typed)), symbol));
     }
     if (site.kinds().contains(Symbol.Kind.CODE_LABEL)) {
       bySpelling.putAll(localLabels(defined, language, here, site.mayReferAhead()));

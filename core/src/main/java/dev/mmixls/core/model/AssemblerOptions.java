@@ -9,8 +9,14 @@ import java.util.List;
  * @param includeFolders those of {@code -I}, in order
  * @param currentFolder the folder that the assembler runs in; empty for that of this process
  */
-public record AssemblerOptions(boolean noPredefinedSyms, boolean fixedSpecialRegisterNames, boolean noMergeGregs, List<String> includeFolders, String currentFolder) {
-  public static final AssemblerOptions NONE = new AssemblerOptions(false, false, false, List.of(), "");
+public record AssemblerOptions(
+    boolean noPredefinedSyms,
+    boolean fixedSpecialRegisterNames,
+    boolean noMergeGregs,
+    List<String> includeFolders,
+    String currentFolder) {
+  public static final AssemblerOptions NONE =
+      new AssemblerOptions(false, false, false, List.of(), "");
 
   public AssemblerOptions {
     includeFolders = List.copyOf(includeFolders);
@@ -20,6 +26,11 @@ public record AssemblerOptions(boolean noPredefinedSyms, boolean fixedSpecialReg
   public AssemblerOptions plus(AssemblerOptions other) {
     List<String> folders = new ArrayList<>(includeFolders);
     folders.addAll(other.includeFolders);
-    return new AssemblerOptions(noPredefinedSyms || other.noPredefinedSyms, fixedSpecialRegisterNames || other.fixedSpecialRegisterNames, noMergeGregs || other.noMergeGregs, folders, currentFolder.isEmpty() ? other.currentFolder : currentFolder);
+    return new AssemblerOptions(
+        noPredefinedSyms || other.noPredefinedSyms,
+        fixedSpecialRegisterNames || other.fixedSpecialRegisterNames,
+        noMergeGregs || other.noMergeGregs,
+        folders,
+        currentFolder.isEmpty() ? other.currentFolder : currentFolder);
   }
 }

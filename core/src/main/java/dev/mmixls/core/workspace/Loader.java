@@ -1,12 +1,12 @@
 package dev.mmixls.core.workspace;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.nio.file.Path;
 import dev.mmixls.core.ide.Grades;
-import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.AssemblerOptions;
+import dev.mmixls.core.model.Language;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link ProgramLoader} that gives GNU as no options but those of the project.

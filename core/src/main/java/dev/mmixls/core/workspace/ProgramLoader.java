@@ -1,13 +1,13 @@
 package dev.mmixls.core.workspace;
 
-import dev.mmixls.core.workspace.Loader.Loaded;
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.text.Source;
+import dev.mmixls.core.workspace.Loader.Loaded;
 import dev.mmixls.core.workspace.dialect.FragmentDetector;
 import dev.mmixls.core.workspace.files.DiskCache;
 import dev.mmixls.core.workspace.files.IncludeResolver;
@@ -31,10 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param with further sources, taken before the program; they replace the project's list
  * @param options for GNU as; the project's are added to them
  */
-public record ProgramLoader(@Nullable Language dialect, boolean expand, List<Path> with, AssemblerOptions options) {
-  
-
-  
+public record ProgramLoader(
+    @Nullable Language dialect, boolean expand, List<Path> with, AssemblerOptions options) {
 
   /** See {@link Program} for {@code complete}. */
   public Loaded load(Path file, boolean complete) throws FileProblem {
@@ -57,7 +55,10 @@ public record ProgramLoader(@Nullable Language dialect, boolean expand, List<Pat
       }
     }
     Language chosen = dialect != null ? dialect : entry.dialect();
-    Language language = (chosen != null ? chosen : Dialects.of(sources.get(sources.size() - 1), "")).withOptions(options.plus(entry.options()));
+AssemblerOptions given = dialect == null ? options : options.plus(dialect.options());
+    Language language =
+        (chosen != null ? chosen : Dialects.of(sources.get(sources.size() - 1), ""))
+            .withOptions(given.plus(entry.options()));
     Map<String, String> spellings = new HashMap<>();
     if (canonical) {
       sources.forEach(each -> spellings.put(Disk.canonical(Path.of(each.file())), each.file()));
@@ -138,8 +139,6 @@ public record ProgramLoader(@Nullable Language dialect, boolean expand, List<Pat
     return Optional.ofNullable(DiskCache.textOf(path))
         .map(text -> new Source(path.isAbsolute() ? Disk.canonical(path) : path.toString(), text));
   }
-
-  
 
   static @Nullable Project projectOf(Path file) throws FileProblem {
     Path config =

@@ -1,7 +1,7 @@
 package dev.mmixls.core.workspace;
 
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.text.Source;

@@ -2,9 +2,8 @@ package dev.mmixls.core.workspace;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.text.Text;
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
@@ -12,6 +11,7 @@ import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Spelling;
+import dev.mmixls.core.text.Text;
 import dev.mmixls.core.workspace.files.ProjectFiles;
 import dev.mmixls.core.workspace.json.JsonValue;
 import dev.mmixls.core.workspace.json.JsonValue.Member;
@@ -72,20 +72,45 @@ final class ProjectReader {
 
   private Project.Entry program(JsonValue value) {
     Map<String, Member> program =
-        object(value, "Each program", List.of("dialect", "expand", "fixedSpecialRegisterNames", "includeFolders", "noMergeGregs", "noPredefinedSyms", "sources"));
+        object(
+            value,
+            "Each program",
+            List.of(
+                "dialect",
+                "expand",
+                "fixedSpecialRegisterNames",
+                "includeFolders",
+                "noMergeGregs",
+                "noPredefinedSyms",
+                "sources"));
     if (value instanceof JsonValue.Members && !program.containsKey("sources")) {
       complain(value.span(), "Each program needs `sources`, a list of files.");
     }
-    List<Path> sources = list(program.get("sources")).stream().map(this::sourcePath).filter(Objects::nonNull).distinct().toList();
+    List<Path> sources =
+        list(program.get("sources")).stream()
+            .map(this::sourcePath)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
     Language dialect = dialect(program.get("dialect"));
-    AssemblerOptions options = new AssemblerOptions(flag(program.get("noPredefinedSyms")), flag(program.get("fixedSpecialRegisterNames")), flag(program.get("noMergeGregs")), includeFolders(program.get("includeFolders")), "");
+    AssemblerOptions options =
+        new AssemblerOptions(
+            flag(program.get("noPredefinedSyms")),
+            flag(program.get("fixedSpecialRegisterNames")),
+            flag(program.get("noMergeGregs")),
+            includeFolders(program.get("includeFolders")),
+            "");
     if (!sources.isEmpty() && !options.equals(AssemblerOptions.NONE)) {
       Source last = new Source(sources.get(sources.size() - 1).toString(), Text.of(""));
-      Language configured = (dialect != null ? dialect : Dialects.of(last, Dialects.standard())).withOptions(options);
+      Language configured =
+          (dialect != null ? dialect : Dialects.of(last, Dialects.standard())).withOptions(options);
       if (configured.options().equals(options)) {
         dialect = configured;
       } else {
-        warn(value.span(), "The options of GNU as have no effect here. They need a last source named `.s`, or the `dialect` gnu.");
+        warn(
+            value.span(),
+            "The options of GNU as have no effect here. They need a last source named `.s`, or the"
+                + " `dialect` gnu.");
       }
     }
     return new Project.Entry(sources, dialect, flag(program.get("expand")));

@@ -1,18 +1,18 @@
 package dev.mmixls.core.mmix.gnu;
 
-import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.parse.CompletionSites;
 import dev.mmixls.core.mmix.gnu.parse.GnuNotation;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
 import dev.mmixls.core.mmix.gnu.parse.IncludeName;
 import dev.mmixls.core.mmix.gnu.parse.LineParser;
 import dev.mmixls.core.mmix.gnu.parse.OpcodeTable;
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.mmix.gnu.parse.StatementFields;
 import dev.mmixls.core.mmix.gnu.view.GnuAnalysis;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Architecture;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Expression;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Operation;
@@ -177,11 +177,11 @@ public final class Gnu implements Language {
   }
 
   @Override
- public String written(String name) {
- return QuotedSymbols.written(name);
-}
+  public String written(String name) {
+    return QuotedSymbols.written(name);
+  }
 
-@Override
+  @Override
   public String commentMark() {
     return "%";
   }

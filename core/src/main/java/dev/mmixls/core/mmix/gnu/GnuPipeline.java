@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.gnu;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.FirstPass;
 import dev.mmixls.core.mmix.gnu.diagnose.ForeignCpuDetector;
@@ -18,6 +17,7 @@ import dev.mmixls.core.mmix.gnu.link.Linker;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.mmix.gnu.view.GnuAnalysis;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Limits;
@@ -41,7 +41,7 @@ final class GnuPipeline {
 
   GnuPipeline(Program program, AssemblerOptions options, @Nullable ProgramSources earlier) {
     this.program = program;
-this.options = options;
+    this.options = options;
     this.sources = new ProgramSources(program, earlier);
   }
 
@@ -73,7 +73,9 @@ this.options = options;
   }
 
   private AssembledUnit assemble(ParsedSource source, Notes into, boolean isBuiltIn) {
-    TranslationUnit unit = new TranslationUnit(unitCount++, source, into, isBuiltIn, isBuiltIn ? AssemblerOptions.NONE : options);
+    TranslationUnit unit =
+        new TranslationUnit(
+            unitCount++, source, into, isBuiltIn, isBuiltIn ? AssemblerOptions.NONE : options);
     FirstPass firstPass = new FirstPass(unit);
     MisplacedFieldChecker fields = new MisplacedFieldChecker();
     return firstPass.finish(

@@ -1,8 +1,9 @@
 package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
-import dev.mmixls.core.mmix.isa.MmixCode;
+
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
+import dev.mmixls.core.mmix.isa.MmixCode;
 import java.util.BitSet;
 
 /**
@@ -10,7 +11,9 @@ import java.util.BitSet;
  * function, and those of a routine whose every way out passes through another such call.
  */
 final class NoReturnCalls {
-  /** Bounds both the depth of calls that is followed and the passes over the code for each level. */
+  /**
+   * Bounds both the depth of calls that is followed and the passes over the code for each level.
+   */
   private static final int MOST_ROUNDS = 32;
 
   private final ControlFlowGraph flow;
@@ -39,7 +42,8 @@ final class NoReturnCalls {
       return flow.continues[call] || flow.referent[call] == NONE || !flow.maySkip(call);
     }
     // After a call that it knows not to return, a compiler goes on with an unrelated block.
-    return flow.code.has(next, MmixCode.ROUTINE) || (flow.code.has(call, MmixCode.COMPILED) && flow.code.has(next, MmixCode.LABELLED));
+    return flow.code.has(next, MmixCode.ROUTINE)
+        || (flow.code.has(call, MmixCode.COMPILED) && flow.code.has(next, MmixCode.LABELLED));
   }
 
   /** Returns whether there were any to add. */
@@ -59,7 +63,9 @@ final class NoReturnCalls {
     BitSet returning = new BitSet(flow.size);
     for (int pass = 0; pass < MOST_ROUNDS; pass++) {
       int before = returning.cardinality();
-      for (int i = returning.previousClearBit(flow.size - 1); i >= 0; i = returning.previousClearBit(i - 1)) {
+      for (int i = returning.previousClearBit(flow.size - 1);
+          i >= 0;
+          i = returning.previousClearBit(i - 1)) {
         if (flow.isInstruction(i) && mayReturn(i, returning)) {
           returning.set(i);
         }

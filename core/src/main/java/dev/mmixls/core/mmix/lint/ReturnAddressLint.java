@@ -26,7 +26,10 @@ final class ReturnAddressLint {
     if (reachesPop(flow, call)) {
       // Few programs get here, so the others are spared this search.
       BitSet lasting = NoReturnCalls.in(flow);
-      call = flow.spread(Arrays.stream(calls).filter(i -> !lasting.get(i)).toArray(), i -> restores(flow, i) || lasting.get(i));
+      call =
+          flow.spread(
+              Arrays.stream(calls).filter(i -> !lasting.get(i)).toArray(),
+              i -> restores(flow, i) || lasting.get(i));
     }
     for (int i : flow.index.all(Mnemonic.POP)) {
       if (call[i] != ControlFlowGraph.NONE && !skipped.get(i)) {
@@ -45,7 +48,8 @@ final class ReturnAddressLint {
   }
 
   private static boolean reachesPop(ControlFlowGraph flow, int[] call) {
-    return Arrays.stream(flow.index.all(Mnemonic.POP)).anyMatch(i -> call[i] != ControlFlowGraph.NONE);
+    return Arrays.stream(flow.index.all(Mnemonic.POP))
+        .anyMatch(i -> call[i] != ControlFlowGraph.NONE);
   }
 
   static boolean restores(ControlFlowGraph flow, int i) {

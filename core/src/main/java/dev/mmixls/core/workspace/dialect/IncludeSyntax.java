@@ -1,14 +1,14 @@
 package dev.mmixls.core.workspace.dialect;
 
-import java.nio.file.Path;
-import java.util.List;
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.Gnu;
 import dev.mmixls.core.mmix.gnu.parse.IncludeName;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -22,7 +22,9 @@ public final class IncludeSyntax {
 
   /** The dialect that also looks in some folders. */
   public static Language searching(List<Path> folders) {
-    return LANGUAGE.withOptions(new AssemblerOptions(false, false, false, folders.stream().map(Path::toString).toList(), ""));
+    return LANGUAGE.withOptions(
+        new AssemblerOptions(
+            false, false, false, folders.stream().map(Path::toString).toList(), ""));
   }
 
   /** A quick test, which never misses an include. */

@@ -1,11 +1,11 @@
 package dev.mmixls.core.workspace.dialect;
 
-import java.util.List;
-import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.ide.Findings;
-import dev.mmixls.core.model.Diagnostic;
-import dev.mmixls.core.model.Code;
+import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import java.util.List;
 
 /** The warnings that are given before a run, since the program does not do what it says. */
 public final class RunWarnings {
@@ -17,7 +17,11 @@ public final class RunWarnings {
         .filter(RunWarnings::isOne)
         .map(each -> each.span().file())
         .distinct()
-        .flatMap(file -> Findings.in(file, analysis, Linters.create(), grades).stream().filter(RunWarnings::isOne).limit(1))
+        .flatMap(
+            file ->
+                Findings.in(file, analysis, Linters.create(), grades).stream()
+                    .filter(RunWarnings::isOne)
+                    .limit(1))
         .toList();
   }
 

@@ -89,12 +89,16 @@ public final class IncludeResolver {
 
   /** The files beside which a source's includes are looked for, in order. */
   private static Stream<String> placesFor(
-      Source source, List<Source> sources, Map<String, String> reachedBy, AssemblerOptions options) {
+      Source source,
+      List<Source> sources,
+      Map<String, String> reachedBy,
+      AssemblerOptions options) {
     String own = reachedBy.getOrDefault(source.file(), source.file());
     return Stream.of(
             Stream.of(own),
             sources.stream().map(each -> reachedBy.getOrDefault(each.file(), each.file())),
-            Stream.of(fileIn(options.currentFolder())), options.includeFolders().stream().map(IncludeResolver::fileIn),
+            Stream.of(fileIn(options.currentFolder())),
+            options.includeFolders().stream().map(IncludeResolver::fileIn),
             foldersAbove(own),
             Stream.ofNullable(resolve("", own)).map(SourceFiles::canonical))
         .flatMap(places -> places);
@@ -107,7 +111,9 @@ public final class IncludeResolver {
   private static Stream<String> foldersAbove(String file) {
     Path folder = resolve(file, ".");
     return Stream.iterate(
-            folder == null ? null : folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+            folder == null ? null : folder.toAbsolutePath().normalize(),
+            Objects::nonNull,
+            Path::getParent)
         .map(Path::toString);
   }
 

@@ -1,11 +1,11 @@
 package dev.mmixls.core.workspace.grading;
 
-import dev.mmixls.core.workspace.Loader;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.testing.TestCase;
 import dev.mmixls.core.testing.TestFile;
 import dev.mmixls.core.workspace.FileProblem;
+import dev.mmixls.core.workspace.Loader;
 import dev.mmixls.core.workspace.ProgramLoader;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.mmixls.core.workspace.grading;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Program;
@@ -56,12 +56,16 @@ public final class Suite implements ProgramSource {
       }
     }
     assemblerOptions = options.options();
-Source own = requireNonNull(sources.get(Disk.canonical(path)));
+    Source own = requireNonNull(sources.get(Disk.canonical(path)));
     Language usual = byName(firstProgram, requireNonNull(Dialects.named("mmixal")));
     Language language = options.dialect() != null ? options.dialect() : Dialects.of(own, usual);
     Program program =
         new IncludeResolver(SubmissionReader::textOf)
-            .program(language.withOptions(assemblerOptions), List.copyOf(sources.values()), options.expand(), false);
+            .program(
+                language.withOptions(assemblerOptions),
+                List.copyOf(sources.values()),
+                options.expand(),
+                false);
     program.everySource().forEach(each -> files.put(Disk.canonical(Path.of(each.file())), each));
     file = own.file();
     alone = language.withOptions(assemblerOptions).analyse(program, null);

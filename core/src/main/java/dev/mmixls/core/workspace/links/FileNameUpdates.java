@@ -63,14 +63,18 @@ public final class FileNameUpdates {
       boolean backslashes = listed.name().contains("\\") && !listed.name().contains("/");
       String written = backslashes ? name.replace('/', '\\') : name;
       needs.add(
-          new Need(listed.span(), name.equals(old) ? null : JsonWithComments.escape(written.isEmpty() ? "." : written)));
+          new Need(
+              listed.span(),
+              name.equals(old)
+                  ? null
+                  : JsonWithComments.escape(written.isEmpty() ? "." : written)));
     }
     return needs;
   }
 
   /** For the program of some sources, and all that they include. */
   public List<Need> inProgram(List<Path> paths, List<String> includeFolders) {
- List<Path> folders = includeFolders.stream().map(Path::of).toList();
+    List<Path> folders = includeFolders.stream().map(Path::of).toList();
     List<Source> sources = paths.stream().flatMap(path -> asReached(path).stream()).toList();
     Program program = now.program(IncludeSyntax.searching(folders), sources, false, false);
     List<Need> needs = new ArrayList<>();
@@ -81,7 +85,8 @@ public final class FileNameUpdates {
         Source included =
             program.includes().get(new Program.Include(source.file(), each.getValue()));
         if (included != null) {
-          String name = includeName(each.getValue(), includer, Path.of(included.file()), paths, folders);
+          String name =
+              includeName(each.getValue(), includer, Path.of(included.file()), paths, folders);
           needs.add(
               new Need(
                   each.getKey(), name.equals(each.getValue()) ? null : IncludeSyntax.escape(name)));
@@ -95,7 +100,8 @@ public final class FileNameUpdates {
    * A name that is taken from another folder than the includer's, such as the project's top, stays
    * so if that still works. From the includer's folder it always works, since that is tried first.
    */
-  private String includeName(String old, Path includer, Path included, List<Path> sources, List<Path> folders) {
+  private String includeName(
+      String old, Path includer, Path included, List<Path> sources, List<Path> folders) {
     Path target = moves.after(included);
     String beside = nameLike(old, folderOf(moves.after(includer)), target);
     if (leadsTo(old, folderOf(includer), included)) {
@@ -113,14 +119,16 @@ public final class FileNameUpdates {
         .orElse(beside);
   }
 
-  private boolean willFind(String name, Path includer, Path target, List<Path> sources, List<Path> folders) {
+  private boolean willFind(
+      String name, Path includer, Path target, List<Path> sources, List<Path> folders) {
     String file = moves.after(includer).toString();
     Source probe = new Source(file, Text.of(IncludeSyntax.lineIncluding(name)));
     Stream<Source> others =
         sources.stream().map(source -> new Source(moves.after(source).toString(), EMPTY));
     Source found =
         afterwards
-            .program(IncludeSyntax.searching(folders.stream().map(moves::after).toList()),
+            .program(
+                IncludeSyntax.searching(folders.stream().map(moves::after).toList()),
                 Stream.concat(Stream.of(probe), others).toList(),
                 false,
                 false)

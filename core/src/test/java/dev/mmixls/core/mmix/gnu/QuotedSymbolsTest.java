@@ -1,18 +1,20 @@
 package dev.mmixls.core.mmix.gnu;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.mmixls.core.text.Text;
-import dev.mmixls.core.model.Diagnostic;
-import dev.mmixls.core.model.Analysis;
-import dev.mmixls.core.ide.Rename;
-import dev.mmixls.core.Programs;
+
 import dev.mmixls.core.Marked;
+import dev.mmixls.core.Programs;
+import dev.mmixls.core.ide.Rename;
+import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.text.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuotedSymbolsTest {
-  private static final String PROGRAM = """
+  private static final String PROGRAM =
+      """
        .global "a b"
        .type "a b",@function
        .set "n;%",3
@@ -37,18 +39,32 @@ class QuotedSymbolsTest {
   @Test
   void renameChangesWhatIsBetweenTheQuotes() {
     Marked marked = Marked.in(Gnu.LANGUAGE, PROGRAM.replace("$0,\"a b", "$0,\"a‸ b"));
-    assertThat(Text.of(PROGRAM).apply(new Rename(marked.cursor()).to("c")).toString()).isEqualTo(PROGRAM.replace("a b", "c"));
+    assertThat(Text.of(PROGRAM).apply(new Rename(marked.cursor()).to("c")).toString())
+        .isEqualTo(PROGRAM.replace("a b", "c"));
   }
 
   @Test
   void aNameIsTheSameWithAndWithoutQuotes() {
     Marked marked = Marked.in(Gnu.LANGUAGE, PROGRAM.replace("end TRAP", "e‸nd TRAP"));
-    assertThat(Text.of(PROGRAM).apply(new Rename(marked.cursor()).to("stop")).toString()).isEqualTo(PROGRAM.replace("end", "stop"));
+    assertThat(Text.of(PROGRAM).apply(new Rename(marked.cursor()).to("stop")).toString())
+        .isEqualTo(PROGRAM.replace("end", "stop"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\"\": SWYM", "\"1H\": SWYM", "\"a", " JMP \"a\\", " \"a\": SWYM", "\"a\": IS 1", " .byte \"text\"", " SET $1,\"a\""})
+  @ValueSource(
+      strings = {
+        "\"\": SWYM",
+        "\"1H\": SWYM",
+        "\"a",
+        " JMP \"a\\",
+        " \"a\": SWYM",
+        "\"a\": IS 1",
+        " .byte \"text\"",
+        " SET $1,\"a\""
+      })
   void aMistakeGivesOneError(String line) {
-    assertThat(Programs.whole(Gnu.LANGUAGE, "Main TRAP\n" + line + "\n").diagnostics()).singleElement().matches(Diagnostic::isError);
+    assertThat(Programs.whole(Gnu.LANGUAGE, "Main TRAP\n" + line + "\n").diagnostics())
+        .singleElement()
+        .matches(Diagnostic::isError);
   }
 }

@@ -3,7 +3,6 @@ package dev.mmixls.core.mmix.gnu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import org.junit.jupiter.api.Test;
 import dev.mmixls.core.Marked;
 import dev.mmixls.core.Programs;
 import dev.mmixls.core.mmix.mmo.BadObjectFile;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,16 +27,30 @@ class SyntaxTest {
   void anOmittedOperandOfByteIsAZeroWithAWarning() {
     String program = "Main TRAP\n BYTE%s\n BYTE 1,%s,2\n BYTE 3\n";
     Analysis omitted = Programs.whole(Gnu.LANGUAGE, program.formatted("", ""));
-    assertThat(omitted.diagnostics()).hasSize(2).allMatch(each -> each.severity() == Severity.WARNING && each.message().contains("2.40"));
-    assertThat(omitted.objectFile(0)).isEqualTo(Programs.whole(Gnu.LANGUAGE, program.formatted(" 0", "0")).objectFile(0));
+    assertThat(omitted.diagnostics())
+        .hasSize(2)
+        .allMatch(each -> each.severity() == Severity.WARNING && each.message().contains("2.40"));
+    assertThat(omitted.objectFile(0))
+        .isEqualTo(Programs.whole(Gnu.LANGUAGE, program.formatted(" 0", "0")).objectFile(0));
   }
 
   @Test
   void aStructGivesOneError() {
-    String program = "Main SWYM\n .struct 0\na: .struct a+4\nb: .space 4\n .set size,.\nc: .text\nd SET $1,b\n LDO $1,$2,c\n ADD $1,$1,size\n SET $1,d\n";
-    assertThat(Programs.whole(Gnu.LANGUAGE, program).diagnostics()).extracting(each -> each.span().line()).containsExactly(1, 9);
+    String program =
+        "Main SWYM\n"
+            + " .struct 0\n"
+            + "a: .struct a+4\n"
+            + "b: .space 4\n"
+            + " .set size,.\n"
+            + "c: .text\n"
+            + "d SET $1,b\n"
+            + " LDO $1,$2,c\n"
+            + " ADD $1,$1,size\n"
+            + " SET $1,d\n";
+    assertThat(Programs.whole(Gnu.LANGUAGE, program).diagnostics())
+        .extracting(each -> each.span().line())
+        .containsExactly(1, 9);
   }
-
 
   @ParameterizedTest
   @CsvSource(

@@ -1,12 +1,12 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import dev.mmixls.core.syntax.Expr;
-import dev.mmixls.core.model.Symbol;
-import dev.mmixls.core.mmix.isa.Predefined;
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import org.jspecify.annotations.Nullable;
+import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.AssemblerOptions;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.syntax.Expr;
+import org.jspecify.annotations.Nullable;
 
 /** Which names are predefined in a statement, given the options of its unit. */
 public final class PredefinedNames {
@@ -23,7 +23,8 @@ public final class PredefinedNames {
   /** The operand of GET or PUT that an option allows only a special register's own name in. */
   public static @Nullable Expr fixedOperand(GnuStatement at) {
     AssemblerOptions options = at.unit.options;
-    if (!(options.fixedSpecialRegisterNames() || options.noPredefinedSyms()) || at.operandCount() != 2) {
+    if (!(options.fixedSpecialRegisterNames() || options.noPredefinedSyms())
+        || at.operandCount() != 2) {
       return null;
     }
     if (at.operation() == Mnemonic.GET) {
@@ -37,7 +38,8 @@ public final class PredefinedNames {
     if (!(operand instanceof Expr.Name name)) {
       return null;
     }
-    Predefined found = SymbolTable.predefined((name.spelling().startsWith(":") ? "" : ":") + name.spelling());
+    Predefined found =
+        SymbolTable.predefined((name.spelling().startsWith(":") ? "" : ":") + name.spelling());
     return found != null && found.symbol().kind() == Symbol.Kind.SPECIAL_REGISTER ? found : null;
   }
 }

@@ -115,7 +115,9 @@ public abstract class ProgramValues {
     if (!term.equals(UNASSIGNED)) {
       return term;
     }
-    return definition.statement.isInStruct ? ExpressionValue.BROKEN : locationOf(definition.statement);
+    return definition.statement.isInStruct
+        ? ExpressionValue.BROKEN
+        : locationOf(definition.statement);
   }
 
   public ExpressionValue valueOf(GnuStatement at, Expr.Name name) {
@@ -154,7 +156,8 @@ public abstract class ProgramValues {
         at.unit.source.compiled
             ? at.operation() != Mnemonic.GET && at.operation() != Mnemonic.PUT
             : own != null;
-    if ((!hidesPredefined || name.equals(PredefinedNames.fixedOperand(at))) && PredefinedNames.find(at, name) != null) {
+    if ((!hidesPredefined || name.equals(PredefinedNames.fixedOperand(at)))
+        && PredefinedNames.find(at, name) != null) {
       return null;
     }
     boolean yields =

@@ -29,8 +29,17 @@ public final class MisplacedFieldChecker {
 
   public void check(GnuStatement statement, Predicate<String> isMacro) {
     Expr special = PredefinedNames.fixedOperand(statement);
-    if (special != null && !statement.syntax.isBroken() && PredefinedNames.specialRegister(special) == null) {
-      statement.report(Code.SYMBOL_EXPECTED, special, "With `" + (statement.unit.options.noPredefinedSyms() ? "-no-predefined-syms" : "-fixed-special-register-names") + "`, only a special register's own name, such as `rJ`, can stand here.");
+    if (special != null
+        && !statement.syntax.isBroken()
+        && PredefinedNames.specialRegister(special) == null) {
+      statement.report(
+          Code.SYMBOL_EXPECTED,
+          special,
+          "With `"
+              + (statement.unit.options.noPredefinedSyms()
+                  ? "-no-predefined-syms"
+                  : "-fixed-special-register-names")
+              + "`, only a special register's own name, such as `rJ`, can stand here.");
     }
     if (statement.operation() instanceof Mnemonic
         && statement.syntax.problems().isEmpty()
@@ -41,7 +50,9 @@ public final class MisplacedFieldChecker {
     boolean hasOpcode = statement.syntax.opcodeStart() < statement.syntax.opcodeEnd();
     if (statement.operation() == null
         && label != null
-        && !statement.line.clause().hasColon() && label.start() == statement.syntax.start() && isOpcode(isMacro, label.spelling())) {
+        && !statement.line.clause().hasColon()
+        && label.start() == statement.syntax.start()
+        && isOpcode(isMacro, label.spelling())) {
       boolean alone = !hasOpcode && statement.syntax.problems().isEmpty();
       statement.report(
           new Problem(
@@ -76,11 +87,12 @@ public final class MisplacedFieldChecker {
     if (label != null
         && statement.line.clause().hasColon()
         && (statement.operation() == Directive.IS || statement.operation() == Directive.GREG)) {
- int colon = statement.text.text().indexOf(':', label.end());
+      int colon = statement.text.text().indexOf(':', label.end());
       statement.report(
           new Problem(
               Code.BAD_LABEL,
-              colon, colon + 1,
+              colon,
+              colon + 1,
               "A colon makes `"
                   + label.spelling()
                   + "` name this location, not the value of `"

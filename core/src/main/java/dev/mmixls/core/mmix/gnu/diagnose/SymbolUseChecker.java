@@ -1,8 +1,5 @@
 package dev.mmixls.core.mmix.gnu.diagnose;
 
-import dev.mmixls.core.model.Severity;
-import dev.mmixls.core.mmix.gnu.parse.Identifiers;
-import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.DefinitionTable;
@@ -13,11 +10,14 @@ import dev.mmixls.core.mmix.gnu.assemble.SymbolTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.link.LinkedProgram;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.Identifiers;
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
+import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
@@ -90,12 +90,25 @@ public final class SymbolUseChecker {
               + "` "
               + (name.looksForward() ? "further down" : "above")
               + ", and there is none. `1H` goes with `1B` and `1F`, and `1:` with `1b` and `1f`.");
-    } else if (QuotedSymbols.isQuoted(name, statement.text.text()) && (statement.operation() == Directive.BYTES || spelling.length() == 1)) {
-      statement.report(new Problem(Code.UNDEFINED_SYMBOL, linking ? Severity.ERROR : Severity.WARNING, name,
-          "`" + statement.opcode() + "` takes no string here, so this is a symbol in quotes, which is not defined. For its bytes use `.ascii`; for one character, `'c'`."));
+    } else if (QuotedSymbols.isQuoted(name, statement.text.text())
+        && (statement.operation() == Directive.BYTES || spelling.length() == 1)) {
+      statement.report(
+          new Problem(
+              Code.UNDEFINED_SYMBOL,
+              linking ? Severity.ERROR : Severity.WARNING,
+              name,
+              "`"
+                  + statement.opcode()
+                  + "` takes no string here, so this is a symbol in quotes, which is not defined."
+                  + " For its bytes use `.ascii`; for one character, `'c'`."));
     } else if (statement.unit.options.noPredefinedSyms() && SymbolTable.predefined(full) != null) {
       if (linking) {
-        statement.report(Code.UNDEFINED_SYMBOL, name, "With `-no-predefined-syms`, `" + spelling + "` is not predefined. Define it, or leave the option out.");
+        statement.report(
+            Code.UNDEFINED_SYMBOL,
+            name,
+            "With `-no-predefined-syms`, `"
+                + spelling
+                + "` is not predefined. Define it, or leave the option out.");
       }
     } else if (spelling.startsWith("$")) {
       statement.report(
@@ -107,7 +120,8 @@ public final class SymbolUseChecker {
               + " `$0+n` for register n.");
     } else if (!spelling.startsWith(":")
         && !statement.prefix.equals(":")
-        && ((SymbolTable.predefined(":" + spelling) != null && !statement.unit.options.noPredefinedSyms())
+        && ((SymbolTable.predefined(":" + spelling) != null
+                && !statement.unit.options.noPredefinedSyms())
             || (linking && exists(statement, ":" + spelling)))) {
       statement.report(
           new Problem(
@@ -172,7 +186,9 @@ public final class SymbolUseChecker {
                               place.file(),
                               place.line(),
                               0,
-                              "\t.global\t" + QuotedSymbols.written(hidden.spelling.spelling()) + "\n"))));
+                              "\t.global\t"
+                                  + QuotedSymbols.written(hidden.spelling.spelling())
+                                  + "\n"))));
       return;
     }
     List<String> near =
@@ -186,7 +202,11 @@ public final class SymbolUseChecker {
                         Predefined.ALL.stream().map(each -> ":" + each.name()))
                     .flatMap(names -> names)
                     .filter(each -> each.startsWith(":"))
-                    .map(each -> Symbol.spelling(each, statement.prefix)).filter(each -> Identifiers.isName(each) || QuotedSymbols.isQuoted(name, statement.text.text()))
+                    .map(each -> Symbol.spelling(each, statement.prefix))
+                    .filter(
+                        each ->
+                            Identifiers.isName(each)
+                                || QuotedSymbols.isQuoted(name, statement.text.text()))
                     .toList());
     statement.report(
         new Problem(

@@ -1,8 +1,8 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
-import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.expansion.UnresolvedStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatement;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.syntax.Expr;
@@ -26,11 +26,19 @@ public final class GnuStatement extends UnresolvedStatement {
   /** Whether it stands for only the label of the statement at its index. */
   public final boolean isLabelAlone;
 
-  /** Whether it follows {@code .struct}, which is not supported, so that its location is unknown. */
+  /**
+   * Whether it follows {@code .struct}, which is not supported, so that its location is unknown.
+   */
   public final boolean isInStruct;
 
   GnuStatement(
-      SourceStatement line, Origin origin, TranslationUnit unit, int index, String prefix, boolean isInStruct) { this(line, origin, unit, index, prefix, isInStruct, false);
+      SourceStatement line,
+      Origin origin,
+      TranslationUnit unit,
+      int index,
+      String prefix,
+      boolean isInStruct) {
+    this(line, origin, unit, index, prefix, isInStruct, false);
   }
 
   private GnuStatement(
@@ -39,20 +47,27 @@ public final class GnuStatement extends UnresolvedStatement {
       TranslationUnit unit,
       int index,
       String prefix,
-      boolean isInStruct, boolean isLabelAlone) {
+      boolean isInStruct,
+      boolean isLabelAlone) {
     super(line.text(), line.syntax(), origin, unit.notes);
     this.line = line;
     this.unit = unit;
     this.index = index;
     this.prefix = prefix;
     this.isLabelAlone = isLabelAlone;
-this.isInStruct = isInStruct;
+    this.isInStruct = isInStruct;
   }
 
   /** A statement of just its label, which stays behind when this one goes to another section. */
   public GnuStatement labelAlone() {
     return new GnuStatement(
-        line.as(Directive.REMARK, syntax.label(), List.of()), origin, unit, index, prefix, isInStruct, true);
+        line.as(Directive.REMARK, syntax.label(), List.of()),
+        origin,
+        unit,
+        index,
+        prefix,
+        isInStruct,
+        true);
   }
 
   public String qualify(Expr.Name name) {
@@ -63,7 +78,8 @@ this.isInStruct = isInStruct;
 
   /** Whether it is {@code .struct} or its synonym. */
   boolean opensStruct() {
-    return operation() == null && (opcode().equalsIgnoreCase(".struct") || opcode().equalsIgnoreCase(".offset"));
+    return operation() == null
+        && (opcode().equalsIgnoreCase(".struct") || opcode().equalsIgnoreCase(".offset"));
   }
 
   public int operandCount() {
@@ -86,7 +102,8 @@ this.isInStruct = isInStruct;
   }
 
   public Expr.@Nullable Name name(int position) {
-    if (QuotedSymbols.unquoted(operand(position), text.text()) instanceof Expr.Name name && !name.isLocal()) {
+    if (QuotedSymbols.unquoted(operand(position), text.text()) instanceof Expr.Name name
+        && !name.isLocal()) {
       return name;
     }
     report(Code.SYMBOL_EXPECTED, operand(position), "`" + opcode() + "` needs a symbol here.");

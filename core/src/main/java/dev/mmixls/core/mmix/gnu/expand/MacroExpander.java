@@ -2,11 +2,11 @@ package dev.mmixls.core.mmix.gnu.expand;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.mmix.gnu.parse.PreprocessorLines;
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
+import dev.mmixls.core.mmix.gnu.parse.PreprocessorLines;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatement;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
@@ -72,7 +72,7 @@ public final class MacroExpander {
 
   public ExpandedUnit read() {
     PreprocessorLines.in(unit.source).forEach(unit.notes::add);
-boolean isWhole = readWithinLimits();
+    boolean isWhole = readWithinLimits();
     return new ExpandedUnit(Collections.unmodifiableList(statements), macros, isWhole);
   }
 
@@ -148,7 +148,10 @@ boolean isWhole = readWithinLimits();
     if (!(inStruct && statement.opensStruct())) {
       checker.accept(statement, word -> macros.named(word) != null);
     }
-    inStruct = statement.opensStruct() || (inStruct && !(statement.operation() instanceof Directive next && next.choosesSection()));
+    inStruct =
+        statement.opensStruct()
+            || (inStruct
+                && !(statement.operation() instanceof Directive next && next.choosesSection()));
     assembler.place(statement);
     return statement;
   }
@@ -361,7 +364,8 @@ boolean isWhole = readWithinLimits();
           statement.operand(0),
           "There is no readable text file `"
               + name
-              + "` beside or above this file, beside the sources, in the current folder or in one that `-I` names.");
+              + "` beside or above this file, beside the sources, in the current folder or in one"
+              + " that `-I` names.");
     } else {
       budget.nest("Does a file include itself?", () -> file(source));
     }

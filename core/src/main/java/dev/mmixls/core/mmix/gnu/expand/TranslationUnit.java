@@ -1,7 +1,7 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
-import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
+import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.syntax.Notes;
 
 /**
@@ -20,11 +20,12 @@ public final class TranslationUnit {
 
   public final AssemblerOptions options;
 
-  public TranslationUnit(int number, ParsedSource source, Notes notes, boolean isBuiltIn, AssemblerOptions options) {
+  public TranslationUnit(
+      int number, ParsedSource source, Notes notes, boolean isBuiltIn, AssemblerOptions options) {
     this.number = number;
     this.source = source;
     this.notes = notes;
     this.isBuiltIn = isBuiltIn;
-this.options = options;
+    this.options = options;
   }
 }

@@ -104,7 +104,12 @@ public final class GlobalRegisters {
             : value.isPure() && greg.operand(operand) instanceof Expr.Binary;
     int register =
         declared.stream()
-            .filter(each -> mayShare && !greg.unit.options.noMergeGregs() && each.unit() == greg.unit && each.value().equals(value))
+            .filter(
+                each ->
+                    mayShare
+                        && !greg.unit.options.noMergeGregs()
+                        && each.unit() == greg.unit
+                        && each.value().equals(value))
             .map(Allocated::register)
             .findFirst()
             .orElse(0);

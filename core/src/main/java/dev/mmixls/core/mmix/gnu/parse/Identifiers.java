@@ -69,7 +69,10 @@ public final class Identifiers {
         names.add(new Expr.Name(index, end, text.substring(index, end)));
       }
       int after = end > index ? end : skipQuoted(text, index);
-      if (!hasStrings && after > index + 2 && text.charAt(index) == '"' && text.charAt(after - 1) == '"') {
+      if (!hasStrings
+          && after > index + 2
+          && text.charAt(index) == '"'
+          && text.charAt(after - 1) == '"') {
         names.add(new Expr.Name(index + 1, after - 1, text.substring(index + 1, after - 1)));
       }
       index = after;

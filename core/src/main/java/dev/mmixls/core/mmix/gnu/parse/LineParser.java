@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
-import dev.mmixls.core.syntax.SyntaxError;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Severity;
@@ -9,6 +8,7 @@ import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.syntax.Problem;
+import dev.mmixls.core.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +134,13 @@ public final class LineParser {
   }
 
   private Problem indented(int start, int end) {
-    return new Problem(Code.INDENTED_LABEL, start, end, "After a blank, `" + text.substring(start, end) + "` is taken for an opcode, even with its colon. Remove the blanks before it.");
+    return new Problem(
+        Code.INDENTED_LABEL,
+        start,
+        end,
+        "After a blank, `"
+            + text.substring(start, end)
+            + "` is taken for an opcode, even with its colon. Remove the blanks before it.");
   }
 
   private int quotedLabel(int start) {

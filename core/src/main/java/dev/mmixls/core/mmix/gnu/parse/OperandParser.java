@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
-import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
+import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
@@ -25,7 +25,8 @@ final class OperandParser extends ExprParser {
           "(?i)(?:0[fdrs])?([-+]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|inf(?:inity)?|nan))");
   private static final Set<Directive> MAY_OMIT =
       EnumSet.of(
-          Directive.BYTE, Directive.WYDE,
+          Directive.BYTE,
+          Directive.WYDE,
           Directive.TETRA,
           Directive.OCTA,
           Directive.BYTES,
@@ -39,7 +40,20 @@ final class OperandParser extends ExprParser {
           Directive.NAMED_GREG);
 
   /** For any other operation, quotes are around a symbol. */
-  private static final Set<Operation> TAKE_STRINGS = Set.of(Directive.BYTE, Directive.WYDE, Directive.TETRA, Directive.OCTA, Directive.ASCII, Directive.ASCIZ, Directive.IFEQS, Directive.IFNES, Directive.INCLUDE, Directive.ERROR, Directive.WARNING, Directive.PRINT);
+  private static final Set<Operation> TAKE_STRINGS =
+      Set.of(
+          Directive.BYTE,
+          Directive.WYDE,
+          Directive.TETRA,
+          Directive.OCTA,
+          Directive.ASCII,
+          Directive.ASCIZ,
+          Directive.IFEQS,
+          Directive.IFNES,
+          Directive.INCLUDE,
+          Directive.ERROR,
+          Directive.WARNING,
+          Directive.PRINT);
 
   private final GnuNotation notation;
   private final Operation operation;
@@ -84,7 +98,9 @@ final class OperandParser extends ExprParser {
     } catch (SyntaxError error) {
       problems.add(error.problem());
       if (start < end) {
-        operands.add(new Expr.Invalid(start, end, Identifiers.namesIn(text, start, TAKE_STRINGS.contains(operation))));
+        operands.add(
+            new Expr.Invalid(
+                start, end, Identifiers.namesIn(text, start, TAKE_STRINGS.contains(operation))));
       }
       next = text.length();
     }
@@ -97,7 +113,14 @@ final class OperandParser extends ExprParser {
       omits |= operand.start() == operand.end();
     }
     if (omits) {
-      problems.add(new Problem(Code.OPERAND_COUNT, Severity.WARNING, opcodeStart, opcodeEnd, "An omitted operand of `BYTE` is a zero, as the manual says, but GNU as 2.40 refuses it. Write `0`."));
+      problems.add(
+          new Problem(
+              Code.OPERAND_COUNT,
+              Severity.WARNING,
+              opcodeStart,
+              opcodeEnd,
+              "An omitted operand of `BYTE` is a zero, as the manual says, but GNU as 2.40 refuses"
+                  + " it. Write `0`."));
     }
   }
 

@@ -1,16 +1,16 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Comparator;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.List;
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.text.Span;
-import dev.mmixls.core.model.Diagnostic;
-import dev.mmixls.core.model.Code;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Finds the lines of a {@code .S} file that are meant for the C preprocessor. To the assembler they
@@ -18,11 +18,13 @@ import dev.mmixls.core.model.Code;
  */
 public final class PreprocessorLines {
   private static final Pattern LINE = Pattern.compile("\\s*+(#(\\s*+)([a-z_]++))\\s*+(.*)");
-  private static final Pattern FILE_NAME = Pattern.compile("<[^<>]++>|\"[^\"]++\"|[A-Z_][A-Z_\\d]++");
+  private static final Pattern FILE_NAME =
+      Pattern.compile("<[^<>]++>|\"[^\"]++\"|[A-Z_][A-Z_\\d]++");
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*+");
 
   /** A name that is no word of prose: it has no small letter, or has `_`, or takes parameters. */
-  private static final Pattern MACRO = Pattern.compile("[A-Z][A-Z\\d]*+(?:\\s.*)?|[A-Za-z\\d]*+_.*|\\w++\\(.*");
+  private static final Pattern MACRO =
+      Pattern.compile("[A-Z][A-Z\\d]*+(?:\\s.*)?|[A-Za-z\\d]*+_.*|\\w++\\(.*");
 
   /** No condition has two operands side by side. */
   private static final Pattern PROSE = Pattern.compile("\\b(?!defined\\b)\\w++\\s++[\\w$]|\\$");
@@ -51,8 +53,17 @@ public final class PreprocessorLines {
     }
     // Not `a.s`, which on some systems is the same file as `a.S`.
     String output = file.substring(0, file.length() - 2) + ".cpp.s";
-    String message = "The C preprocessor is not run, so this line is a comment and has no effect. Run `cpp -undef -x assembler-with-cpp " + shellWord(file) + " -o " + shellWord(output) + "` and use the file that it writes.";
-    return lines.found.stream().sorted(Comparator.comparingInt(Span::line)).map(span -> new Diagnostic(Code.PREPROCESSOR_LINE, span, message)).toList();
+    String message =
+        "The C preprocessor is not run, so this line is a comment and has no effect. Run `cpp"
+            + " -undef -x assembler-with-cpp "
+            + shellWord(file)
+            + " -o "
+            + shellWord(output)
+            + "` and use the file that it writes.";
+    return lines.found.stream()
+        .sorted(Comparator.comparingInt(Span::line))
+        .map(span -> new Diagnostic(Code.PREPROCESSOR_LINE, span, message))
+        .toList();
   }
 
   private static String shellWord(String file) {
@@ -76,7 +87,8 @@ public final class PreprocessorLines {
         conditions.push(new ArrayList<>());
         addToCondition(span, isTight);
       }
-      case "elif", "elifdef", "elifndef", "else" -> addToCondition(span, isTight && !conditions.isEmpty());
+      case "elif", "elifdef", "elifndef", "else" ->
+          addToCondition(span, isTight && !conditions.isEmpty());
       case "endif" -> {
         addToCondition(span, isTight);
         if (!conditions.isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
-import dev.mmixls.core.syntax.SyntaxError;
-import dev.mmixls.core.syntax.Expr;
-import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.SyntaxError;
 
 /**
  * Symbols between double quotes, which may hold any character. The name is the text between the
@@ -23,7 +23,11 @@ public final class QuotedSymbols {
     }
     String spelling = text.substring(start + 1, close);
     if (spelling.isEmpty() || Symbol.isLocal(spelling)) {
-      throw new SyntaxError(Code.SYMBOL_EXPECTED, start, close + 1, "A symbol in quotes cannot be empty, or be spelt like a local label.");
+      throw new SyntaxError(
+          Code.SYMBOL_EXPECTED,
+          start,
+          close + 1,
+          "A symbol in quotes cannot be empty, or be spelt like a local label.");
     }
     return new Expr.Name(start + 1, close, spelling);
   }
@@ -35,7 +39,9 @@ public final class QuotedSymbols {
 
   /** The name, if an operand is a symbol in quotes; else the operand. */
   public static Expr unquoted(Expr operand, String text) {
-    return operand instanceof Expr.Group group && text.charAt(group.start()) == '"' ? group.inner() : operand;
+    return operand instanceof Expr.Group group && text.charAt(group.start()) == '"'
+        ? group.inner()
+        : operand;
   }
 
   /** A name with quotes around it if it needs them. */

@@ -102,7 +102,11 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
   @Override
   public List<Symbol> builtIns() {
     return Stream.concat(
-            LaidOutAnalysis.super.builtIns().stream().filter(each -> !language.options().noPredefinedSyms() || each.kind() == Symbol.Kind.SPECIAL_REGISTER),
+            LaidOutAnalysis.super.builtIns().stream()
+                .filter(
+                    each ->
+                        !language.options().noPredefinedSyms()
+                            || each.kind() == Symbol.Kind.SPECIAL_REGISTER),
             assembly.linked().units().stream()
                 .filter(unit -> unit.translation.isBuiltIn)
                 .flatMap(unit -> unit.symbols.all())

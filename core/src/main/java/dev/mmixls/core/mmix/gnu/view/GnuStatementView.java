@@ -1,17 +1,16 @@
 package dev.mmixls.core.mmix.gnu.view;
 
-import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
-import dev.mmixls.core.mmix.gnu.assemble.PredefinedNames;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
+import dev.mmixls.core.mmix.gnu.assemble.PredefinedNames;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
-import dev.mmixls.core.mmix.gnu.assemble.SymbolTable;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.MacroTable;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;

@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.gnu.view;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
@@ -19,8 +18,8 @@ import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
-import dev.mmixls.core.syntax.Expr;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the code that the lints read. An expanded instruction appears as itself, then as padding.
@@ -75,7 +74,7 @@ final class LintCodeBuilder {
     int labels = 0;
     long nextRoutine = Long.MIN_VALUE;
     long previous = Long.MAX_VALUE;
-GnuStatement before = null;
+    GnuStatement before = null;
     for (GnuStatement statement : section.statements()) {
       Placement placement = values.placementOf(statement);
       SymbolDefinition label =
@@ -112,10 +111,10 @@ GnuStatement before = null;
           }
           previous = address;
           flags |= address == nextRoutine ? MmixCode.ROUTINE : 0;
-boolean starts = conventions.hasStack() && address == nextRoutine;
+          boolean starts = conventions.hasStack() && address == nextRoutine;
           flags |= neverReturns(statement, labels == 0 ? before : null) ? MmixCode.NO_RETURN : 0;
- addInstruction(statement, index, flags | (starts ? MmixCode.FUNCTION : 0));
- before = statement;
+          addInstruction(statement, index, flags | (starts ? MmixCode.FUNCTION : 0));
+          before = statement;
         }
         labels = 0;
       }
@@ -164,11 +163,10 @@ boolean starts = conventions.hasStack() && address == nextRoutine;
       }
       more |=
           (mnemonic != Mnemonic.GETA
-                      && (values.isExpanded(statement)
-                          || target.section() != values.sectionOf(statement))
-                  ? MmixCode.EXPANDABLE
-                  : 0)
-              ;
+                  && (values.isExpanded(statement)
+                      || target.section() != values.sectionOf(statement))
+              ? MmixCode.EXPANDABLE
+              : 0);
     }
     code.add(values.addressOf(statement), word, index, flags | more);
     for (int i = 1; i < encoded.words.length; i++) {
@@ -187,7 +185,9 @@ boolean starts = conventions.hasStack() && address == nextRoutine;
     }
     return switch (mnemonic) {
       case PUSHJ, JMP -> NoReturnFunctions.isNamedBy(statement, values);
-      case PUSHGO, GO -> NoReturnFunctions.isNamedBy(statement, values) || (before != null && NoReturnFunctions.isLoadedFor(statement, before, values));
+      case PUSHGO, GO ->
+          NoReturnFunctions.isNamedBy(statement, values)
+              || (before != null && NoReturnFunctions.isLoadedFor(statement, before, values));
       default -> false;
     };
   }
