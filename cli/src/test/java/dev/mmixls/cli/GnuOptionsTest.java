@@ -11,7 +11,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GnuOptionsTest {
-  private static final String TWO_GREGS = "a GREG 5\nb GREG 5\nMain SETL $255,a-b\n TRAP 0,0,0\n .global Gap\nGap SETL $0,a-b\n POP 1,0\n";
+  private static final String TWO_GREGS =
+      "a GREG 5\n"
+          + "b GREG 5\n"
+          + "Main SETL $255,a-b\n"
+          + " TRAP 0,0,0\n"
+          + " .global Gap\n"
+          + "Gap SETL $0,a-b\n"
+          + " POP 1,0\n";
 
   @TempDir Path folder;
 

@@ -42,7 +42,8 @@ class LaunchTest extends AdapterTest {
     file("work/inc/b.inc", "b GREG 5\n");
     String program =
         file(
-            "main.s", " .include \"a.inc\"\n .include \"b.inc\"\nMain SETL $255,a-b\n TRAP 0,0,0\n");
+            "main.s",
+            " .include \"a.inc\"\n .include \"b.inc\"\nMain SETL $255,a-b\n TRAP 0,0,0\n");
     client.ask("initialize", "adapterID: mmixls");
     client.ask(
         "launch",

@@ -55,7 +55,7 @@ public record ProgramLoader(
       }
     }
     Language chosen = dialect != null ? dialect : entry.dialect();
-AssemblerOptions given = dialect == null ? options : options.plus(dialect.options());
+    AssemblerOptions given = dialect == null ? options : options.plus(dialect.options());
     Language language =
         (chosen != null ? chosen : Dialects.of(sources.get(sources.size() - 1), ""))
             .withOptions(given.plus(entry.options()));

@@ -1,19 +1,19 @@
 package dev.mmixls.core.workspace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Diagnostic;
+import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Text;
-import dev.mmixls.core.model.Severity;
-import dev.mmixls.core.model.Diagnostic;
-import dev.mmixls.core.model.Code;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.io.IOException;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GnuProjectOptionsTest {
   @TempDir Path folder;
@@ -33,7 +33,9 @@ class GnuProjectOptionsTest {
   }
 
   private List<Code> codesIn(String file) {
-    return workspace.programsOf(file).get(0).diagnostics(file).stream().map(Diagnostic::code).toList();
+    return workspace.programsOf(file).get(0).diagnostics(file).stream()
+        .map(Diagnostic::code)
+        .toList();
   }
 
   @Test
@@ -42,7 +44,12 @@ class GnuProjectOptionsTest {
     String main = open("a.s", " .include \"j.inc\"\nMain GET $255,j\n TRAP 0,0,0\n");
     String config = open("mmixls.json", project("a.s", "\"includeFolders\": [\"inc\"]"));
     assertThat(codesIn(main)).isEmpty();
-    workspace.edit(config, old -> Text.of(project("a.s", "\"includeFolders\": [\"inc\"], \"fixedSpecialRegisterNames\": true")));
+    workspace.edit(
+        config,
+        old ->
+            Text.of(
+                project(
+                    "a.s", "\"includeFolders\": [\"inc\"], \"fixedSpecialRegisterNames\": true")));
     assertThat(codesIn(main)).containsExactly(Code.SYMBOL_EXPECTED);
   }
 
@@ -50,7 +57,9 @@ class GnuProjectOptionsTest {
   void optionsForAnotherDialectGetAWarning() throws IOException {
     open("a.mms", "Main TRAP\n");
     open("mmixls.json", project("a.mms", "\"noMergeGregs\": true"));
-    assertThat(workspace.projects().get(0).problems()).singleElement().matches(each -> each.severity() == Severity.WARNING);
+    assertThat(workspace.projects().get(0).problems())
+        .singleElement()
+        .matches(each -> each.severity() == Severity.WARNING);
   }
 
   @Test
@@ -63,6 +72,11 @@ class GnuProjectOptionsTest {
   }
 
   private List<String> afterMoving(String from, String to) {
-    return workspace.editsForMoves(Map.of(folder.resolve(from), folder.resolve(to)), warning -> {}).get().stream().map(Edit::text).toList();
+    return workspace
+        .editsForMoves(Map.of(folder.resolve(from), folder.resolve(to)), warning -> {})
+        .get()
+        .stream()
+        .map(Edit::text)
+        .toList();
   }
 }
