@@ -57,6 +57,10 @@ final class LintCollector {
         .orElse(instruction(item));
   }
 
+  boolean namesRegister(int item, int register) {
+    return !register(item, register).equals(instruction(item));
+  }
+
   Statement statementAt(int index) {
     return statements.get(index);
   }

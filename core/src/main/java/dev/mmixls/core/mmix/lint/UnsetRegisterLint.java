@@ -51,6 +51,10 @@ final class UnsetRegisterLint {
         if (register == Effects.NONE || written.has(i, register) || flow.accumulates(i, register)) {
           continue;
         }
+        if (flow.is(i, Mnemonic.TRIP) && !report.namesRegister(i, register)) {
+          // Numbers in these fields are a code for the handler.
+          continue;
+        }
         int routine = predecessors.isCalled(i) ? i : owners[i];
         if (seen.add(List.of(routine, register))
             && (routine == NONE

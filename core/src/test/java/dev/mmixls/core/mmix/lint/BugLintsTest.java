@@ -183,4 +183,10 @@ class BugLintsTest {
         Marked.in(Mixal.FREE, " ORIG 100\nGO ENTA 0\n HLT\n ORIG 100\n «CON 1»\n CON 2\n END GO\n"),
         Code.OVERLAPPING_LOCATIONS);
   }
+
+  @Test
+  void theNumbersOfATripAreNoRegisters() {
+    assertThat(Marked.of(program("Main TRIP 1,3,232↵ TRAP")).findings()).isEmpty();
+    assertFinds(Marked.of(program("Main TRIP 1,«$3»,232↵ TRAP")), Code.UNSET_REGISTER);
+  }
 }
