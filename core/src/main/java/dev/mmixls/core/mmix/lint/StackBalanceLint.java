@@ -8,16 +8,15 @@ import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.model.Code;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ final class StackBalanceLint {
   private record State(int at, Map<Integer, Known> registers, Map<Known, Known> saved) {}
 
   private final ControlFlowGraph flow;
-  private final Map<Integer, Set<List<@Nullable Known>>> seen = new HashMap<>();
+  private final Map<Integer, List<List<@Nullable Known>>> seen = new HashMap<>();
   private final Map<Integer, String> wrong = new TreeMap<>();
 
   private StackBalanceLint(ControlFlowGraph flow) {
@@ -49,8 +48,10 @@ final class StackBalanceLint {
     if (!flow.index.anyHas(MmixCode.FUNCTION)) {
       return;
     }
+    int[] reachedFrom = new int[flow.size];
+    Arrays.fill(reachedFrom, ControlFlowGraph.NONE);
     for (int i = 0; i < flow.size; i++) {
-      if (flow.code.has(i, MmixCode.FUNCTION)) {
+      if (flow.code.has(i, MmixCode.FUNCTION) && writesPointer(flow, i, reachedFrom)) {
         new StackBalanceLint(flow)
             .walk(i)
             .forEach(
@@ -58,6 +59,28 @@ final class StackBalanceLint {
                     report.add(Code.STACK_NOT_RESTORED, pop, report.instruction(pop), message));
       }
     }
+  }
+
+  /** A function that writes neither pointer need not be walked with its values. */
+  private static boolean writesPointer(ControlFlowGraph flow, int entry, int[] reachedFrom) {
+    Deque<Integer> branches = new ArrayDeque<>(List.of(entry));
+    while (!branches.isEmpty()) {
+      for (int i = branches.pop();
+          i != ControlFlowGraph.NONE
+              && reachedFrom[i] != entry
+              && (i == entry || !flow.code.has(i, MmixCode.FUNCTION));
+          i = flow.next[i]) {
+        reachedFrom[i] = entry;
+        int written = Effects.written(flow.code.words[i]);
+        if (written == GccAbi.STACK_POINTER || written == GccAbi.FRAME_POINTER) {
+          return true;
+        }
+        if (flow.jump[i] != ControlFlowGraph.NONE) {
+          branches.push(flow.jump[i]);
+        }
+      }
+    }
+    return false;
   }
 
   private Map<Integer, String> walk(int entry) {
@@ -75,17 +98,17 @@ final class StackBalanceLint {
     while (!pending.isEmpty()) {
       State state = pending.pop();
       int i = state.at();
-      Set<List<@Nullable Known>> earlier = seen.computeIfAbsent(i, unused -> new HashSet<>());
+      List<List<@Nullable Known>> earlier = seen.computeIfAbsent(i, unused -> new ArrayList<>(1));
+      List<@Nullable Known> pointers =
+          Arrays.asList(
+              state.registers().get(GccAbi.STACK_POINTER),
+              state.registers().get(GccAbi.FRAME_POINTER));
       // Code that reads rO unwinds frames itself, as after longjmp, and its POP is no return.
       boolean unwinds = flow.mnemonic(i) == Mnemonic.GET && flow.yz(i) == SpecialRegister.O.code();
-      if (unwinds
-          || flow.code.has(i, MmixCode.INCOMPLETE)
-          || !earlier.add(
-              Arrays.asList(
-                  state.registers().get(GccAbi.STACK_POINTER),
-                  state.registers().get(GccAbi.FRAME_POINTER)))) {
+      if (unwinds || flow.code.has(i, MmixCode.INCOMPLETE) || earlier.contains(pointers)) {
         continue;
       }
+      earlier.add(pointers);
       if (earlier.size() > MOST_DEPTHS) {
         return Map.of();
       }
@@ -93,9 +116,11 @@ final class StackBalanceLint {
         checkReturn(state);
       }
       State after = execute(state);
-      IntStream.of(flow.next[i], flow.jump[i])
-          .filter(next -> next != ControlFlowGraph.NONE && !flow.code.has(next, MmixCode.FUNCTION))
-          .forEach(next -> pending.push(new State(next, after.registers(), after.saved())));
+      for (int next : new int[] {flow.next[i], flow.jump[i]}) {
+        if (next != ControlFlowGraph.NONE && !flow.code.has(next, MmixCode.FUNCTION)) {
+          pending.push(new State(next, after.registers(), after.saved()));
+        }
+      }
     }
     return wrong;
   }
@@ -157,6 +182,11 @@ final class StackBalanceLint {
           case LDO, LDOU -> Optional.ofNullable(sum(y, z, 1)).map(state.saved()::get).orElse(null);
           default -> null;
         };
+    if (!flow.isCall(i)
+        && mnemonic != Mnemonic.UNSAVE
+        && Objects.equals(result, state.registers().get(written))) {
+      return state;
+    }
     Map<Integer, Known> registers = new HashMap<>(state.registers());
     registers
         .keySet()
