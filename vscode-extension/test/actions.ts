@@ -6,8 +6,11 @@ export function actions(page: Page, context: TestContext) {
   const sees = (selector: string, text: string | RegExp = "", timeout?: number) =>
     page.locator(selector, { hasText: text }).filter({ visible: true }).first().waitFor({ timeout });
   const pick = async (text: string, label: string) => {
-    await page.keyboard.press("Control+P");
-    await page.locator(".quick-input-box input").fill(text);
+    // An editor that opens just then takes the focus, which closes the box.
+    await assertEventually(async () => {
+      await page.keyboard.press("Control+P");
+      await page.locator(".quick-input-box input").fill(text, { timeout: 10_000 });
+    });
     await sees(".quick-input-list .monaco-list-row.focused", label);
     await page.keyboard.press("Enter");
     await page.locator(".quick-input-widget").waitFor({ state: "hidden" });

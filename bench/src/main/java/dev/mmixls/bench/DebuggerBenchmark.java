@@ -21,9 +21,7 @@ import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 
-/**
- * Continues each workload to a breakpoint on its last line, with history on, and then goes back.
- */
+/** Continues each workload to a breakpoint on its halt, with history on, and then goes back. */
 final class DebuggerBenchmark implements IDebugProtocolClient {
   private final Semaphore stops = new Semaphore(0);
 
@@ -59,7 +57,7 @@ final class DebuggerBenchmark implements IDebugProtocolClient {
     IDebugProtocolServer adapter = launcher.getRemoteProxy();
     adapter.initialize(new InitializeRequestArguments()).join();
     adapter.launch(Map.of("program", program.toString(), "stopOnEntry", true)).join();
-    adapter.setBreakpoints(onLastLine(program)).join();
+    adapter.setBreakpoints(onHalt(program)).join();
     untilStopped(() -> adapter.configurationDone(new ConfigurationDoneArguments()));
     double forward = untilStopped(() -> adapter.continue_(new ContinueArguments()));
     double back = untilStopped(() -> adapter.stepBack(new StepBackArguments()));
@@ -79,12 +77,14 @@ final class DebuggerBenchmark implements IDebugProtocolClient {
         program.getFileName(), plain / forward, forward, plain, back, rewind, pause);
   }
 
-  private static SetBreakpointsArguments onLastLine(Path program) throws IOException {
+  private static SetBreakpointsArguments onHalt(Path program) throws IOException {
     SetBreakpointsArguments arguments = new SetBreakpointsArguments();
     arguments.setSource(new Source());
     arguments.getSource().setPath(program.toString());
     arguments.setBreakpoints(new SourceBreakpoint[] {new SourceBreakpoint()});
-    arguments.getBreakpoints()[0].setLine(Files.readAllLines(program).size());
+    String text = Files.readString(program);
+    String upToHalt = text.substring(0, text.lastIndexOf("Halt"));
+    arguments.getBreakpoints()[0].setLine((int) upToHalt.lines().count());
     return arguments;
   }
 

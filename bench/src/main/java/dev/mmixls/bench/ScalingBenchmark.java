@@ -51,7 +51,7 @@ final class ScalingBenchmark {
               "S0 HLT\n",
               """
                ORIG 10
-              S{N} STJ 2F
+              S{N} STJ 2F  * mmixls:ignore overlapping-locations
               1H LDA S{P}(1:3)
                JAN 2F
                JMP S{P}

@@ -31,6 +31,11 @@ import org.jspecify.annotations.Nullable;
 final class ProgramController {
   private static final long SLICE_NANOS = 10_000_000;
   private static final long MOST_STEPS = 50_000;
+
+  /** Each piece ends in the interpreter, so compiled code, which is quick, gets longer ones. */
+  private static final long MOST_QUICK_STEPS = 500_000;
+
+  private static final long QUICK_NANOS = 2_000_000;
   private static final long MUCH_OUTPUT = 16 << 10;
 
   final Breakpoints breakpoints = new Breakpoints();
@@ -220,12 +225,14 @@ final class ProgramController {
     long deadline = System.nanoTime() + SLICE_NANOS;
     while (running.millisToWait() == 0 && System.nanoTime() < deadline) {
       long printed = running.output.pending();
+      long start = System.nanoTime();
       Pause next = running.debugger.advance(steps);
+      long most = System.nanoTime() - start < QUICK_NANOS ? MOST_QUICK_STEPS : MOST_STEPS;
       // Smaller pieces keep a program that prints a lot from running far ahead of the editor.
       steps =
           running.output.pending() - printed > MUCH_OUTPUT
               ? Math.max(1, steps / 2)
-              : Math.min(MOST_STEPS, 2 * steps);
+              : Math.min(most, 2 * steps);
       if (next != null) {
         report(next);
         return;
