@@ -94,14 +94,9 @@ public record MisplacedFieldChecker(MixalDialect dialect, Consumer<String> inden
             .substring(card.restStart(), Characters.skipToBlank(card.text(), card.restStart()));
     if (FLOATING.contains(upper)) {
       statement.report(
-          UtMixError.OPERATION.mark(
-              new Problem(
-                  Code.UNSUPPORTED,
-                  card.opcodeStart(),
-                  card.opcodeEnd(),
-                  "`"
-                      + word
-                      + "` is a floating-point instruction, and UT-MIX has no floating point.")));
+          unsupportedOpcode(
+              card,
+              "`" + word + "` is a floating-point instruction, and UT-MIX has no floating point."));
     } else if (glued < word.length()
         && (dialect.operation(word.substring(0, glued)) != null
             || isMacro.test(word.substring(0, glued)))) {
@@ -126,14 +121,11 @@ public record MisplacedFieldChecker(MixalDialect dialect, Consumer<String> inden
       indentedLabels.accept(word);
     } else if (upper.equals("INT")) {
       statement.report(
-          UtMixError.OPERATION.mark(
-              new Problem(
-                  Code.UNSUPPORTED,
-                  card.opcodeStart(),
-                  card.opcodeEnd(),
-                  "`"
-                      + word
-                      + "` belongs to the interrupt facility, and interrupts are not simulated.")));
+          unsupportedOpcode(
+              card,
+              "`"
+                  + word
+                  + "` belongs to the interrupt facility, and interrupts are not simulated."));
     } else {
       List<String> near =
           dialect.operation(upper) != null
@@ -150,5 +142,10 @@ public record MisplacedFieldChecker(MixalDialect dialect, Consumer<String> inden
                   + Spelling.questionOf(near)),
           span -> Fix.choices(span, near));
     }
+  }
+
+  private static MixalProblem unsupportedOpcode(CardFields card, String message) {
+    return UtMixError.OPERATION.mark(
+        new Problem(Code.UNSUPPORTED, card.opcodeStart(), card.opcodeEnd(), message));
   }
 }
