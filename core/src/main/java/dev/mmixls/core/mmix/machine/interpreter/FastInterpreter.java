@@ -19,9 +19,6 @@ import java.util.Arrays;
 public final class FastInterpreter {
   private static final int RA = SpecialRegister.A.code();
 
-  /** The special registers before this one are only storage. */
-  private static final int PLAIN_SPECIALS = SpecialRegister.C.code();
-
   private static final int PAUSE_SLOTS = 1 << 14;
   private static final long[] NO_CODE = {};
 
@@ -303,7 +300,7 @@ public final class FastInterpreter {
   }
 
   private boolean get(OpcodeFacts facts, int x, int special) {
-    if (special >= PLAIN_SPECIALS) {
+    if (special >= Processor.PLAIN_SPECIALS) {
       return false;
     }
     long value = cpu.specials[special];
@@ -315,7 +312,7 @@ public final class FastInterpreter {
   }
 
   private boolean put(OpcodeFacts facts, int special, long value) {
-    if (special >= PLAIN_SPECIALS) {
+    if (special >= Processor.PLAIN_SPECIALS) {
       return false;
     }
     cpu.specials[special] = value;

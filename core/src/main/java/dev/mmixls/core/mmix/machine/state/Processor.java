@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of the machine, and the special registers' view of it. */
 public final class Processor {
+  /** The special registers before this one are only storage. */
+  public static final int PLAIN_SPECIALS = SpecialRegister.C.code();
+
   static final int RA_LIMIT = 1 << 18;
   private static final int RA = SpecialRegister.A.code();
   private static final int RJ = SpecialRegister.J.code();

@@ -5,12 +5,10 @@ import dev.mmixls.core.mmix.isa.Form;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+import dev.mmixls.core.mmix.machine.state.Processor;
 
 /** Translates an instruction that goes on to the next one. */
 final class InstructionTranslator {
-  /** The special registers before this one are only storage. */
-  private static final int PLAIN_SPECIALS = SpecialRegister.C.code();
-
   private static final long LOW_TETRA = 0xffff_ffffL;
 
   private final BlockBuilder block;
@@ -40,8 +38,9 @@ final class InstructionTranslator {
     Mnemonic mnemonic = Mnemonic.ofOpcode(word >>> 24);
     return switch (mnemonic) {
       case TRAP, TRIP, RESUME, SAVE, UNSAVE, SYNC, LDVTS, CSWAP -> false;
-      case GET -> (word & 0xffff) < PLAIN_SPECIALS || (word & 0xffff) == SpecialRegister.A.code();
-      case PUT -> (word >>> 16 & 0xff) < PLAIN_SPECIALS && (word & 0xff00) == 0;
+      case GET ->
+          (word & 0xffff) < Processor.PLAIN_SPECIALS || (word & 0xffff) == SpecialRegister.A.code();
+      case PUT -> (word >>> 16 & 0xff) < Processor.PLAIN_SPECIALS && (word & 0xff00) == 0;
       default ->
           (mnemonic.form() != Form.ROUNDED && mnemonic.form() != Form.CONVERT)
               || (word >>> 8 & 0xff) <= 4;

@@ -6,10 +6,8 @@ import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.machine.state.Memory;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
 
@@ -30,7 +28,7 @@ public final class RegionPlan {
 
   private final Memory memory;
   private final JumpProfile profile;
-  private final Map<Long, Integer> words = new HashMap<>();
+  private final Set<Long> addresses = new HashSet<>();
   private final Set<Long> leaders = new HashSet<>();
   private final Deque<Long> pending = new ArrayDeque<>();
 
@@ -51,7 +49,9 @@ public final class RegionPlan {
     while (!pending.isEmpty()) {
       long address = pending.removeFirst();
       leaders.add(address);
-      for (; words.size() < size && isNear(address) && !words.containsKey(address); address += 4) {
+      for (;
+          addresses.size() < size && isNear(address) && !addresses.contains(address);
+          address += 4) {
         int word = wordAt(address);
         if (!InstructionTranslator.canCompile(word) || !allowed.test(address)) {
           if (mayResumeAfter(address)) {
@@ -59,7 +59,7 @@ public final class RegionPlan {
           }
           break;
         }
-        words.put(address, word);
+        addresses.add(address);
         if (endsBlock(word)) {
           addSuccessors(address, word);
           break;
@@ -76,7 +76,7 @@ public final class RegionPlan {
 
   /** Whether control has come back after an instruction that is left to the interpreter. */
   boolean mayResumeAfter(long address) {
-    return !words.containsKey(address) && profile.localsAt(address + 4) != JumpProfile.UNSEEN;
+    return !addresses.contains(address) && profile.localsAt(address + 4) != JumpProfile.UNSEEN;
   }
 
   private void addSuccessors(long address, int word) {
@@ -134,7 +134,7 @@ public final class RegionPlan {
   }
 
   public boolean has(long address) {
-    return words.containsKey(address);
+    return addresses.contains(address);
   }
 
   /** The instructions of the block that starts at an address of the plan. */
