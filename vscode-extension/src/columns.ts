@@ -40,3 +40,20 @@ export function blanksToNextField(before: string): string {
   // After a long label or macro name, a field further off would be taken for a remark.
   return /^\S*( +\S+)?$/.test(before) ? " " : blanksToTabStop(before.length);
 }
+
+interface Change {
+  rangeOffset: number;
+  rangeLength: number;
+  text: string;
+}
+
+/** Where the characters at these offsets stand after changes, each made to the last one's result. */
+export function offsetsAfter(offsets: readonly number[], changes: readonly Change[]): number[] {
+  return changes.reduce(
+    (moved, { rangeOffset, rangeLength, text }) =>
+      moved
+        .filter((offset) => offset < rangeOffset || offset >= rangeOffset + rangeLength)
+        .map((offset) => (offset < rangeOffset ? offset : offset + text.length - rangeLength)),
+    [...offsets],
+  );
+}

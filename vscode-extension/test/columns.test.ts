@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { alignListing, blanksToNextField, isInCardColumns } from "../src/columns";
+import { alignListing, blanksToNextField, isInCardColumns, offsetsAfter } from "../src/columns";
 
 void test("a listing keeps the columns of its source", () => {
   const source = "\tLOC\t#100\r\nMain\tSWYM\r\n";
@@ -18,4 +18,11 @@ void test("Tab goes to the next field of a card", () => {
   assert.ok(isInCardColumns("* A remark\nSTART      HLT\n           END  START\n\t"));
   assert.ok(!isInCardColumns("START\tHLT\n\tEND\tSTART\n"));
   assert.ok(!isInCardColumns(""));
+});
+
+void test("a typed tab is followed through later changes, until it is deleted", () => {
+  const typed = { rangeOffset: 5, rangeLength: 0, text: "ab" };
+  const deleted = { rangeOffset: 2, rangeLength: 1, text: "" };
+  assert.deepEqual(offsetsAfter([2, 4, 5, 9], [typed]), [2, 4, 7, 11]);
+  assert.deepEqual(offsetsAfter([2, 4, 5, 9], [typed, deleted]), [3, 6, 10]);
 });

@@ -51,12 +51,11 @@ void test("typing", { timeout: 900_000 }, async (context) => {
     });
     await page.keyboard.press("Escape");
   };
-  const saves = async (name: string, text: string) => {
-    await page.keyboard.press("Control+S");
-    await assertEventually(() => {
+  const saves = (name: string, text: string) =>
+    assertEventually(async () => {
+      await page.keyboard.press("Control+S");
       assert.equal(readFileSync(join(folder, name), "utf8"), text);
     });
-  };
 
   for (const [name, output] of Object.entries(PROGRAMS)) {
     const text = readFileSync(join("test/typed", name), "utf8");
@@ -132,12 +131,9 @@ void test("typing", { timeout: 900_000 }, async (context) => {
     await open("primes.mixal");
     await goTo(1);
     await page.keyboard.press("End");
-    await type(page, "\nTEN", true);
-    for (const [column, field] of [[12, "EQU"] as const, [17, "10"] as const]) {
-      await page.keyboard.press("Tab");
-      await sees(".statusbar-item", `Col ${column}`);
-      await page.keyboard.type(field);
-    }
-    await saves("primes.mixal", before.replace("\n", "\nTEN        EQU  10\n"));
+    await type(page, "\nTEN\tEQU\t10", true);
+    await type(page, "\nTWO\tEQU\t2\n\tORIG\t0", false);
+    const cards = "\nTEN        EQU  10\nTWO        EQU  2\n           ORIG 0\n";
+    await saves("primes.mixal", before.replace("\n", cards));
   });
 });
