@@ -45,6 +45,7 @@ class LayeringTest {
           List.of("core.mmix.gnu.link"),
           List.of("core.mmix.gnu.encode"),
           List.of("core.mmix.gnu.diagnose", "core.mix.mixal.diagnose"),
+          List.of("core.mmix.gnu.plan"),
           List.of("core.mmix.gnu.output", "core.mix.mixal.output"),
           List.of("core.mmix.gnu.view", "core.mix.mixal.view"),
           List.of("core.mmix.mmixal", "core.mmix.gnu", "core.mix.mixal"),

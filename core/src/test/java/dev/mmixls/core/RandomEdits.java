@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 
 /** Checks that an analysis that is given the previous one equals a fresh analysis. */
 public final class RandomEdits {
@@ -22,6 +23,16 @@ public final class RandomEdits {
 
   /** {@code snippets} are lines to insert, chosen to change the meaning of the lines below them. */
   public static void check(Language language, String text, List<String> snippets, long seed) {
+    check(language, text, snippets, seed, program -> language.analyse(program, null));
+  }
+
+  /** {@code reference} gives the analysis that each must equal. */
+  public static void check(
+      Language language,
+      String text,
+      List<String> snippets,
+      long seed,
+      Function<Program, Analysis> reference) {
     Random random = new Random(seed);
     List<String> original = text.lines().toList();
     List<String> lines = new ArrayList<>(original);
@@ -40,7 +51,7 @@ public final class RandomEdits {
       List<Object> after = describe(next);
       assertThat(after)
           .as("seed %d, edit %d", seed, step)
-          .isEqualTo(describe(language.analyse(program, null)));
+          .isEqualTo(describe(reference.apply(program)));
       assertThat(describe(previous)).as("the analysis before edit %d", step).isEqualTo(before);
       previous = next;
       before = after;
@@ -67,13 +78,14 @@ public final class RandomEdits {
     }
   }
 
-  private static List<Object> describe(Analysis analysis) {
+  /** All that an analysis says about its first file. */
+  public static List<Object> describe(Analysis analysis) {
     List<Object> facts = new ArrayList<>();
     facts.add(analysis.diagnostics());
     analysis.diagnostics().forEach(each -> facts.add(analysis.fixesFor(each)));
     facts.add(analysis.lints());
     facts.add(analysis.symbols());
-    for (Statement statement : analysis.statementsIn("edited")) {
+    for (Statement statement : analysis.statementsIn(analysis.program().files().get(0))) {
       facts.add(
           List.of(
               statement.span(),

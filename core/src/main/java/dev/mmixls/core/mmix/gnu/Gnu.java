@@ -8,6 +8,7 @@ import dev.mmixls.core.mmix.gnu.parse.LineParser;
 import dev.mmixls.core.mmix.gnu.parse.OpcodeTable;
 import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.mmix.gnu.parse.StatementFields;
+import dev.mmixls.core.mmix.gnu.plan.TrialPlanner;
 import dev.mmixls.core.mmix.gnu.view.GnuAnalysis;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Analysis;
@@ -125,7 +126,10 @@ public final class Gnu implements Language {
   @Override
   public Analysis analyse(Program program, @Nullable Analysis previous) {
     return new GnuPipeline(
-            program, options, previous instanceof GnuAnalysis earlier ? earlier.sources() : null)
+            program,
+            options,
+            new TrialPlanner(),
+            previous instanceof GnuAnalysis earlier ? earlier.sources() : null)
         .run(this);
   }
 

@@ -15,6 +15,7 @@ import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.mmix.gnu.link.LinkedProgram;
 import dev.mmixls.core.mmix.gnu.link.Linker;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
+import dev.mmixls.core.mmix.gnu.parse.Planner;
 import dev.mmixls.core.mmix.gnu.view.GnuAnalysis;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.AssemblerOptions;
@@ -39,10 +40,14 @@ final class GnuPipeline {
   private final Notes notes = new Notes();
   private int unitCount;
 
-  GnuPipeline(Program program, AssemblerOptions options, @Nullable ProgramSources earlier) {
+  GnuPipeline(
+      Program program,
+      AssemblerOptions options,
+      Planner planner,
+      @Nullable ProgramSources earlier) {
     this.program = program;
     this.options = options;
-    this.sources = new ProgramSources(program, earlier);
+    this.sources = new ProgramSources(program, planner, earlier);
   }
 
   Analysis run(Language language) {
@@ -93,7 +98,7 @@ final class GnuPipeline {
     boolean linking = (program.complete() || program.sources().size() > 1) && !notes.hasErrors();
     LinkedProgram linked = new Linker(program, units, notes, this::assembleLibrary).link();
     SymbolUseChecker references = new SymbolUseChecker(linked, linking);
-    linked.own().forEach(unit -> unit.expansion.statements().forEach(references::check));
+    linked.own().forEach(references::check);
     EncodedProgram encoded = new ProgramEncoder(linked).encode();
     if (!notes.hasErrors()) {
       linked

@@ -2,8 +2,11 @@ package dev.mmixls.core.mmix.gnu.assemble;
 
 import dev.mmixls.core.mmix.gnu.expand.ExpandedUnit;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
+import dev.mmixls.core.model.Operation;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The result of the first pass over a unit: what the linker gets in place of an object file. */
@@ -37,6 +40,14 @@ public final class AssembledUnit {
   public AssembledUnit exporting(String name) {
     return new AssembledUnit(
         translation, expansion, symbols.exporting(name), sections, values, landmarks);
+  }
+
+  /** The assembled statements with an operation. */
+  public Stream<GnuStatement> withOperation(Operation operation) {
+    StatementList statements = translation.statements;
+    return IntStream.range(0, statements.size())
+        .filter(index -> statements.operationOf(index) == operation && !statements.isDormant(index))
+        .mapToObj(statements::get);
   }
 
   public Stream<GnuStatement> assembled() {

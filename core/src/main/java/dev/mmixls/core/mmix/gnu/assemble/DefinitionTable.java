@@ -7,10 +7,10 @@ public final class DefinitionTable<T> extends RaggedTable<T> {
   }
 
   public T get(SymbolDefinition definition) {
-    return get(definition.unitNumber, definition.number);
+    return get(definition.unit.number, definition.number);
   }
 
   public void put(SymbolDefinition definition, T value) {
-    put(definition.unitNumber, definition.number, value);
+    put(definition.unit.number, definition.number, value);
   }
 }

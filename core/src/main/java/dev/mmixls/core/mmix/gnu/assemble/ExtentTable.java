@@ -1,119 +1,110 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
-import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The memory that each statement takes. It is kept in arrays, since every pass of the layout
- * rewrites it.
+ * The memory that each statement of a unit takes, by the statement's slot. It is kept in arrays,
+ * since every pass of the layout rewrites it. A statement that is not assembled takes none.
  */
-final class ExtentTable {
-  private static final class Row {
-    @Nullable Section[] sections = {};
-    long[] addresses = {};
-    long[] sizes = {};
-    final BitSet expanded = new BitSet();
+public final class ExtentTable {
 
-    void copy(Row from, int length) {
-      sections = Arrays.copyOf(from.sections, length);
-      addresses = Arrays.copyOf(from.addresses, length);
-      sizes = Arrays.copyOf(from.sizes, length);
-      expanded.or(from.expanded);
+  private @Nullable Section[] sections;
+  private long[] addresses;
+  private long[] sizes;
+
+  /**
+   * For a rigid statement, whose size is fixed and which computes no symbol, the multiple that its
+   * address is rounded up to; else zero.
+   */
+  private byte[] rigidBoundaries;
+
+  private final BitSet expanded = new BitSet();
+
+  ExtentTable(int capacity) {
+    sections = new Section[capacity];
+    addresses = new long[capacity];
+    sizes = new long[capacity];
+    rigidBoundaries = new byte[capacity];
+  }
+
+  /** A copy for the linker, which moves no statement to another section. */
+  ExtentTable(ExtentTable firstPass) {
+    sections = firstPass.sections;
+    addresses = firstPass.addresses.clone();
+    sizes = firstPass.sizes.clone();
+    rigidBoundaries = firstPass.rigidBoundaries.clone();
+  }
+
+  public @Nullable Section sectionOf(int slot) {
+    return slot < sections.length ? sections[slot] : null;
+  }
+
+  public long addressOf(int slot) {
+    return slot < addresses.length ? addresses[slot] : 0;
+  }
+
+  public long sizeOf(int slot) {
+    return slot < sizes.length ? sizes[slot] : 0;
+  }
+
+  public long endOf(int slot) {
+    return addresses[slot] + sizes[slot];
+  }
+
+  public boolean isExpanded(int slot) {
+    return expanded.get(slot);
+  }
+
+  /** Gives a statement its first place. */
+  void put(int slot, Section section, long address) {
+    if (slot >= sizes.length) {
+      grow(slot + slot / 2 + 16);
     }
+    sections[slot] = section;
+    addresses[slot] = address;
   }
 
-  private Row[] rows = {};
-
-  /** Null if the row does not reach to the statement. */
-  private @Nullable Row holding(GnuStatement statement) {
-    int row = StatementTable.rowOf(statement);
-    return row < rows.length && statement.index < rows[row].sizes.length ? rows[row] : null;
+  private void grow(int capacity) {
+    sections = Arrays.copyOf(sections, capacity);
+    addresses = Arrays.copyOf(addresses, capacity);
+    sizes = Arrays.copyOf(sizes, capacity);
+    rigidBoundaries = Arrays.copyOf(rigidBoundaries, capacity);
   }
 
-  private Row row(int number) {
-    while (rows.length <= number) {
-      rows = Arrays.copyOf(rows, rows.length + 1);
-      rows[rows.length - 1] = new Row();
-    }
-    return rows[number];
+  /** The same for a rigid statement, at a location that is still to be rounded up. */
+  void putRigid(int slot, Section section, long location, int boundary, int size) {
+    put(slot, section, StatementSizes.alignUp(location, boundary));
+    sizes[slot] = size;
+    rigidBoundaries[slot] = (byte) boundary;
   }
 
-  @Nullable Section sectionOf(GnuStatement statement) {
-    Row row = holding(statement);
-    return row == null ? null : row.sections[statement.index];
-  }
-
-  long addressOf(GnuStatement statement) {
-    Row row = holding(statement);
-    return row == null ? 0 : row.addresses[statement.index];
-  }
-
-  long sizeOf(GnuStatement statement) {
-    Row row = holding(statement);
-    return row == null ? 0 : row.sizes[statement.index];
-  }
-
-  boolean isExpanded(GnuStatement statement) {
-    Row row = holding(statement);
-    return row != null && row.expanded.get(statement.index);
-  }
-
-  private Row reaching(GnuStatement statement) {
-    Row row = row(StatementTable.rowOf(statement));
-    if (statement.index >= row.sizes.length) {
-      row.copy(
-          row,
-          Math.max(statement.index + statement.index / 2 + 16, statement.unit.source.lineCount()));
-    }
-    return row;
-  }
-
-  /** Gives an instruction its address and size, and says whether either has changed. */
-  boolean placeInstruction(
-      GnuStatement statement, Mnemonic mnemonic, Section section, long location) {
-    Row row = reaching(statement);
-    int index = statement.index;
-    long address = StatementSizes.alignUp(location, 4);
-    long size = StatementSizes.ofInstruction(mnemonic, row.expanded.get(index));
-    boolean changed = address != row.addresses[index] || size != row.sizes[index];
-    row.sections[index] = section;
-    row.addresses[index] = address;
-    row.sizes[index] = size;
+  /** Says whether the address has changed. */
+  boolean move(int slot, long address) {
+    boolean changed = address != addresses[slot];
+    addresses[slot] = address;
     return changed;
   }
 
-  void move(GnuStatement statement, Section section, long address) {
-    Row row = reaching(statement);
-    row.sections[statement.index] = section;
-    row.addresses[statement.index] = address;
+  /** Says whether the size has changed. */
+  boolean resize(int slot, long size) {
+    boolean changed = size != sizes[slot];
+    sizes[slot] = size;
+    return changed;
   }
 
-  void moveFollowers(GnuStatement leader, int count) {
-    Row row = rows[StatementTable.rowOf(leader)];
-    for (int index = leader.index; index < leader.index + count; index++) {
-      row.addresses[index + 1] = row.addresses[index] + row.sizes[index];
-    }
+  boolean isRigid(int slot) {
+    return rigidBoundaries[slot] != 0;
   }
 
-  /** The statement has its place already. */
-  void resize(GnuStatement statement, long size) {
-    rows[StatementTable.rowOf(statement)].sizes[statement.index] = size;
+  /** Puts a rigid statement at a location, and says whether its address has changed. */
+  boolean moveRigid(int slot, long location) {
+    return move(slot, StatementSizes.alignUp(location, rigidBoundaries[slot]));
   }
 
-  void markExpanded(GnuStatement statement) {
-    rows[StatementTable.rowOf(statement)].expanded.set(statement.index);
-  }
-
-  /** Copies rows that this table does not have yet. */
-  void addAll(ExtentTable other) {
-    for (int number = 0; number < other.rows.length; number++) {
-      Row from = other.rows[number];
-      if (from.sizes.length > 0) {
-        row(number).copy(from, from.sizes.length);
-      }
-    }
+  void markExpanded(int slot) {
+    expanded.set(slot);
+    rigidBoundaries[slot] = 0;
   }
 }

@@ -1,9 +1,11 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import dev.mmixls.core.mmix.isa.Encoder;
+import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
+import dev.mmixls.core.model.Operation;
 import java.nio.IntBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +32,25 @@ public final class FarJumps {
         : values.term(statement, statement.operandCount() - 1);
   }
 
-  public static boolean reaches(
-      ProgramValues values, GnuStatement statement, ExpressionValue target) {
-    return Encoder.reaches(
-        statement.operation() == Mnemonic.JMP ? Slot.XYZ_TARGET : Slot.YZ_TARGET,
-        target.bits(),
-        values.addressOf(statement));
+  /** The same for the statement with an index, which may have a plan. */
+  public static @Nullable ExpressionValue targetOf(
+      ProgramValues values, TranslationUnit unit, int index) {
+    StatementPlan plan = unit.statements.planOf(index);
+    if (plan == null) {
+      return targetOf(values, unit.statements.get(index));
+    }
+    return plan.kind == StatementPlan.Kind.RELATIVE ? values.referredBy(unit, index) : null;
+  }
+
+  /** The field that holds the target of an instruction. */
+  public static Slot slotOf(@Nullable Operation operation) {
+    return operation == Mnemonic.JMP ? Slot.XYZ_TARGET : Slot.YZ_TARGET;
   }
 
   /**
    * Four to load the address, one to go there unless it is GETA, and one to skip them for a branch.
    */
-  static int wordCount(Mnemonic mnemonic) {
+  public static int wordCount(Mnemonic mnemonic) {
     return 4 + (mnemonic == Mnemonic.GETA ? 0 : 1) + (mnemonic.isBranch() ? 1 : 0);
   }
 

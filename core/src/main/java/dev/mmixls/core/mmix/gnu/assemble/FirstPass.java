@@ -7,6 +7,7 @@ import dev.mmixls.core.mmix.gnu.expand.ExpandedUnit;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
@@ -23,20 +24,25 @@ public final class FirstPass implements AssemblerCallbacks {
 
   private final TranslationUnit unit;
   private final SymbolTable symbols = new SymbolTable();
-  private final SectionTracker sections = new SectionTracker();
+  private final SectionTracker sections;
   private final Landmarks landmarks = new Landmarks();
   private final ValueTable values;
+  private final PlannedPlacer planned;
   private String prefix = ":";
+  private int labelsAlone;
 
   public FirstPass(TranslationUnit unit) {
     this.unit = unit;
+    sections = new SectionTracker(unit);
     values = new ValueTable(unit, symbols);
+    planned = new PlannedPlacer(unit, symbols, sections, landmarks, values);
   }
 
   public AssembledUnit finish(ExpandedUnit expanded) {
     if (expanded.isWhole()) {
       sections.finish();
     }
+    planned.finish();
     return new AssembledUnit(unit, expanded, symbols, sections.all(), values, landmarks);
   }
 
@@ -68,16 +74,22 @@ public final class FirstPass implements AssemblerCallbacks {
     }
   }
 
+  @Override
+  public void place(int index, StatementPlan plan) {
+    planned.place(index, plan);
+  }
+
   private void placeInstruction(GnuStatement statement, Mnemonic mnemonic) {
     Section section = sections.current();
-    values.locate(statement, section, values.endOf(section));
+    values.extentsOf(unit).putRigid(statement.index, section, values.endOf(section), 4, 4);
     SymbolDefinition labelled = defineLabel(statement);
-    boolean wasNumber =
+    boolean lackedNumber =
         mnemonic == Mnemonic.SET
             && statement.operandCount() == 2
-            && values.term(statement, 1).is(ExpressionValue.Kind.NUMBER);
-    values.placements.put(statement, Placement.of(4, labelled, null, wasNumber));
-    section.addInstruction(statement, mnemonic);
+            && !(statement.operand(1) instanceof Expr.Constant)
+            && !values.term(statement, 1).is(ExpressionValue.Kind.NUMBER);
+    values.placements.put(statement, Placement.of(4, labelled, null, lackedNumber));
+    section.add(statement.index, 4);
     landmarks.note(statement, labelled, null);
   }
 
@@ -86,17 +98,19 @@ public final class FirstPass implements AssemblerCallbacks {
         statement.operation() instanceof Directive known && !statement.syntax.isBroken()
             ? known
             : null;
-    long boundary = naturalBoundary(directive);
+    long boundary = directive == null ? 1 : directive.boundary();
     Section current = sections.current();
     // Operands can use the location before the statement has its final section and size.
-    values.extents.move(
-        statement, current, StatementSizes.alignUp(values.endOf(current), boundary));
+    values
+        .extentsOf(unit)
+        .put(statement.index, current, StatementSizes.alignUp(values.endOf(current), boundary));
     Section section = directive == null ? current : sectionFor(statement, directive);
     GnuStatement anchor = statement;
     if (section != current) {
       // A label names the place that the statement leaves.
-      anchor = statement.labelAlone();
-      append(anchor, current);
+      anchor = statement.labelAlone(labelsAlone++);
+      values.extentsOf(anchor).put(anchor.slot, current, values.endOf(current));
+      current.addLabelAlone(anchor);
     }
     SymbolDefinition labelled = defineLabel(anchor);
     SymbolDefinition named = null;
@@ -111,10 +125,6 @@ public final class FirstPass implements AssemblerCallbacks {
     if (directive != null) {
       sections.obey(statement, directive, evaluator(statement));
     }
-  }
-
-  private static long naturalBoundary(@Nullable Directive directive) {
-    return directive != null && directive.isFromMmixal() ? Math.max(1, directive.unit()) : 1;
   }
 
   private long requestedBoundary(GnuStatement statement, Directive directive, long natural) {
@@ -143,9 +153,10 @@ public final class FirstPass implements AssemblerCallbacks {
   }
 
   private void append(GnuStatement statement, Section section) {
-    values.locate(statement, section, values.endOf(section));
-    section.members.add(statement);
-    section.alignment = Math.max(section.alignment, values.placementOf(statement).boundary());
+    long location = values.endOf(section);
+    values.extentsOf(unit).put(statement.index, section, location);
+    values.locate(statement, location);
+    section.add(statement.index, values.placementOf(statement).boundary());
   }
 
   private Section sectionFor(GnuStatement statement, Directive directive) {

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.gnu.assemble;
 
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Landmarks {
   private final List<GnuStatement> registerDeclarations = new ArrayList<>();
-  private final List<GnuStatement> relativeAddresses = new ArrayList<>();
-  private final List<GnuStatement> absoluteAddresses = new ArrayList<>();
+  private final IndexList relativeAddresses = new IndexList();
+  private final IndexList absoluteAddresses = new IndexList();
+  private final IndexList references = new IndexList();
   private final List<GnuStatement> symbolUses = new ArrayList<>();
   private final List<SymbolDefinition> computed = new ArrayList<>();
 
@@ -27,10 +29,10 @@ public final class Landmarks {
       @Nullable SymbolDefinition named) {
     if (statement.operation() instanceof Mnemonic mnemonic) {
       if (mnemonic.form().takesTarget()) {
-        relativeAddresses.add(statement);
+        relativeAddresses.add(statement.index);
       }
       if (mnemonic.form().takesAddress() && statement.operandCount() == 2) {
-        absoluteAddresses.add(statement);
+        absoluteAddresses.add(statement.index);
       }
     } else if (statement.operation() == Directive.GREG
         || statement.operation() == Directive.NAMED_GREG) {
@@ -41,6 +43,15 @@ public final class Landmarks {
     }
     noteIfComputed(labelled);
     noteIfComputed(named);
+  }
+
+  void noteReference(int index, StatementPlan plan) {
+    references.add(index);
+    if (plan.kind == StatementPlan.Kind.RELATIVE) {
+      relativeAddresses.add(index);
+    } else if (plan.kind == StatementPlan.Kind.BASED) {
+      absoluteAddresses.add(index);
+    }
   }
 
   private void noteIfComputed(@Nullable SymbolDefinition definition) {
@@ -55,16 +66,21 @@ public final class Landmarks {
   }
 
   /** Branches, jumps, PUSHJ and GETA. */
-  public List<GnuStatement> relativeAddresses() {
-    return Collections.unmodifiableList(relativeAddresses);
+  public IndexList relativeAddresses() {
+    return relativeAddresses;
   }
 
   /** The instructions that may need a base address. */
-  public List<GnuStatement> absoluteAddresses() {
-    return Collections.unmodifiableList(absoluteAddresses);
+  public IndexList absoluteAddresses() {
+    return absoluteAddresses;
   }
 
-  /** The statements with a name among their operands. */
+  /** The planned statements that have a reference. */
+  public IndexList references() {
+    return references;
+  }
+
+  /** The other statements with a name among their operands. */
   public List<GnuStatement> symbolUses() {
     return Collections.unmodifiableList(symbolUses);
   }

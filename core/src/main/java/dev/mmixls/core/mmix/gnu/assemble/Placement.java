@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  *     of the next statement
  * @param labelled what its label defines
  * @param named what its first operand defines
- * @param wasNumber for SET, whether the second operand was a number by this line
+ * @param lackedNumber for SET, whether the second operand had yet to become a number at this line
  */
 public record Placement(
     long boundary,
     @Nullable SymbolDefinition labelled,
     @Nullable SymbolDefinition named,
-    boolean wasNumber) {
+    boolean lackedNumber) {
   static final Placement NONE = new Placement(1, null, null, false);
 
   private static final Placement INSTRUCTION = new Placement(4, null, null, false);
@@ -25,9 +25,9 @@ public record Placement(
       long boundary,
       @Nullable SymbolDefinition labelled,
       @Nullable SymbolDefinition named,
-      boolean wasNumber) {
-    if (labelled != null || named != null || wasNumber || (boundary != 1 && boundary != 4)) {
-      return new Placement(boundary, labelled, named, wasNumber);
+      boolean lackedNumber) {
+    if (labelled != null || named != null || lackedNumber || (boundary != 1 && boundary != 4)) {
+      return new Placement(boundary, labelled, named, lackedNumber);
     }
     return boundary == 1 ? NONE : INSTRUCTION;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.syntax.Expr;
@@ -26,15 +27,16 @@ public abstract class ProgramValues {
     static final Resolution NONE = new Resolution(null, null);
   }
 
-  final StatementTable<Placement> placements;
-  final ExtentTable extents;
+  final StatementTable<Placement> placements = new StatementTable<>(Placement.NONE);
+
+  /** By their numbers. Before linking there is only one. */
+  final @Nullable UnitValues[] units;
 
   /**
    * Once names have their final meaning, that of the first in each statement. Few have a second.
    */
   final StatementTable<Resolution> resolutions = new StatementTable<>(Resolution.NONE);
 
-  final Map<TranslationUnit, SymbolTable> symbolTables = new HashMap<>();
   final Map<Section, Long> sectionBases = new HashMap<>();
 
   /** A label is not here: it has the address of its statement. */
@@ -43,10 +45,8 @@ public abstract class ProgramValues {
   /** Null before linking, when a unit knows only its own symbols. */
   final @Nullable Linkage linkage;
 
-  ProgramValues(
-      @Nullable Linkage linkage, StatementTable<Placement> placements, ExtentTable extents) {
-    this.placements = placements;
-    this.extents = extents;
+  ProgramValues(@Nullable Linkage linkage, int unitCount) {
+    this.units = new UnitValues[unitCount];
     this.linkage = linkage;
   }
 
@@ -54,24 +54,59 @@ public abstract class ProgramValues {
     return linkage != null;
   }
 
+  private UnitValues partOf(TranslationUnit unit) {
+    return requireNonNull(units[unit.number]);
+  }
+
+  /** By the indices of its statements. */
+  public ExtentTable extentsOf(TranslationUnit unit) {
+    return partOf(unit).extents();
+  }
+
+  ExtentTable extentsOf(GnuStatement statement) {
+    UnitValues part = partOf(statement.unit);
+    return statement.isLabelAlone ? part.labelsAlone() : part.extents();
+  }
+
+  public ReferenceTable referencesOf(TranslationUnit unit) {
+    return partOf(unit).references();
+  }
+
   public Placement placementOf(GnuStatement statement) {
-    return placements.get(statement);
+    StatementPlan plan = statement.plan;
+    // That of a planned statement is stored only for the sake of a label.
+    return plan == null
+        ? placements.get(statement)
+        : Placement.of(plan.boundary, labelOf(statement.unit, statement.index), null, false);
+  }
+
+  /** What the label of the statement with an index defines. */
+  public @Nullable SymbolDefinition labelOf(TranslationUnit unit, int index) {
+    return placements.get(unit, index).labelled();
   }
 
   public long addressOf(GnuStatement statement) {
-    return extents.addressOf(statement);
+    return extentsOf(statement).addressOf(statement.slot);
+  }
+
+  /** That of the statement at a position in a section. */
+  public long addressAt(Section section, int position) {
+    int index = section.indexAt(position);
+    return index < 0
+        ? addressOf(section.statementAt(position))
+        : extentsOf(section.unit()).addressOf(index);
   }
 
   public long sizeOf(GnuStatement statement) {
-    return extents.sizeOf(statement);
+    return extentsOf(statement).sizeOf(statement.slot);
   }
 
   public @Nullable Section sectionOf(GnuStatement statement) {
-    return extents.sectionOf(statement);
+    return extentsOf(statement).sectionOf(statement.slot);
   }
 
   public boolean isExpanded(GnuStatement statement) {
-    return extents.isExpanded(statement);
+    return extentsOf(statement).isExpanded(statement.slot);
   }
 
   /** The address of a statement as a value. */
@@ -95,11 +130,12 @@ public abstract class ProgramValues {
   }
 
   public long endOf(Section section) {
-    if (section.members.isEmpty()) {
+    int last = section.statementCount() - 1;
+    if (last < 0) {
       return baseOf(section);
     }
-    GnuStatement last = section.members.get(section.members.size() - 1);
-    return addressOf(last) + sizeOf(last);
+    int index = section.indexAt(last);
+    return index < 0 ? addressAt(section, last) : extentsOf(section.unit()).endOf(index);
   }
 
   public long lengthOf(Section section) {
@@ -107,17 +143,21 @@ public abstract class ProgramValues {
   }
 
   public SymbolTable symbolsOf(GnuStatement statement) {
-    return requireNonNull(symbolTables.get(statement.unit));
+    return partOf(statement.unit).symbols();
   }
 
   public ExpressionValue valueOf(SymbolDefinition definition) {
+    GnuStatement statement = definition.unplanned;
+    if (statement == null) {
+      ExtentTable extents = extentsOf(definition.unit);
+      return ExpressionValue.address(
+          extents.addressOf(definition.index), extents.sectionOf(definition.index));
+    }
     ExpressionValue term = assigned.get(definition);
     if (!term.equals(UNASSIGNED)) {
       return term;
     }
-    return definition.statement.isInStruct
-        ? ExpressionValue.BROKEN
-        : locationOf(definition.statement);
+    return statement.isInStruct ? ExpressionValue.BROKEN : locationOf(statement);
   }
 
   public ExpressionValue valueOf(GnuStatement at, Expr.Name name) {
@@ -125,16 +165,44 @@ public abstract class ProgramValues {
     if (definition != null) {
       return valueOf(definition);
     }
-    String full = at.qualify(name);
     Predefined predefined = PredefinedNames.find(at, name);
-    if (predefined != null) {
-      return ExpressionValue.number(predefined.value());
-    }
+    return predefined != null
+        ? ExpressionValue.number(predefined.value())
+        : suppliedTo(at.unit, at.qualify(name));
+  }
+
+  /** The value of a name that is neither defined nor predefined. */
+  private ExpressionValue suppliedTo(TranslationUnit unit, String name) {
     ExpressionValue supplied =
-        linkage == null ? ExpressionValue.PENDING : linkage.supplied(full, this);
-    return supplied.is(ExpressionValue.Kind.EXTERNAL) && symbolsOf(at).isWeak(full)
+        linkage == null ? ExpressionValue.PENDING : linkage.supplied(name, this);
+    return supplied.is(ExpressionValue.Kind.EXTERNAL) && partOf(unit).symbols().isWeak(name)
         ? ExpressionValue.number(0)
         : supplied;
+  }
+
+  /** The value of the reference in the last operand of a planned statement. */
+  public ExpressionValue referredBy(TranslationUnit unit, int index) {
+    StatementPlan.Reference reference = unit.statements.referenceOf(index);
+    ReferenceTable references = referencesOf(unit);
+    SymbolDefinition referent = references.referentOf(index);
+    ExpressionValue value =
+        referent != null ? valueOf(referent) : suppliedTo(unit, reference.name().full());
+    if (reference.isBareName()) {
+      return value;
+    }
+    if (value.is(ExpressionValue.Kind.ADDRESS)) {
+      long bits = value.bits() + reference.addend();
+      if (reference.origin() == null) {
+        return ExpressionValue.address(bits, value.section());
+      }
+      SymbolDefinition origin = references.originOf(index);
+      ExpressionValue start = origin == null ? ExpressionValue.EXTERNAL : valueOf(origin);
+      if (start.is(ExpressionValue.Kind.ADDRESS) && start.section() == value.section()) {
+        return ExpressionValue.number(bits - start.bits());
+      }
+    }
+    GnuStatement statement = unit.statements.get(index);
+    return term(statement, statement.operandCount() - 1);
   }
 
   /** The definition that a name means in the whole program; null for a predefined symbol. */
@@ -160,10 +228,7 @@ public abstract class ProgramValues {
         && PredefinedNames.find(at, name) != null) {
       return null;
     }
-    boolean yields =
-        own == null || symbols.isWeak(full) || (own.isCommon() && symbols.isGlobal(own));
-    SymbolDefinition global = yields && linkage != null ? linkage.global(full) : null;
-    return global != null ? global : own;
+    return linkage == null ? own : symbols.linked(own, full, linkage);
   }
 
   /** Whether an operand has a value. */

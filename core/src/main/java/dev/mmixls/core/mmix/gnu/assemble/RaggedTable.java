@@ -37,6 +37,16 @@ class RaggedTable<T> {
     }
   }
 
+  /** Takes over such rows, which neither table may then change. */
+  final void share(RaggedTable<T> other) {
+    for (int row = 0; row < other.rows.length; row++) {
+      if (other.rows[row].length > 0) {
+        reach(row);
+        rows[row] = other.rows[row];
+      }
+    }
+  }
+
   private void reach(int row) {
     int count = rows.length;
     if (row >= count) {

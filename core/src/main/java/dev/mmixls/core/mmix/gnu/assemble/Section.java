@@ -1,11 +1,15 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import dev.mmixls.core.mmix.isa.Mnemonic;
+import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
+import dev.mmixls.core.syntax.Characters;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One unit's part of a section or subsection. Only the first pass changes it. */
@@ -29,6 +33,8 @@ public final class Section {
     /** Between BSPEC and ESPEC. */
     SPECIAL;
 
+    private static final String LINK_ONCE = ".gnu.linkonce.";
+
     private static Rank ofFlags(String flags) {
       if (!flags.contains("a")) {
         return UNLOADED;
@@ -36,10 +42,18 @@ public final class Section {
       return flags.contains("w") ? OTHER_DATA : OTHER_TEXT;
     }
 
+    /** The first part of a name, or the letter that stands for it after {@code .gnu.linkonce}. */
+    private static String familyOf(String name) {
+      if (name.startsWith(LINK_ONCE)
+          && Characters.isAsciiLetter(Characters.at(name, LINK_ONCE.length()))) {
+        return "." + name.charAt(LINK_ONCE.length());
+      }
+      int dot = name.indexOf('.', 1);
+      return dot < 0 ? name : name.substring(0, dot);
+    }
+
     static Rank of(String name, String flags) {
-      String family =
-          name.replaceFirst("^\\.gnu\\.linkonce(\\.\\w).*", "$1").replaceFirst("(?<=.)\\..*", "");
-      return switch (family) {
+      return switch (familyOf(name)) {
         case ".init" -> INIT;
         case ".text", ".t" -> name.equals(".text") ? TEXT : MORE_TEXT;
         case ".rodata", ".r" -> CONSTANTS;
@@ -56,11 +70,17 @@ public final class Section {
   public final String name;
   public final long subsection;
   public final Rank rank;
-  final List<GnuStatement> members = new ArrayList<>();
   long alignment = 1;
 
-  /** The positions of the instructions that are always one word, and directly follow another. */
-  private final BitSet followers = new BitSet();
+  /** Null for a section that the linker makes. */
+  private final @Nullable TranslationUnit unit;
+
+  /**
+   * See {@link #indexAt}. A negative one is the complement of a position among the labels alone.
+   */
+  private final IndexList members = new IndexList();
+
+  private final List<GnuStatement> labelsAlone = new ArrayList<>(0);
 
   /** The first LOC with a plain number, if there is one. */
   @Nullable GnuStatement firstLoc;
@@ -68,27 +88,39 @@ public final class Section {
   /** The address at which {@link #firstLoc} takes the section to start. */
   long assumedStart;
 
-  Section(String name, long subsection, Rank rank) {
+  Section(@Nullable TranslationUnit unit, String name, long subsection, Rank rank) {
+    this.unit = unit;
     this.name = name;
     this.subsection = subsection;
     this.rank = rank;
   }
 
-  void addInstruction(GnuStatement statement, Mnemonic mnemonic) {
-    GnuStatement last = members.isEmpty() ? null : members.get(members.size() - 1);
-    if (last != null
-        && last.index + 1 == statement.index
-        && last.operation() instanceof Mnemonic
-        && !mnemonic.form().takesTarget()) {
-      followers.set(members.size());
-    }
-    members.add(statement);
-    alignment = Math.max(alignment, 4);
+  void add(int index, long boundary) {
+    members.add(index);
+    alignment = Math.max(alignment, boundary);
   }
 
-  /** How many one-word instructions come right after a position. They move as it does. */
-  public int followersOf(int position) {
-    return followers.nextClearBit(position + 1) - position - 1;
+  void addLabelAlone(GnuStatement label) {
+    members.add(~labelsAlone.size());
+    labelsAlone.add(label);
+  }
+
+  public TranslationUnit unit() {
+    return requireNonNull(unit);
+  }
+
+  public int statementCount() {
+    return members.size();
+  }
+
+  /** The index in the unit of the statement at a position; negative for a label alone. */
+  public int indexAt(int position) {
+    return members.get(position);
+  }
+
+  public GnuStatement statementAt(int position) {
+    int index = members.get(Objects.checkIndex(position, members.size()));
+    return index < 0 ? labelsAlone.get(~index) : unit().statements.get(index);
   }
 
   public boolean isInTextSegment() {
@@ -99,8 +131,8 @@ public final class Section {
     return rank.compareTo(Rank.UNLOADED) < 0;
   }
 
-  public List<GnuStatement> statements() {
-    return Collections.unmodifiableList(members);
+  public Stream<GnuStatement> statements() {
+    return IntStream.range(0, members.size()).mapToObj(this::statementAt);
   }
 
   public long alignment() {

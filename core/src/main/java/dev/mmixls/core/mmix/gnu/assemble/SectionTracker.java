@@ -3,8 +3,9 @@ package dev.mmixls.core.mmix.gnu.assemble;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
-import dev.mmixls.core.mmix.gnu.expand.MacroArguments;
+import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.SectionChoice;
 import dev.mmixls.core.model.Code;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ final class SectionTracker {
 
   private record State(Section current, Section previous) {}
 
+  private final TranslationUnit unit;
   private final List<Section> sections = new ArrayList<>();
   private final Map<Key, Section> byKey = new HashMap<>();
   private final Map<String, Section.Rank> ranks = new HashMap<>();
@@ -28,8 +30,9 @@ final class SectionTracker {
   private @Nullable GnuStatement special;
   private State beforeSpecial;
 
-  SectionTracker() {
-    Section text = new Section(".text", 0, Section.Rank.TEXT);
+  SectionTracker(TranslationUnit unit) {
+    this.unit = unit;
+    Section text = new Section(unit, ".text", 0, Section.Rank.TEXT);
     byKey.put(new Key(text.name, 0), text);
     sections.add(text);
     state = new State(text, text);
@@ -50,7 +53,7 @@ final class SectionTracker {
             name,
             unused -> name.equals("COMMON") ? Section.Rank.COMMON : Section.Rank.of(name, flags));
     return byKey.computeIfAbsent(
-        new Key(name, subsection), key -> add(new Section(name, subsection, rank)));
+        new Key(name, subsection), key -> add(new Section(unit, name, subsection, rank)));
   }
 
   private Section add(Section section) {
@@ -60,6 +63,10 @@ final class SectionTracker {
 
   void enter(Section section) {
     state = new State(section, state.current());
+  }
+
+  void enter(SectionChoice choice) {
+    enter(named(choice.name(), choice.flags(), choice.subsection()));
   }
 
   void obey(GnuStatement statement, Directive directive, ExpressionEvaluator evaluator) {
@@ -91,21 +98,13 @@ final class SectionTracker {
   }
 
   private void enterNamed(GnuStatement statement) {
-    List<String> parts =
-        MacroArguments.split(statement.line.rest(), word -> false).stream()
-            .map(part -> part.value().text())
-            .toList();
-    if (parts.isEmpty() || parts.get(0).isEmpty()) {
+    SectionChoice choice = SectionOperands.of(statement);
+    if (choice == null) {
       statement.report(
           Code.BAD_DIRECTIVE,
           "`" + statement.opcode() + "` needs the name of a section, such as `.rodata`.");
     } else {
-      boolean numbered = parts.size() > 1 && parts.get(1).matches("\\d{1,9}");
-      enter(
-          named(
-              parts.get(0),
-              String.join("", parts.subList(1, Math.min(parts.size(), numbered ? 3 : 2))),
-              numbered ? Long.parseLong(parts.get(1)) : 0));
+      enter(choice);
     }
   }
 
@@ -121,7 +120,7 @@ final class SectionTracker {
     }
     beforeSpecial = special == null ? state : beforeSpecial;
     special = statement;
-    enter(add(new Section("special", type, Section.Rank.SPECIAL)));
+    enter(add(new Section(unit, "special", type, Section.Rank.SPECIAL)));
   }
 
   void finish() {

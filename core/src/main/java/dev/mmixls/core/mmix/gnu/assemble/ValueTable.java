@@ -1,7 +1,12 @@
 package dev.mmixls.core.mmix.gnu.assemble;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
+import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.syntax.Expr;
 import java.util.List;
@@ -10,43 +15,61 @@ import java.util.List;
 public final class ValueTable extends ProgramValues {
   /** For the first pass over a unit. */
   public ValueTable(TranslationUnit unit, SymbolTable symbols) {
-    super(null, new StatementTable<>(Placement.NONE), new ExtentTable());
-    symbolTables.put(unit, symbols);
+    super(null, unit.number + 1);
+    units[unit.number] =
+        new UnitValues(
+            symbols,
+            new ExtentTable(unit.source.lineCount()),
+            new ExtentTable(0),
+            new ReferenceTable());
   }
 
-  /** For the linker: the results of the first pass over all units. */
-  public ValueTable(List<AssembledUnit> units, Linkage linkage) {
-    super(linkage, new StatementTable<>(Placement.NONE), new ExtentTable());
-    for (AssembledUnit unit : units) {
-      placements.addAll(unit.values.placements);
-      extents.addAll(unit.values.extents);
+  /**
+   * For the linker: the results of the first pass over all units, in the order of their numbers.
+   */
+  public ValueTable(List<AssembledUnit> assembled, Linkage linkage) {
+    super(linkage, assembled.size());
+    for (AssembledUnit unit : assembled) {
+      UnitValues firstPass = requireNonNull(unit.values.units[unit.translation.number]);
+      units[unit.translation.number] =
+          new UnitValues(
+              unit.symbols,
+              new ExtentTable(firstPass.extents()),
+              new ExtentTable(firstPass.labelsAlone()),
+              new ReferenceTable(firstPass.references()));
       addAll(unit.values);
-      symbolTables.put(unit.translation, unit.symbols);
       unit.landmarks.symbolUses().forEach(this::resolveFirstName);
+      linkReferences(unit, linkage);
     }
   }
 
   /** An earlier phase's result, in which only the values of symbols are to change. */
   public ValueTable(ProgramValues earlier) {
-    super(earlier.linkage, earlier.placements, earlier.extents);
+    super(earlier.linkage, earlier.units.length);
+    System.arraycopy(earlier.units, 0, units, 0, units.length);
     addAll(earlier);
-    resolutions.addAll(earlier.resolutions);
+    resolutions.share(earlier.resolutions);
   }
 
   private void addAll(ProgramValues other) {
-
-    symbolTables.putAll(other.symbolTables);
+    placements.share(other.placements);
     sectionBases.putAll(other.sectionBases);
     assigned.addAll(other.assigned);
+  }
+
+  private void linkReferences(AssembledUnit unit, Linkage linker) {
+    StatementList statements = unit.translation.statements;
+    ReferenceTable references = referencesOf(unit.translation);
+    IndexList indices = unit.landmarks.references();
+    for (int i = 0; i < indices.size(); i++) {
+      int index = indices.get(i);
+      references.link(index, statements.referenceOf(index), unit.symbols, linker);
+    }
   }
 
   private void resolveFirstName(GnuStatement statement) {
     Expr.Name name = statement.line.clause().names().get(0);
     resolutions.put(statement, new Resolution(name, find(statement, name)));
-  }
-
-  public void setBase(Section section, long base) {
-    sectionBases.put(section, base);
   }
 
   public void assign(SymbolDefinition definition, ExpressionValue value) {
@@ -59,7 +82,7 @@ public final class ValueTable extends ProgramValues {
       return false;
     }
     ExpressionValue value =
-        ExpressionEvaluator.silent(definition.statement, this).evaluate(definition.expression);
+        ExpressionEvaluator.silent(definition.statement(), this).evaluate(definition.expression);
     boolean changed = !value.equals(assigned.get(definition));
     if (changed) {
       assigned.put(definition, value);
@@ -67,30 +90,79 @@ public final class ValueTable extends ProgramValues {
     return changed;
   }
 
-  /** Puts a statement at a location, and says whether its address or size has changed. */
-  public boolean locate(GnuStatement statement, Section section, long location) {
-    if (statement.operation() instanceof Mnemonic mnemonic) {
-      return extents.placeInstruction(statement, mnemonic, section, location);
-    }
-    long oldAddress = addressOf(statement);
-    long oldSize = sizeOf(statement);
-    long address = startOf(statement, location);
-    extents.move(statement, section, address);
+  /**
+   * Puts a statement that has its section at a location there, and says whether its address or size
+   * has changed.
+   */
+  boolean locate(GnuStatement statement, long location) {
+    ExtentTable extents = extentsOf(statement);
+    boolean moved = extents.move(statement.slot, startOf(statement, location));
     // The size can depend on the address.
     long size = StatementSizes.of(statement, ExpressionEvaluator.silent(statement, this));
-    extents.resize(statement, size);
-    return address != oldAddress || size != oldSize;
+    return extents.resize(statement.slot, size) || moved;
+  }
+
+  /** The same for a planned statement that is not rigid, in a section that starts at a base. */
+  boolean locate(TranslationUnit unit, int index, StatementPlan plan, long base, long location) {
+    ExtentTable extents = extentsOf(unit);
+    long address =
+        plan.kind == StatementPlan.Kind.RELATIVE ? StatementSizes.alignUp(location, 4) : location;
+    boolean moved = extents.move(index, address);
+    long size =
+        switch (plan.kind) {
+          case ALIGN -> -address & (plan.boundary - 1);
+          case ROUND -> (base - address) & (plan.size - 1);
+          case RELATIVE ->
+              StatementSizes.ofInstruction((Mnemonic) requireNonNull(plan.operation), true);
+          case LEB_REFERENCE -> {
+            ExpressionValue value = referredBy(unit, index);
+            yield Leb128.length(
+                value.is(ExpressionValue.Kind.NUMBER) ? value.bits() : 0,
+                plan.operation == Directive.SLEB);
+          }
+          default -> plan.size;
+        };
+    return extents.resize(index, size) || moved;
   }
 
   /**
-   * Puts the next {@code count} statements of the unit, each of one word, right behind an
-   * instruction.
+   * Lays a section out from a base, and computes its symbols on the way.
+   *
+   * @return the position of the first statement whose address, size or value has changed, or -1
    */
-  public void locateFollowers(GnuStatement instruction, int count) {
-    extents.moveFollowers(instruction, count);
+  public int layOut(Section section, long base) {
+    sectionBases.put(section, base);
+    TranslationUnit unit = section.unit();
+    ExtentTable extents = extentsOf(unit);
+    int firstChanged = -1;
+    long location = base;
+    for (int position = 0; position < section.statementCount(); position++) {
+      int index = section.indexAt(position);
+      boolean changed;
+      if (index >= 0 && extents.isRigid(index)) {
+        changed = extents.moveRigid(index, location);
+      } else {
+        StatementPlan plan = index < 0 ? null : unit.statements.planOf(index);
+        changed =
+            plan != null
+                ? locate(unit, index, plan, base, location)
+                : relocate(section.statementAt(position), location);
+      }
+      location = index < 0 ? location : extents.endOf(index);
+      firstChanged = changed && firstChanged < 0 ? position : firstChanged;
+    }
+    return firstChanged;
   }
 
-  public void markExpanded(GnuStatement statement) {
-    extents.markExpanded(statement);
+  private boolean relocate(GnuStatement statement, long location) {
+    boolean changed = locate(statement, location);
+    Placement placement = placementOf(statement);
+    changed |= placement.labelled() != null && recompute(placement.labelled());
+    changed |= placement.named() != null && recompute(placement.named());
+    return changed;
+  }
+
+  public void markExpanded(TranslationUnit unit, int index) {
+    extentsOf(unit).markExpanded(index);
   }
 }

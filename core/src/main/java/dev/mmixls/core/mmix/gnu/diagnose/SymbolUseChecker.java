@@ -5,13 +5,16 @@ import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.DefinitionTable;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
+import dev.mmixls.core.mmix.gnu.assemble.ReferenceTable;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.link.LinkedProgram;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
 import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.model.Code;
@@ -31,6 +34,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the symbols that are used but not defined, and those that are defined but not used. */
 public final class SymbolUseChecker {
@@ -47,7 +51,32 @@ public final class SymbolUseChecker {
     this.linking = linking;
   }
 
-  public void check(GnuStatement statement) {
+  public void check(AssembledUnit assembled) {
+    StatementList statements = assembled.translation.statements;
+    ReferenceTable references = values.referencesOf(assembled.translation);
+    for (int index = 0; index < statements.size(); index++) {
+      StatementPlan plan = statements.planOf(index);
+      if (plan == null || !markUsed(references, index, plan)) {
+        check(statements.get(index));
+      }
+    }
+  }
+
+  /** Says whether that is all there is to do for a planned statement. */
+  private boolean markUsed(ReferenceTable references, int index, StatementPlan plan) {
+    if (plan.reference == null) {
+      return true;
+    }
+    if (plan.kind == StatementPlan.Kind.SPECIAL_ACCESS) {
+      return references.referentOf(index) == null;
+    }
+    boolean hasReferent = markUsed(references.referentOf(index));
+    boolean hasOrigin = plan.reference.origin() == null || markUsed(references.originOf(index));
+    // Only linking makes it a mistake to leave such a name undefined.
+    return (hasReferent && hasOrigin) || !linking;
+  }
+
+  private void check(GnuStatement statement) {
     HeapGuard.check();
     if (statement.line.clause().names().isEmpty()) {
       return;
@@ -67,7 +96,10 @@ public final class SymbolUseChecker {
   }
 
   private boolean markUsed(GnuStatement statement, Expr.Name name) {
-    SymbolDefinition definition = values.find(statement, name);
+    return markUsed(values.find(statement, name));
+  }
+
+  private boolean markUsed(@Nullable SymbolDefinition definition) {
     if (definition != null) {
       used.put(definition.first, true);
     }
@@ -177,7 +209,7 @@ public final class SymbolUseChecker {
                   + " alone. Export it there with `.global`."),
           new Diagnostic.Related(place, "defined here"),
           span ->
-              hidden.statement.origin.standing() != SplicedStatement.Standing.WRITTEN
+              hidden.statement().origin.standing() != SplicedStatement.Standing.WRITTEN
                   ? List.of()
                   : List.of(
                       new Fix(
@@ -197,7 +229,7 @@ public final class SymbolUseChecker {
             : Spelling.allNearest(
                 name.spelling(),
                 Stream.of(
-                        values.symbolsOf(statement).all().map(each -> each.name),
+                        values.symbolsOf(statement).all().stream().map(each -> each.name),
                         linked.globals().names().stream().sorted(),
                         Predefined.ALL.stream().map(each -> ":" + each.name()))
                     .flatMap(names -> names)
@@ -223,8 +255,7 @@ public final class SymbolUseChecker {
 
   /** Reports the unused names that are written in the unit itself, and that it does not export. */
   public void noteUnused(AssembledUnit unit) {
-    unit.symbols
-        .all()
+    unit.symbols.all().stream()
         .filter(
             each ->
                 each.first == each
@@ -234,8 +265,8 @@ public final class SymbolUseChecker {
                     && !each.spelling.isLocal())
         .filter(
             each ->
-                each.statement.origin.standing() == SplicedStatement.Standing.WRITTEN
-                    && each.statement.line.source() == unit.translation.source)
+                each.statement().origin.standing() == SplicedStatement.Standing.WRITTEN
+                    && each.statement().line.source() == unit.translation.source)
         .filter(each -> !isBaseAddress(each) && !each.name.startsWith(":__.MMIX"))
         .forEach(
             each ->

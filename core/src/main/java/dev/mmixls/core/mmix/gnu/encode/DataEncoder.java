@@ -19,11 +19,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of the data directives. */
-final class DataEncoder {
+public final class DataEncoder {
   private DataEncoder() {}
 
   /** What is repeated to fill the statement's size; null if that is all zero. */
-  static byte @Nullable [] of(GnuStatement statement, Directive directive, ProgramValues values) {
+  public static byte @Nullable [] of(
+      GnuStatement statement, Directive directive, ProgramValues values) {
     ExpressionEvaluator evaluator = new ExpressionEvaluator(statement, values, statement::report);
     byte[] bytes =
         switch (directive) {
@@ -37,7 +38,16 @@ final class DataEncoder {
           case ULEB, SLEB -> Leb128.encode(statement, evaluator);
           default -> directive.unit() == 0 ? new byte[0] : list(statement, directive, evaluator);
         };
-    return Arrays.equals(bytes, new byte[bytes.length]) ? null : bytes;
+    return unlessZero(bytes);
+  }
+
+  static byte @Nullable [] unlessZero(byte[] bytes) {
+    for (byte each : bytes) {
+      if (each != 0) {
+        return bytes;
+      }
+    }
+    return null;
   }
 
   private static byte[] list(
@@ -100,7 +110,7 @@ final class DataEncoder {
     }
   }
 
-  private static byte[] bigEndian(long value, int size) {
+  static byte[] bigEndian(long value, int size) {
     return Arrays.copyOfRange(ByteBuffer.allocate(8).putLong(value).array(), 8 - size, 8);
   }
 

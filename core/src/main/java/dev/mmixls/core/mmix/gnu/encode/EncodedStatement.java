@@ -12,15 +12,7 @@ public final class EncodedStatement {
   /** Repeated to fill the statement's size; null if that is all zero. */
   public final byte @Nullable [] bytes;
 
-  /** Whether it is one word that depends on no symbol and no address. */
-  public final boolean isSelfContained;
-
   EncodedStatement(int[] words, byte @Nullable [] bytes) {
-    this(words, bytes, false);
-  }
-
-  EncodedStatement(int[] words, byte @Nullable [] bytes, boolean isSelfContained) {
-    this.isSelfContained = isSelfContained;
     this.words = words;
     this.bytes = bytes;
   }

@@ -27,7 +27,7 @@ import dev.mmixls.core.syntax.Problem;
 import java.util.List;
 
 /** Encodes one instruction, and reports the operands that do not fit. */
-final class InstructionEncoder implements Encoder.Listener {
+public final class InstructionEncoder implements Encoder.Listener {
   private final GnuStatement statement;
   private final Mnemonic mnemonic;
   private final ProgramValues values;
@@ -48,7 +48,7 @@ final class InstructionEncoder implements Encoder.Listener {
     }
   }
 
-  static int[] encode(
+  public static int[] encode(
       GnuStatement statement, Mnemonic mnemonic, ProgramValues values, GlobalRegisters registers) {
     return new InstructionEncoder(statement, mnemonic, values).encode(registers);
   }
@@ -70,7 +70,7 @@ final class InstructionEncoder implements Encoder.Listener {
       operands[last] = Value.UNKNOWN;
     }
     int[] words =
-        new Encoder(address -> registers.baseFor(statement, terms[last]), false, this)
+        new Encoder(address -> registers.baseFor(statement.unit, terms[last]), false, this)
             .encode(mnemonic, slots, operands, Value.address(values.addressOf(statement)));
     if (values.isExpanded(statement) && terms[last].bits() % 4 != 0) {
       error(Code.UNALIGNED_TARGET, last, unaligned(last));
@@ -88,7 +88,7 @@ final class InstructionEncoder implements Encoder.Listener {
           "There is no register `$" + term.bits() + "`. Registers run from `$0` to `$255`.");
     } else if (slot == Slot.YZ_SOURCE
         && term.isPure()
-        && !values.placementOf(statement).wasNumber()) {
+        && values.placementOf(statement).lackedNumber()) {
       error(
           Code.FUTURE_REFERENCE,
           operand,
@@ -120,7 +120,7 @@ final class InstructionEncoder implements Encoder.Listener {
     }
     for (Expr.Name name : statement.operand(1).names()) {
       SymbolDefinition definition = values.find(statement, name);
-      if (definition != null && definition.statement.unit != statement.unit) {
+      if (definition != null && definition.unit != statement.unit) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.syntax.Expr;
 
 /**
@@ -9,6 +10,9 @@ import dev.mmixls.core.syntax.Expr;
 public interface AssemblerCallbacks {
   /** Gives a statement its place, and defines its symbols. */
   void place(GnuStatement statement);
+
+  /** The same for a planned statement, given by its index. */
+  void place(int index, StatementPlan plan);
 
   /**
    * The first operand of a placed statement; zero, with a diagnostic, unless it is a number by

@@ -4,8 +4,10 @@ import dev.mmixls.core.expansion.UnresolvedStatement;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.QuotedSymbols;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatement;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.syntax.Expr;
+import dev.mmixls.core.syntax.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,11 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement as expansion has read it. Later phases keep their results in tables of their own. */
 public final class GnuStatement extends UnresolvedStatement {
+  private static final int NOT_ALONE = -1;
+
   public final SourceStatement line;
   public final TranslationUnit unit;
 
   /** Its position among the statements of its unit. */
   public final int index;
+
+  /** Where the phases' tables have it: at its index, or among the labels that stand alone. */
+  public final int slot;
+
+  /** Null if it is evaluated in full. */
+  public final @Nullable StatementPlan plan;
 
   /** The PREFIX in force. */
   public final String prefix;
@@ -31,6 +41,8 @@ public final class GnuStatement extends UnresolvedStatement {
    */
   public final boolean isInStruct;
 
+  private boolean hasProblem;
+
   GnuStatement(
       SourceStatement line,
       Origin origin,
@@ -38,7 +50,7 @@ public final class GnuStatement extends UnresolvedStatement {
       int index,
       String prefix,
       boolean isInStruct) {
-    this(line, origin, unit, index, prefix, isInStruct, false);
+    this(line, origin, unit, index, prefix, isInStruct, NOT_ALONE, null);
   }
 
   private GnuStatement(
@@ -48,18 +60,27 @@ public final class GnuStatement extends UnresolvedStatement {
       int index,
       String prefix,
       boolean isInStruct,
-      boolean isLabelAlone) {
+      int slotAlone,
+      @Nullable StatementPlan plan) {
     super(line.text(), line.syntax(), origin, unit.notes);
     this.line = line;
     this.unit = unit;
     this.index = index;
     this.prefix = prefix;
-    this.isLabelAlone = isLabelAlone;
+    this.isLabelAlone = slotAlone != NOT_ALONE;
+    this.slot = isLabelAlone ? slotAlone : index;
     this.isInStruct = isInStruct;
+    this.plan = plan;
+  }
+
+  /** A statement that is assembled where it is written, with no PREFIX in force. */
+  public static GnuStatement plain(
+      SourceStatement line, TranslationUnit unit, int index, @Nullable StatementPlan plan) {
+    return new GnuStatement(line, Origin.SOURCE, unit, index, ":", false, NOT_ALONE, plan);
   }
 
   /** A statement of just its label, which stays behind when this one goes to another section. */
-  public GnuStatement labelAlone() {
+  public GnuStatement labelAlone(int slotAlone) {
     return new GnuStatement(
         line.as(Directive.REMARK, syntax.label(), List.of()),
         origin,
@@ -67,7 +88,21 @@ public final class GnuStatement extends UnresolvedStatement {
         index,
         prefix,
         isInStruct,
-        true);
+        slotAlone,
+        null);
+  }
+
+  @Override
+  protected void note(Problem problem) {
+    hasProblem = true;
+    if (plan != null) {
+      unit.statements.keep(this);
+    }
+  }
+
+  /** Whether anything has been reported on it, if only a warning. */
+  public boolean hasProblem() {
+    return hasProblem;
   }
 
   public String qualify(Expr.Name name) {

@@ -8,10 +8,11 @@ import dev.mmixls.core.mmix.gnu.parse.Identifiers;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.mmix.gnu.parse.PreprocessorLines;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatement;
+import dev.mmixls.core.mmix.gnu.parse.SourceStatements;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Expansion;
-import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.syntax.Budget;
@@ -20,7 +21,6 @@ import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.syntax.SplicedStatement;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -41,7 +41,7 @@ public final class MacroExpander {
   private final AssemblerCallbacks assembler;
   private final MacroTable macros = new MacroTable();
 
-  private final List<GnuStatement> statements;
+  private final StatementList statements;
   private final Conditions conditions = new Conditions();
 
   private int calls;
@@ -50,8 +50,8 @@ public final class MacroExpander {
   private boolean ended;
   private boolean inStruct;
 
-  /** The statement that the user wrote, and that led to the current one. */
-  private @Nullable GnuStatement outermost;
+  /** The index of the statement that the user wrote, and that led to the current one. */
+  private int outermost = -1;
 
   /**
    * {@code checker} reports the faulty fields of a statement, given which words are macros by then.
@@ -63,7 +63,7 @@ public final class MacroExpander {
       BiConsumer<GnuStatement, Predicate<String>> checker,
       AssemblerCallbacks assembler) {
     this.unit = unit;
-    this.statements = new ArrayList<>(unit.source.lineCount());
+    this.statements = unit.statements;
     this.sources = sources;
     this.budget = budget;
     this.checker = checker;
@@ -73,7 +73,7 @@ public final class MacroExpander {
   public ExpandedUnit read() {
     PreprocessorLines.in(unit.source).forEach(unit.notes::add);
     boolean isWhole = readWithinLimits();
-    return new ExpandedUnit(Collections.unmodifiableList(statements), macros, isWhole);
+    return new ExpandedUnit(statements, macros, isWhole);
   }
 
   /** Returns false if a limit has cut it short. */
@@ -81,7 +81,7 @@ public final class MacroExpander {
     try {
       file(unit.source);
     } catch (Budget.Exceeded exceeded) {
-      GnuStatement cause = requireNonNull(outermost);
+      GnuStatement cause = statements.get(outermost);
       unit.notes.clear();
       unit.notes.add(
           new Diagnostic(Code.LIMIT, cause.mnemonic(), requireNonNull(exceeded.getMessage())));
@@ -95,34 +95,69 @@ public final class MacroExpander {
   }
 
   private void file(ParsedSource source) {
-    List<SourceStatement> lines = source.statements();
-    boolean again = !sources.claim(source);
-    if (again) {
+    SourceStatements lines = source.statements();
+    if (!sources.claim(source)) {
       budget.spend(lines.size() + 1L, 0);
+      read(lines, SplicedStatement.Origin.SOURCE.as(SplicedStatement.Standing.COPY));
+      return;
     }
-    read(
-        lines,
-        SplicedStatement.Origin.SOURCE.as(
-            again ? SplicedStatement.Standing.COPY : SplicedStatement.Standing.WRITTEN));
+    int next = 0;
+    while (next < lines.size() && !exiting) {
+      next =
+          lines.planAt(next) != null && plansHold()
+              ? placePlanned(lines, next)
+              : readOne(lines, next, SplicedStatement.Origin.SOURCE);
+    }
+  }
+
+  /** Whether a statement here means what it would mean alone. No planned statement changes that. */
+  private boolean plansHold() {
+    return conditions.isActive()
+        && !ended
+        && !inStruct
+        && !macros.hidesOperation()
+        && assembler.prefix().equals(":");
+  }
+
+  /** Returns the position of the next statement that has no plan. */
+  private int placePlanned(SourceStatements lines, int first) {
+    statements.continueAt(lines, first);
+    int position = first;
+    for (; position < lines.size(); position++) {
+      StatementPlan plan = lines.planAt(position);
+      if (plan == null) {
+        break;
+      }
+      outermost = statements.append(plan);
+      assembler.place(outermost, plan);
+    }
+    return position;
   }
 
   private void read(List<SourceStatement> lines, SplicedStatement.Origin origin) {
-    for (int i = 0; i < lines.size() && !exiting; i++) {
-      SourceStatement line = lines.get(i);
-      Directive directive = line.syntax().operation() instanceof Directive known ? known : null;
-      MacroTable.Defined macro = macros.calledBy(line);
-      if (directive != null && directive.isConditional() && !ended) {
-        condition(line, directive, origin);
-      } else if (!conditions.isActive() || ended) {
-        keepDormant(List.of(line), origin, true);
-      } else if (macro != null) {
-        call(macro, place(line.as(macro.macro(), line.syntax().label(), List.of()), origin));
-      } else if (directive == Directive.MACRO || repeats(directive)) {
-        i = block(lines, i, origin);
-      } else {
-        obey(place(line, origin), directive);
-      }
+    int next = 0;
+    while (next < lines.size() && !exiting) {
+      next = readOne(lines, next, origin);
     }
+  }
+
+  /** Reads a statement, or the block that it starts, and returns the position after that. */
+  private int readOne(List<SourceStatement> lines, int position, SplicedStatement.Origin origin) {
+    SourceStatement line = lines.get(position);
+    Directive directive = line.syntax().operation() instanceof Directive known ? known : null;
+    MacroTable.Defined macro = macros.calledBy(line);
+    if (directive != null && directive.isConditional() && !ended) {
+      condition(line, directive, origin);
+    } else if (!conditions.isActive() || ended) {
+      keepDormant(List.of(line), origin, true);
+    } else if (macro != null) {
+      call(macro, place(line.as(macro.macro(), line.syntax().label(), List.of()), origin));
+    } else if (directive == Directive.MACRO || repeats(directive)) {
+      return block(lines, position, origin) + 1;
+    } else {
+      obey(place(line, origin), directive);
+    }
+    return position + 1;
   }
 
   private GnuStatement add(SourceStatement line, SplicedStatement.Origin origin, boolean listed) {
@@ -130,7 +165,7 @@ public final class MacroExpander {
     GnuStatement statement =
         new GnuStatement(line, origin, unit, statements.size(), assembler.prefix(), inStruct);
     if (listed) {
-      statements.add(statement);
+      statements.append(statement);
     }
     return statement;
   }
@@ -140,10 +175,9 @@ public final class MacroExpander {
     if (!(statement.operation() instanceof Directive directive && directive.isConditional())) {
       statement.showInCall();
     }
-    outermost =
-        origin.standing() == SplicedStatement.Standing.WRITTEN || outermost == null
-            ? statement
-            : outermost;
+    if (origin.standing() == SplicedStatement.Standing.WRITTEN || outermost < 0) {
+      outermost = statement.index;
+    }
     // The `.struct` of a structure's first field has said that it is not supported.
     if (!(inStruct && statement.opensStruct())) {
       checker.accept(statement, word -> macros.named(word) != null);
@@ -231,7 +265,7 @@ public final class MacroExpander {
     }
     GnuStatement heading =
         place(defines ? MacroTable.heading(lines.get(first)) : lines.get(first), origin);
-    List<SourceStatement> body = lines.subList(first + 1, last);
+    List<SourceStatement> body = List.copyOf(lines.subList(first + 1, last));
     keepDormant(lines.subList(first + 1, Math.min(last + 1, lines.size())), origin, false);
     if (last == lines.size()) {
       heading.report(
@@ -345,28 +379,8 @@ public final class MacroExpander {
   }
 
   private void include(GnuStatement statement) {
-    String name = statement.string(0);
-    ParsedSource source = sources.included(statement.span().file(), name);
-    String written = statement.line.source().source.text().line(statement.span().line());
-    if (source == null && sources.includesTooMany()) {
-      statement.report(
-          Code.LIMIT,
-          statement.operand(0),
-          "A program can include at most " + Limits.INCLUDED_FILES + " files.");
-    } else if (source == null && !written.contains(statement.textOf(statement.operand(0)))) {
-      statement.report(
-          Code.UNSUPPORTED,
-          statement.operand(0),
-          "The name of an included file cannot come from a macro's argument.");
-    } else if (source == null) {
-      statement.report(
-          Code.MISSING_INCLUDE,
-          statement.operand(0),
-          "There is no readable text file `"
-              + name
-              + "` beside or above this file, beside the sources, in the current folder or in one"
-              + " that `-I` names.");
-    } else {
+    ParsedSource source = sources.includedBy(statement);
+    if (source != null) {
       budget.nest("Does a file include itself?", () -> file(source));
     }
   }

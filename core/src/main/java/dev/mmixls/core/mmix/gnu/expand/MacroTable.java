@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
+import dev.mmixls.core.mmix.gnu.parse.OpcodeTable;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatement;
 import dev.mmixls.core.mmix.gnu.parse.StatementFields;
 import dev.mmixls.core.model.Code;
@@ -38,6 +39,13 @@ public final class MacroTable {
   private final Map<String, Symbol> symbols = new HashMap<>();
 
   private final Map<GnuStatement, Symbol> byHeading = new HashMap<>();
+
+  private boolean hidesOperation;
+
+  /** Whether some macro has had the name of an opcode or a directive. */
+  boolean hidesOperation() {
+    return hidesOperation;
+  }
 
   /** The macro that a {@code .macro} statement defines; null for any other statement. */
   public @Nullable Symbol definedBy(GnuStatement heading) {
@@ -125,6 +133,9 @@ public final class MacroTable {
         name.spelling().toLowerCase(Locale.ROOT), new Defined(macro, names, body, required, rest));
     symbols.put(name.spelling().toLowerCase(Locale.ROOT), macro.symbol());
     byHeading.put(heading, macro.symbol());
+    hidesOperation |=
+        OpcodeTable.BY_NAME.containsKey(
+            name.spelling().toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT));
     writtenBody.forEach(each -> mentionIn(each, names));
   }
 

@@ -1,6 +1,8 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
+import dev.mmixls.core.mmix.gnu.parse.Planner;
+import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Limits;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.text.Source;
@@ -17,12 +19,12 @@ public final class ProgramSources {
   private final Set<ParsedSource> claimed = new HashSet<>();
 
   /** Lines that are also in the {@code earlier} version are not parsed again. */
-  public ProgramSources(Program program, @Nullable ProgramSources earlier) {
+  public ProgramSources(Program program, Planner planner, @Nullable ProgramSources earlier) {
     this.program = program;
     for (Source source : program.everySource()) {
       sources.put(
           source.file(),
-          new ParsedSource(source, earlier == null ? null : earlier.named(source.file())));
+          new ParsedSource(source, planner, earlier == null ? null : earlier.named(source.file())));
     }
   }
 
@@ -35,13 +37,40 @@ public final class ProgramSources {
     sources.values().forEach(source -> source.cache.settle());
   }
 
-  @Nullable ParsedSource included(String file, String name) {
+  /** The file that an {@code .include} names; null, with a diagnostic, if there is none. */
+  @Nullable ParsedSource includedBy(GnuStatement statement) {
+    String name = statement.string(0);
+    ParsedSource source = included(statement.span().file(), name);
+    String written = statement.line.source().source.text().line(statement.span().line());
+    if (source == null && includesTooMany()) {
+      statement.report(
+          Code.LIMIT,
+          statement.operand(0),
+          "A program can include at most " + Limits.INCLUDED_FILES + " files.");
+    } else if (source == null && !written.contains(statement.textOf(statement.operand(0)))) {
+      statement.report(
+          Code.UNSUPPORTED,
+          statement.operand(0),
+          "The name of an included file cannot come from a macro's argument.");
+    } else if (source == null) {
+      statement.report(
+          Code.MISSING_INCLUDE,
+          statement.operand(0),
+          "There is no readable text file `"
+              + name
+              + "` beside or above this file, beside the sources, in the current folder or in one"
+              + " that `-I` names.");
+    }
+    return source;
+  }
+
+  private @Nullable ParsedSource included(String file, String name) {
     Source source = program.includes().get(new Program.Include(file, name));
     return source == null ? null : sources.get(source.file());
   }
 
   /** Whether so many files are included that further ones have not been looked for. */
-  boolean includesTooMany() {
+  private boolean includesTooMany() {
     return sources.size() >= program.sources().size() + Limits.INCLUDED_FILES;
   }
 

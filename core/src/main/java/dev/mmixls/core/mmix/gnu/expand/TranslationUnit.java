@@ -19,6 +19,7 @@ public final class TranslationUnit {
   public final boolean isBuiltIn;
 
   public final AssemblerOptions options;
+  public final StatementList statements;
 
   public TranslationUnit(
       int number, ParsedSource source, Notes notes, boolean isBuiltIn, AssemblerOptions options) {
@@ -27,5 +28,6 @@ public final class TranslationUnit {
     this.notes = notes;
     this.isBuiltIn = isBuiltIn;
     this.options = options;
+    statements = new StatementList(this, source.lineCount());
   }
 }

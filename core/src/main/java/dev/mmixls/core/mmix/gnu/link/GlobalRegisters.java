@@ -1,7 +1,9 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
+import dev.mmixls.core.mmix.gnu.assemble.IndexList;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
@@ -19,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,9 @@ public final class GlobalRegisters {
   private static final int MOST_IN_A_FILE = 222;
 
   private record Allocated(int register, ExpressionValue value, TranslationUnit unit) {}
+
+  /** An address that needs a base, and the index of the statement that uses it. */
+  private record BaseUse(long address, TranslationUnit unit, int index) {}
 
   /** What each register starts with. */
   private final long[] contents = new long[256];
@@ -114,7 +119,7 @@ public final class GlobalRegisters {
             .findFirst()
             .orElse(0);
     if (register == 0) {
-      register = allocate(greg, value.bits());
+      register = allocate(() -> greg, value.bits());
       if (register != 0) {
         declared.add(new Allocated(register, value, greg.unit));
       }
@@ -130,12 +135,13 @@ public final class GlobalRegisters {
   }
 
   /** Returns zero when none is left. */
-  private int allocate(GnuStatement wanting, long value) {
+  private int allocate(Supplier<GnuStatement> user, long value) {
     if (threshold > LOWEST) {
       contents[--threshold] = value;
       return threshold;
     }
     if (!exhausted) {
+      GnuStatement wanting = user.get();
       wanting.report(
           Code.TOO_MANY_GLOBALS,
           "No global register is left"
@@ -148,41 +154,53 @@ public final class GlobalRegisters {
     return 0;
   }
 
-  void allocateBases(Stream<GnuStatement> statements, ProgramValues values) {
-    NavigableMap<Long, GnuStatement> wanted = new TreeMap<>(Long::compareUnsigned);
-    statements
-        .filter(
-            statement ->
-                values.usesBase(statement)
-                    && declaredBase(statement, values.term(statement, 1)) == null)
-        .map(statement -> Map.entry(values.term(statement, 1).bits(), statement))
-        .sorted(Map.Entry.comparingByKey(Long::compareUnsigned))
-        .forEachOrdered(
-            use -> {
-              Long below = wanted.floorKey(use.getKey());
-              if (below == null || !BaseAddresses.reaches(below, use.getKey())) {
-                wanted.put(use.getKey(), use.getValue());
-              }
-            });
+  void allocateBases(List<AssembledUnit> units, ProgramValues values) {
+    Map<Long, BaseUse> firstUses = new HashMap<>();
+    for (AssembledUnit assembled : units) {
+      TranslationUnit unit = assembled.translation;
+      IndexList uses = assembled.landmarks.absoluteAddresses();
+      for (int i = 0; i < uses.size(); i++) {
+        int index = uses.get(i);
+        ExpressionValue address =
+            unit.statements.planOf(index) != null
+                ? values.referredBy(unit, index)
+                : values.term(unit.statements.get(index), 1);
+        if (address.isPure() && declaredBase(unit, address) == null) {
+          firstUses.putIfAbsent(address.bits(), new BaseUse(address.bits(), unit, index));
+        }
+      }
+    }
+    List<BaseUse> inOrder = new ArrayList<>(firstUses.values());
+    inOrder.sort((a, b) -> Long.compareUnsigned(a.address(), b.address()));
+    List<BaseUse> wanted = new ArrayList<>();
+    for (BaseUse use : inOrder) {
+      if (wanted.isEmpty()
+          || !BaseAddresses.reaches(wanted.get(wanted.size() - 1).address(), use.address())) {
+        wanted.add(use);
+      }
+    }
     // As with ld, the highest address gets the highest register.
-    wanted.descendingMap().forEach((base, use) -> bases.put(base, allocate(use, base)));
+    for (int i = wanted.size() - 1; i >= 0; i--) {
+      BaseUse use = wanted.get(i);
+      bases.put(
+          use.address(), allocate(() -> use.unit().statements.get(use.index()), use.address()));
+    }
   }
 
-  public BaseAddresses.@Nullable Base baseFor(GnuStatement statement, ExpressionValue address) {
-    BaseAddresses.Base declaredBase = declaredBase(statement, address);
+  public BaseAddresses.@Nullable Base baseFor(TranslationUnit unit, ExpressionValue address) {
+    BaseAddresses.Base declaredBase = declaredBase(unit, address);
     Map.Entry<Long, Integer> allocated = bases.floorEntry(address.bits());
     return declaredBase != null || allocated == null
         ? declaredBase
         : new BaseAddresses.Base(allocated.getValue(), allocated.getKey());
   }
 
-  private BaseAddresses.@Nullable Base declaredBase(
-      GnuStatement statement, ExpressionValue address) {
+  private BaseAddresses.@Nullable Base declaredBase(TranslationUnit unit, ExpressionValue address) {
     Allocated best = null;
     for (Allocated each : declared) {
       ExpressionValue base = each.value();
       boolean serves =
-          each.unit() == statement.unit
+          each.unit() == unit
               && base.kind() == address.kind()
               && base.section() == address.section()
               && !base.equals(ExpressionValue.number(0))

@@ -40,13 +40,12 @@ public final class GlobalSymbols {
 
   void add(AssembledUnit unit) {
     units.put(unit.translation, unit);
-    unit.symbols
-        .all()
-        .filter(
-            each ->
-                unit.symbols.isGlobal(each)
-                    && (each.isCommon() || unit.symbols.last(each.name) == each))
-        .forEach(each -> globals.merge(each.name, each, this::winner));
+    for (SymbolDefinition each : unit.symbols.all()) {
+      if (unit.symbols.isGlobal(each)
+          && (each.isCommon() || unit.symbols.last(each.name) == each)) {
+        globals.merge(each.name, each, this::winner);
+      }
+    }
   }
 
   private SymbolDefinition winner(SymbolDefinition first, SymbolDefinition later) {
@@ -55,23 +54,25 @@ public final class GlobalSymbols {
     }
     if (strength(first) == Strength.STRONG
         && strength(later) == Strength.STRONG
-        && !later.statement.unit.isBuiltIn) {
-      later.statement.reportClash(
-          new Problem(
-              Code.DUPLICATE_SYMBOL,
-              later.spelling,
-              "`"
-                  + later.spelling.spelling()
-                  + "` is global, and "
-                  + Source.shortName(first.statement.unit.source.source.file())
-                  + " defines it too. Rename one, or keep it to its file."),
-          first.span());
+        && !later.unit.isBuiltIn) {
+      later
+          .statement()
+          .reportClash(
+              new Problem(
+                  Code.DUPLICATE_SYMBOL,
+                  later.spelling,
+                  "`"
+                      + later.spelling.spelling()
+                      + "` is global, and "
+                      + Source.shortName(first.unit.source.source.file())
+                      + " defines it too. Rename one, or keep it to its file."),
+              first.span());
     }
     return strength(later).compareTo(strength(first)) > 0 ? later : first;
   }
 
   private long commonSize(SymbolDefinition common) {
-    return unitOf(common).values.term(common.statement, 1).bits();
+    return unitOf(common).values.term(common.statement(), 1).bits();
   }
 
   private Strength strength(SymbolDefinition definition) {
@@ -82,6 +83,6 @@ public final class GlobalSymbols {
   }
 
   private AssembledUnit unitOf(SymbolDefinition definition) {
-    return requireNonNull(units.get(definition.statement.unit));
+    return requireNonNull(units.get(definition.unit));
   }
 }

@@ -1,10 +1,15 @@
 package dev.mmixls.core.mmix.gnu.link;
 
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
+import dev.mmixls.core.mmix.gnu.assemble.IndexList;
+import dev.mmixls.core.mmix.gnu.assemble.ReferenceTable;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.StatementList;
+import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
@@ -62,8 +67,7 @@ public final class Linker {
             .orElse(null);
     boolean hasMain = own().anyMatch(unit -> unit.symbols.last(":Main") != null);
     if (main != null && !hasMain && own().noneMatch(unit -> unit.symbols.exports(":main"))) {
-      units.replaceAll(
-          unit -> unit.translation == main.statement.unit ? unit.exporting(":main") : unit);
+      units.replaceAll(unit -> unit.translation == main.unit ? unit.exporting(":main") : unit);
     }
     own().forEach(globals::add);
     boolean hasStart = globals.start() != null;
@@ -72,7 +76,8 @@ public final class Linker {
     // The stack's registers mark code as C's only if it has `main`, or is functions that need one.
     boolean mayHaveMain =
         globals.exported(":main") != null
-            || (!hasStart && ownStatements().anyMatch(each -> each.operation() == Mnemonic.POP));
+            || (!hasStart
+                && own().anyMatch(unit -> unit.withOperation(Mnemonic.POP).findAny().isPresent()));
     boolean followsAbi =
         startsUp
             || own().anyMatch(unit -> unit.translation.source.compiled)
@@ -95,8 +100,7 @@ public final class Linker {
       layout.settle();
     }
     OverlapChecker.check(layout.sections, values);
-    registers.allocateBases(
-        own().flatMap(unit -> unit.landmarks.absoluteAddresses().stream()), values);
+    registers.allocateBases(own().toList(), values);
     SymbolDefinition first = globals.start();
     SymbolDefinition entry = startsUp ? globals.exported(":main") : first;
     long start = linkage.programStart(values);
@@ -137,12 +141,7 @@ public final class Linker {
 
   private void addLibrary(boolean startsUp, boolean followsAbi) {
     Set<String> needed = new TreeSet<>(startsUp ? Set.of(":Main", ":exit") : Set.of());
-    own()
-        .forEach(
-            unit ->
-                unit.landmarks
-                    .symbolUses()
-                    .forEach(statement -> addLibraryNames(unit, statement, needed)));
+    own().forEach(unit -> addLibraryNames(unit, needed));
     // Under the GNU ABI every result is in $231, and no POP returns one.
     boolean gnuAbi =
         followsAbi
@@ -158,24 +157,40 @@ public final class Linker {
     }
   }
 
-  private static void addLibraryNames(
-      AssembledUnit unit, GnuStatement statement, Set<String> needed) {
-    for (Expr.Name name : statement.usedNames()) {
-      if (unit.symbols.own(statement, name) == null) {
-        String full = statement.qualify(name);
-        if (RuntimeLibrary.supplies(full) && !full.equals(":Main")) {
-          needed.add(full);
+  private static void addLibraryNames(AssembledUnit unit, Set<String> needed) {
+    for (GnuStatement statement : unit.landmarks.symbolUses()) {
+      for (Expr.Name name : statement.usedNames()) {
+        if (unit.symbols.own(statement, name) == null) {
+          addIfInLibrary(statement.qualify(name), needed);
         }
+      }
+    }
+    StatementList statements = unit.translation.statements;
+    ReferenceTable references = unit.values.referencesOf(unit.translation);
+    IndexList indices = unit.landmarks.references();
+    for (int i = 0; i < indices.size(); i++) {
+      int index = indices.get(i);
+      StatementPlan.Reference reference = statements.referenceOf(index);
+      if (references.referentOf(index) == null
+          && statements.operationOf(index) != Directive.GLOBAL) {
+        addIfInLibrary(reference.name().full(), needed);
+      }
+      if (reference.origin() != null && references.originOf(index) == null) {
+        addIfInLibrary(reference.origin().full(), needed);
       }
     }
   }
 
+  private static void addIfInLibrary(String name, Set<String> needed) {
+    if (RuntimeLibrary.supplies(name) && !name.equals(":Main")) {
+      needed.add(name);
+    }
+  }
+
   private static boolean popsResult(AssembledUnit unit) {
-    return unit.assembled()
+    return unit.withOperation(Mnemonic.POP)
         .anyMatch(
             statement ->
-                statement.operation() == Mnemonic.POP
-                    && statement.operandCount() == 2
-                    && unit.values.term(statement, 0).bits() != 0);
+                statement.operandCount() == 2 && unit.values.term(statement, 0).bits() != 0);
   }
 }

@@ -46,6 +46,6 @@ public final class LocalRegisterChecker {
   private static boolean isEmpty(Section section, GnuStatement claim, LinkedProgram linked) {
     return linked.sections().stream()
         .filter(part -> part.name.equals(section.name) && linked.values().lengthOf(part) != 0)
-        .noneMatch(part -> part.statements().get(0).unit == claim.unit);
+        .noneMatch(part -> part.unit() == claim.unit);
   }
 }

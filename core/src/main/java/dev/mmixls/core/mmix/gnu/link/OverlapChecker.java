@@ -38,8 +38,8 @@ final class OverlapChecker {
   }
 
   private static void report(Section lower, Section upper, ProgramValues values) {
-    GnuStatement inUpper = upper.statements().get(0);
-    GnuStatement place = inUpper.unit.isBuiltIn ? lower.statements().get(0) : inUpper;
+    GnuStatement inUpper = upper.statementAt(0);
+    GnuStatement place = inUpper.unit.isBuiltIn ? lower.statementAt(0) : inUpper;
     place.report(
         Code.BAD_LOCATION,
         describe(upper, values)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
+import dev.mmixls.core.mmix.gnu.parse.Planner;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
 import java.io.IOException;
@@ -102,8 +103,9 @@ public final class RuntimeLibrary {
                         file + ".s",
                         Text.of(
                             "gnu_abi IS " + (gnuAbi ? 1 : 0) + "\n" + read("abi") + read(file))),
+                    Planner.NONE,
                     null));
-    return new ParsedSource(model.source, model);
+    return new ParsedSource(model.source, Planner.NONE, model);
   }
 
   private static String read(String file) {

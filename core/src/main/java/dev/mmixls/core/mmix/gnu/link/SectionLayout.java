@@ -1,18 +1,20 @@
 package dev.mmixls.core.mmix.gnu.link;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
+import dev.mmixls.core.mmix.gnu.assemble.ExtentTable;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
-import dev.mmixls.core.mmix.gnu.assemble.Placement;
+import dev.mmixls.core.mmix.gnu.assemble.IndexList;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.StatementSizes;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
+import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Operation;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +37,7 @@ final class SectionLayout {
   private final ValueTable values;
   private final LinkerSymbols bounds;
   private final List<SymbolDefinition> computed;
-  private final List<GnuStatement> relativeAddresses;
+  private final List<AssembledUnit> units;
   private final long textStart;
   private final long dataStart;
 
@@ -66,8 +68,7 @@ final class SectionLayout {
                     .thenComparing(SectionLayout::groupOf))
             .toList();
     computed = units.stream().flatMap(unit -> unit.landmarks.computed().stream()).toList();
-    relativeAddresses =
-        units.stream().flatMap(unit -> unit.landmarks.relativeAddresses().stream()).toList();
+    this.units = units;
     textStart = SegmentStart.of(Section.Rank.TEXT, units, values).orElse(USUAL_TEXT_START);
     dataStart = SegmentStart.of(Section.Rank.DATA, units, values).orElse(Mmix.DATA_SEGMENT);
   }
@@ -114,41 +115,26 @@ final class SectionLayout {
                 && rank != Section.Rank.SPECIAL;
         location = section.isLoaded() || continues ? location : 0;
         long alignment = Math.max(section.alignment(), continues ? 1 : 4);
-        values.setBase(
-            section,
+        long base =
             section.firstLoc() != null && next == first
                 ? location
-                : StatementSizes.alignUp(location, alignment));
-        bounds.setStart(rank, values.baseOf(sections.get(first)));
-        location = place(section);
+                : StatementSizes.alignUp(location, alignment);
+        if (next == first) {
+          bounds.setStart(rank, base);
+        }
+        int changed = values.layOut(section, base);
+        if (unsettled == null && changed >= 0) {
+          unsettled = section.statementAt(changed);
+        }
+        location = values.endOf(section);
       }
       bounds.setEnd(rank, location);
     }
   }
 
-  private long place(Section section) {
-    long location = values.baseOf(section);
-    List<GnuStatement> statements = section.statements();
-    int position = 0;
-    while (position < statements.size()) {
-      GnuStatement statement = statements.get(position);
-      int followers = section.followersOf(position);
-      if (values.locate(statement, section, location)) {
-        values.locateFollowers(statement, followers);
-        unsettled = requireNonNullElse(unsettled, statement);
-      }
-      Placement placement = values.placementOf(statement);
-      refresh(placement.labelled());
-      refresh(placement.named());
-      location = values.addressOf(statement) + values.sizeOf(statement) + 4L * followers;
-      position += 1 + followers;
-    }
-    return location;
-  }
-
-  private void refresh(@Nullable SymbolDefinition definition) {
-    if (definition != null && values.recompute(definition) && unsettled == null) {
-      unsettled = definition.statement;
+  private void refresh(SymbolDefinition definition) {
+    if (values.recompute(definition) && unsettled == null) {
+      unsettled = definition.statement();
     }
   }
 
@@ -158,19 +144,35 @@ final class SectionLayout {
    */
   private boolean expand(boolean all) {
     boolean changed = false;
-    for (GnuStatement statement : relativeAddresses) {
+    for (AssembledUnit unit : units) {
+      changed |= expandIn(unit, false);
+    }
+    if (changed && all) {
+      units.forEach(unit -> expandIn(unit, true));
+    }
+    return changed;
+  }
+
+  private boolean expandIn(AssembledUnit assembled, boolean all) {
+    TranslationUnit unit = assembled.translation;
+    ExtentTable extents = values.extentsOf(unit);
+    IndexList jumps = assembled.landmarks.relativeAddresses();
+    boolean changed = false;
+    for (int i = 0; i < jumps.size(); i++) {
+      int index = jumps.get(i);
       ExpressionValue target =
-          values.isExpanded(statement) ? null : FarJumps.targetOf(values, statement);
-      if (target != null && target.isPure() && !FarJumps.reaches(values, statement, target)) {
-        values.markExpanded(statement);
+          extents.isExpanded(index) ? null : FarJumps.targetOf(values, unit, index);
+      if (target != null
+          && (all
+              || isTooFar(target, unit.statements.operationOf(index), extents.addressOf(index)))) {
+        values.markExpanded(unit, index);
         changed = true;
       }
     }
-    if (changed && all) {
-      relativeAddresses.stream()
-          .filter(statement -> FarJumps.targetOf(values, statement) != null)
-          .forEach(values::markExpanded);
-    }
     return changed;
+  }
+
+  private static boolean isTooFar(ExpressionValue target, @Nullable Operation jump, long address) {
+    return target.isPure() && !Encoder.reaches(FarJumps.slotOf(jump), target.bits(), address);
   }
 }

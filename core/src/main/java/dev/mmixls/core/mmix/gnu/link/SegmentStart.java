@@ -32,7 +32,7 @@ final class SegmentStart {
       if (setter == null
           && symbol != null
           && values.valueOf(symbol).is(ExpressionValue.Kind.NUMBER)) {
-        setter = symbol.statement;
+        setter = symbol.statement();
         start = OptionalLong.of(values.valueOf(symbol).bits());
       }
     }
@@ -42,7 +42,7 @@ final class SegmentStart {
         continue;
       }
       checkAlignment(section, values);
-      boolean setsStart = section.statements().stream().anyMatch(SegmentStart::isContents);
+      boolean setsStart = section.statements().anyMatch(SegmentStart::isContents);
       if (setter == null && (setsStart || start.isEmpty())) {
         setter = setsStart ? loc : null;
         start = OptionalLong.of(section.assumedStart());
@@ -83,9 +83,9 @@ final class SegmentStart {
   private static void checkAlignment(Section section, ProgramValues values) {
     long start = section.assumedStart();
     boolean mayRound = true;
-    List<GnuStatement> statements = section.statements();
-    for (int i = 0; i < statements.size() && start % Long.BYTES != 0; i++) {
-      GnuStatement statement = statements.get(i);
+
+    for (int i = 0; i < section.statementCount() && start % Long.BYTES != 0; i++) {
+      GnuStatement statement = section.statementAt(i);
       long boundary = values.placementOf(statement).boundary();
       if (isContents(statement)) {
         if (!mayRound && start % boundary != 0) {

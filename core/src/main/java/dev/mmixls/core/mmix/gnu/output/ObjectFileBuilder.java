@@ -130,8 +130,7 @@ public final class ObjectFileBuilder {
         assembly.linked().units().stream()
             .flatMap(
                 unit ->
-                    unit.symbols
-                        .all()
+                    unit.symbols.all().stream()
                         .filter(
                             each ->
                                 (!unit.translation.isBuiltIn || unit.symbols.isGlobal(each))
@@ -149,9 +148,9 @@ public final class ObjectFileBuilder {
           requireNonNullElse(
               assembly.linked().globals().exported(definitions.get(0).name), definitions.get(0));
       if (values.valueOf(chosen).isKnown()
-          && (definitions.size() == 1 || values.symbolsOf(chosen.statement).isGlobal(chosen))) {
+          && (definitions.size() == 1 || values.symbolsOf(chosen.statement()).isGlobal(chosen))) {
         String name =
-            chosen.statement.line.source().source.text().encoding().toByteString(chosen.name);
+            chosen.statement().line.source().source.text().encoding().toByteString(chosen.name);
         trie.add(new MmoSymbol(name, values.valueOf(chosen).value(), ++serial));
       }
     }

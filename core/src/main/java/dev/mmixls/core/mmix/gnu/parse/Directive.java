@@ -119,6 +119,11 @@ public enum Directive implements Operation {
     };
   }
 
+  /** The multiple that its address is rounded up to, whatever its operands. */
+  public int boundary() {
+    return isFromMmixal() ? Math.max(1, unit()) : 1;
+  }
+
   public boolean isFromMmixal() {
     return compareTo(OCTA) <= 0;
   }

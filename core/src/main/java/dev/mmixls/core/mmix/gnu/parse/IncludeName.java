@@ -25,7 +25,7 @@ public record IncludeName(Span span, String name) {
     }
     Encoding encoding = source.text().encoding();
     List<IncludeName> names = new ArrayList<>();
-    for (SourceStatement line : new ParsedSource(source, null).statements()) {
+    for (SourceStatement line : new ParsedSource(source, Planner.NONE, null).statements()) {
       if (line.syntax().operation() == Directive.INCLUDE
           && !line.syntax().operands().isEmpty()
           && line.syntax().operands().get(0) instanceof Expr.Quoted quoted) {
@@ -54,10 +54,12 @@ public record IncludeName(Span span, String name) {
 
   /** The files that a text may include, found without parsing its other lines. */
   public static List<String> namesIn(Text text) {
-    return IntStream.range(0, text.lineCount())
+    return IntStream.iterate(
+            text.nextLineWith('"', 0),
+            line -> line < text.lineCount(),
+            line -> text.nextLineWith('"', line + 1))
         .mapToObj(text::line)
-        .filter(
-            line -> line.indexOf('"') >= 0 && line.toLowerCase(Locale.ROOT).contains(".include"))
+        .filter(line -> line.toLowerCase(Locale.ROOT).contains(".include"))
         .flatMap(
             line ->
                 LineParser.parse(

@@ -5,7 +5,7 @@ package dev.mmixls.core.mmix.gnu.parse;
  * before the later phases fill the heap.
  */
 final class MemoryForecast {
-  /** What the passes keep for any statement. */
+  /** What the passes keep for a statement that has no plan. */
   private static final int BYTES_PER_STATEMENT = 150;
 
   /** Its text and syntax, unless it shares those of an equal line. */
@@ -20,7 +20,11 @@ final class MemoryForecast {
 
   /** Notes a line of the file. */
   void use(ParsedLine line) {
-    left -= (long) BYTES_PER_STATEMENT * line.clauses().size();
+    spend((long) BYTES_PER_STATEMENT * line.clauses().size());
+  }
+
+  private void spend(long bytes) {
+    left -= bytes;
     if (left < 0) {
       throw new OutOfMemoryError("the statements cannot fit in the heap");
     }
@@ -28,7 +32,7 @@ final class MemoryForecast {
 
   /** Notes a line that has been parsed anew, and returns it. */
   ParsedLine keep(ParsedLine line) {
-    left -= (long) BYTES_PER_PARSED_STATEMENT * line.clauses().size();
+    spend((long) BYTES_PER_PARSED_STATEMENT * line.clauses().size());
     return line;
   }
 }

@@ -1,16 +1,12 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
-import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.model.Fields;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.LineCache;
 import dev.mmixls.core.syntax.ParsedStatement;
-import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -28,41 +24,50 @@ public final class ParsedSource {
   private static final String COMPILER_MARK = "! mmixal:= ";
 
   public final Source source;
+
+  /** The lines that macros and repetitions make. */
   public final LineCache<ParsedLine> cache;
 
   /** Whether GCC has written it. */
   public final boolean compiled;
 
-  private final String[] code;
-  private final ParsedLine[] lines;
+  private final CodeLines code;
+  private final LineTable lines;
 
   /** For the line after each line marker, the place that it came from. */
   private final NavigableMap<Integer, Span> origins = new TreeMap<>();
 
-  public ParsedSource(Source source, @Nullable ParsedSource earlier) {
+  public ParsedSource(Source source, Planner planner, @Nullable ParsedSource earlier) {
     this.source = source;
     Text text = source.text();
+    ParsedSource kin =
+        earlier != null && earlier.source.text().encoding() == text.encoding() ? earlier : null;
     GnuNotation notation = new GnuNotation(text.encoding());
-    MemoryForecast forecast = new MemoryForecast(Runtime.getRuntime().maxMemory());
     cache =
-        new LineCache<>(
-            line -> forecast.keep(LineParser.parse(line, notation)),
-            earlier != null && earlier.source.text().encoding() == text.encoding()
-                ? earlier.cache
-                : null);
-    code = withoutBlockComments(text);
-    lines = new ParsedLine[code.length];
-    compiled = Arrays.stream(code).limit(8).anyMatch(line -> line.contains(COMPILER_MARK));
-    if (earlier != null && earlier.source.text().encoding() == text.encoding()) {
-      keepUnchangedLines(earlier);
+        new LineCache<>(line -> LineParser.parse(line, notation), kin == null ? null : kin.cache);
+    code = new CodeLines(text, kin == null ? null : kin.code);
+    lines = new LineTable(code, notation, planner, kin == null ? null : kin.lines);
+    compiled = hasCompilerMark(code);
+    // GCC's one marker names the C file, whose lines these are not.
+    if (!compiled) {
+      findMarkers(text);
     }
-    for (int line = 0; line < code.length; line++) {
-      if (lines[line] == null) {
-        lines[line] = cache.parse(code[line]);
+  }
+
+  private static boolean hasCompilerMark(CodeLines code) {
+    for (int line = 0; line < Math.min(8, code.count()); line++) {
+      if (code.on(line).contains(COMPILER_MARK)) {
+        return true;
       }
-      forecast.use(lines[line]);
-      // GCC's one marker names the C file, whose lines these are not.
-      Matcher marker = code[line].startsWith("#") && !compiled ? MARKER.matcher(code[line]) : null;
+    }
+    return false;
+  }
+
+  private void findMarkers(Text text) {
+    for (int line = text.nextLineWith('#', 0);
+        line < code.count();
+        line = text.nextLineWith('#', line + 1)) {
+      Matcher marker = code.on(line).startsWith("#") ? MARKER.matcher(code.on(line)) : null;
       if (marker != null && marker.matches()) {
         origins.put(
             line + 1,
@@ -71,69 +76,17 @@ public final class ParsedSource {
     }
   }
 
-  /** Takes over the lines before and after an edit, without looking each one up. */
-  private void keepUnchangedLines(ParsedSource earlier) {
-    int most = Math.min(code.length, earlier.code.length);
-    int head = 0;
-    while (head < most && code[head].equals(earlier.code[head])) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < most
-        && code[code.length - 1 - tail].equals(earlier.code[earlier.code.length - 1 - tail])) {
-      tail++;
-    }
-    System.arraycopy(earlier.lines, 0, lines, 0, head);
-    System.arraycopy(earlier.lines, earlier.lines.length - tail, lines, lines.length - tail, tail);
-  }
-
-  private static String[] withoutBlockComments(Text text) {
-    String[] code = new String[text.lineCount()];
-    boolean inComment = false;
-    for (int number = 0; number < code.length; number++) {
-      String line = Characters.withoutPadding(text.line(number));
-      code[number] = line;
-      if (!inComment
-          && (!line.contains("/*")
-              || "*#".indexOf(Characters.at(line, Characters.skipBlanks(line, 0))) >= 0)) {
-        continue;
-      }
-      char[] kept = line.toCharArray();
-      for (int at = 0; at < line.length() && (inComment || "%!".indexOf(line.charAt(at)) < 0); ) {
-        if (inComment || line.startsWith("/*", at)) {
-          int close = line.indexOf("*/", at + (inComment ? 0 : 2));
-          inComment = close < 0;
-          Arrays.fill(kept, at, inComment ? line.length() : close + 2, ' ');
-          at = inComment ? line.length() : close + 2;
-        } else {
-          at = Identifiers.skipQuoted(line, at);
-        }
-      }
-      code[number] = new String(kept);
-    }
-    return code;
-  }
-
-  public List<SourceStatement> statements() {
-    List<SourceStatement> all = new ArrayList<>(lines.length);
-    for (int line = 0; line < lines.length; line++) {
-      Spliced text = Spliced.of(source.file(), line, code[line]);
-      HeapGuard.check();
-      List<StatementFields> clauses = lines[line].clauses();
-      for (int i = 0; i < clauses.size(); i++) {
-        all.add(new SourceStatement(text, clauses.get(i), this));
-      }
-    }
-    return all;
+  public SourceStatements statements() {
+    return new SourceStatements(this, lines);
   }
 
   /** A line without its block comments. */
   String codeOn(int line) {
-    return code[line];
+    return code.on(line);
   }
 
   public int lineCount() {
-    return lines.length;
+    return code.count();
   }
 
   public Span original(Span span) {
@@ -148,23 +101,24 @@ public final class ParsedSource {
   }
 
   public Span commentOn(int line) {
-    List<StatementFields> clauses = lines[line].clauses();
+    List<StatementFields> clauses = lines.syntaxOn(line).clauses();
     String written = source.text().line(line);
     int codeEnd =
         clauses.isEmpty()
             ? Characters.firstColumn(written)
             : clauses.get(clauses.size() - 1).syntax().end();
     int start =
-        written.startsWith(code[line])
-            ? lines[line].commentStart()
+        written.startsWith(code.on(line))
+            ? lines.syntaxOn(line).commentStart()
             : Characters.skipBlanks(written, codeEnd);
-    return new Span(source.file(), line, Math.min(start, code[line].length()), code[line].length());
+    return new Span(
+        source.file(), line, Math.min(start, code.on(line).length()), code.on(line).length());
   }
 
   /** Null unless the line's meaning is sure not to depend on its blanks. */
   public @Nullable Fields fieldsOn(int line) {
-    List<StatementFields> clauses = lines[line].clauses();
-    String text = code[line];
+    List<StatementFields> clauses = lines.syntaxOn(line).clauses();
+    String text = code.on(line);
     if (clauses.isEmpty() || !source.text().line(line).startsWith(text)) {
       return null;
     }
@@ -181,7 +135,7 @@ public final class ParsedSource {
                 : syntax.start() == from && head < syntax.opcodeStart())
             && !text.startsWith("=", syntax.opcodeStart())
             && (first.restStart() > syntax.opcodeEnd() || first.restStart() == first.restEnd());
-    int comment = lines[line].commentStart();
+    int comment = lines.syntaxOn(line).commentStart();
     return !plain
         ? null
         : new Fields(

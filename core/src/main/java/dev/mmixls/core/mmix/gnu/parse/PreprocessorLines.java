@@ -4,6 +4,7 @@ import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.text.Span;
+import dev.mmixls.core.text.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,7 +49,10 @@ public final class PreprocessorLines {
       return List.of();
     }
     PreprocessorLines lines = new PreprocessorLines(source);
-    for (int line = 0; line < source.lineCount(); line++) {
+    Text text = source.source.text();
+    for (int line = text.nextLineWith('#', 0);
+        line < text.lineCount();
+        line = text.nextLineWith('#', line + 1)) {
       lines.read(line);
     }
     // Not `a.s`, which on some systems is the same file as `a.S`.

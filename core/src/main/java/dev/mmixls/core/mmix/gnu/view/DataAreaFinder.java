@@ -32,12 +32,12 @@ final class DataAreaFinder {
         .filter(Section::isLoaded)
         .forEach(
             section -> {
-              for (int i = 0; i < section.statements().size(); i++) {
-                SymbolDefinition label = labelOf(values, section.statements().get(i));
+              for (int i = 0; i < section.statementCount(); i++) {
+                SymbolDefinition label = labelOf(values, section.statementAt(i));
                 DataArea area =
                     label == null || label.spelling.isLocal()
                         ? null
-                        : from(values, label, section.statements(), i);
+                        : from(values, label, section, i);
                 if (area != null) {
                   areas.add(area);
                 }
@@ -55,14 +55,15 @@ final class DataAreaFinder {
   }
 
   private static @Nullable DataArea from(
-      ProgramValues values, SymbolDefinition label, List<GnuStatement> statements, int first) {
-    long start = values.addressOf(statements.get(first));
+      ProgramValues values, SymbolDefinition label, Section section, int first) {
+    long start = values.addressOf(section.statementAt(first));
     long end = start;
     Set<Integer> units = new HashSet<>();
     for (int i = first;
-        i < statements.size() && (i == first || labelOf(values, statements.get(i)) == null);
+        i < section.statementCount()
+            && (i == first || labelOf(values, section.statementAt(i)) == null);
         i++) {
-      GnuStatement statement = statements.get(i);
+      GnuStatement statement = section.statementAt(i);
       if (values.sizeOf(statement) > 0
           && (values.addressOf(statement) != end
               || statement.isPadding()

@@ -60,7 +60,7 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
       boolean isForeign) {
     super(
         program,
-        assembly.linked().own().map(unit -> unit.expansion.statements()).toList(),
+        assembly.linked().own().map(unit -> unit.translation.statements.unplanned()).toList(),
         () -> viewsOf(assembly, symbolViews),
         notes);
     this.language = language;
@@ -109,7 +109,7 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
                             || each.kind() == Symbol.Kind.SPECIAL_REGISTER),
             assembly.linked().units().stream()
                 .filter(unit -> unit.translation.isBuiltIn)
-                .flatMap(unit -> unit.symbols.all())
+                .flatMap(unit -> unit.symbols.all().stream())
                 .filter(each -> assembly.linked().globals().exported(each.name) == each)
                 .map(symbolViews::of))
         .toList();

@@ -3,10 +3,13 @@ package dev.mmixls.core.mmix.gnu.view;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.syntax.Expr;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The functions of C, C++ and their run-time libraries that never return to their caller. */
 final class NoReturnFunctions {
@@ -59,14 +62,22 @@ final class NoReturnFunctions {
         statement.operandCount() == 0
             ? null
             : statement.operand(statement.operandCount() - 1).bareName();
-    if (name == null || name.isLocal()) {
-      return false;
-    }
-    SymbolDefinition callee = values.find(statement, name);
-    if (callee != null && !callee.statement.unit.isBuiltIn) {
+    return name != null
+        && !name.isLocal()
+        && includes(statement.qualify(name), values.find(statement, name));
+  }
+
+  /** The same for a planned statement with a reference. */
+  static boolean isNamedBy(TranslationUnit unit, int index, ProgramValues values) {
+    StatementPlan.Reference reference = unit.statements.referenceOf(index);
+    return reference.isBareName()
+        && includes(reference.name().full(), values.referencesOf(unit).referentOf(index));
+  }
+
+  private static boolean includes(String full, @Nullable SymbolDefinition callee) {
+    if (callee != null && !callee.unit.isBuiltIn) {
       return LONG_JUMPS.contains(callee.name);
     }
-    String full = statement.qualify(name);
     return OTHERS.contains(full)
         || LONG_JUMPS.contains(full)
         || (full.startsWith(":_ZSt") && MANGLED.matcher(full).matches());

@@ -3,28 +3,30 @@ package dev.mmixls.core.mmix.gnu.view;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
+import dev.mmixls.core.mmix.gnu.assemble.IndexList;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
+import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
-import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Conventions;
-import dev.mmixls.core.model.Symbol;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a program's functions start, which code is built in, and whether GCC's conventions hold.
  */
 final class ProgramConventions implements Conventions {
-  private final NavigableSet<Long> entries = new TreeSet<>();
+  /** An address may be there more than once. */
   private final long[] sortedEntries;
+
   private final List<Section> builtIn;
   private final EncodedProgram assembly;
   private final ProgramValues values;
@@ -33,23 +35,13 @@ final class ProgramConventions implements Conventions {
   ProgramConventions(EncodedProgram assembly, SymbolViews symbols) {
     this.assembly = assembly;
     values = assembly.values();
+    LongStream.Builder entries = LongStream.builder();
     for (AssembledUnit unit : assembly.linked().units()) {
-      unit.symbols
-          .all()
-          .filter(each -> unit.translation.source.compiled || unit.symbols.isGlobal(each))
-          .filter(each -> !SymbolViews.isAnonymous(each))
-          .map(symbols::of)
-          .filter(symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL)
-          .forEach(symbol -> entries.add(symbol.value().bits()));
-      for (GnuStatement statement : unit.landmarks.relativeAddresses()) {
-        ExpressionValue target =
-            statement.operation() == Mnemonic.PUSHJ ? FarJumps.targetOf(values, statement) : null;
-        if (target != null && target.isPure()) {
-          entries.add(target.bits());
-        }
-      }
+      addLabelled(unit, symbols, entries);
+      addCalled(unit.translation, unit.landmarks.relativeAddresses(), entries);
     }
-    sortedEntries = entries.stream().mapToLong(Long::longValue).toArray();
+    sortedEntries = entries.build().toArray();
+    Arrays.sort(sortedEntries);
     builtIn =
         assembly.linked().units().stream()
             .filter(unit -> unit.translation.isBuiltIn)
@@ -57,10 +49,37 @@ final class ProgramConventions implements Conventions {
             .toList();
   }
 
+  private void addLabelled(AssembledUnit unit, SymbolViews symbols, LongStream.Builder entries) {
+    for (SymbolDefinition each : unit.symbols.all()) {
+      if (!each.isAnonymous
+          && (unit.translation.source.compiled || unit.symbols.isGlobal(each))
+          && symbols.isCode(values.valueOf(each))) {
+        entries.add(values.valueOf(each).bits());
+      }
+    }
+  }
+
+  private void addCalled(TranslationUnit unit, IndexList jumps, LongStream.Builder entries) {
+    for (int i = 0; i < jumps.size(); i++) {
+      int index = jumps.get(i);
+      ExpressionValue target =
+          unit.statements.operationOf(index) == Mnemonic.PUSHJ
+              ? FarJumps.targetOf(values, unit, index)
+              : null;
+      if (target != null && target.isPure()) {
+        entries.add(target.bits());
+      }
+    }
+  }
+
   /** Made when it is first asked about a register, which diagnostics never do. */
   private synchronized Conventions abi() {
     if (abi == null) {
-      abi = assembly.linked().followsAbi() ? new GccAbi(wordsByAddress(), entries) : NONE;
+      abi =
+          assembly.linked().followsAbi()
+              ? new GccAbi(
+                  wordsByAddress(), new TreeSet<>(Arrays.stream(sortedEntries).boxed().toList()))
+              : NONE;
     }
     return abi;
   }

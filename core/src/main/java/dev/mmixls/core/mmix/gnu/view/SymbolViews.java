@@ -1,19 +1,16 @@
 package dev.mmixls.core.mmix.gnu.view;
 
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
+import dev.mmixls.core.mmix.gnu.assemble.ExtentTable;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
-import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.link.RuntimeLibrary;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Symbol;
-import dev.mmixls.core.model.Value;
-import dev.mmixls.core.syntax.Characters;
-import dev.mmixls.core.syntax.Sorted;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -35,37 +32,28 @@ final class SymbolViews {
 
   private BitSet findCode(Section section) {
     BitSet positions = new BitSet();
-    List<GnuStatement> statements = section.statements();
+    StatementList statements = section.unit().statements;
+    ExtentTable extents = values.extentsOf(section.unit());
     boolean code = section.rank == Section.Rank.TEXT || section.rank == Section.Rank.MORE_TEXT;
-    for (int i = statements.size() - 1; i >= 0; i--) {
-      GnuStatement statement = statements.get(i);
-      if (values.sizeOf(statement) > 0 && !statement.isPadding()) {
-        code = statement.operation() instanceof Mnemonic;
+    int end = section.statementCount();
+    for (int position = end - 1; position >= 0; position--) {
+      int index = section.indexAt(position);
+      if (index >= 0
+          && extents.sizeOf(index) > 0
+          && !statements.isPadding(index)
+          && code != (statements.operationOf(index) instanceof Mnemonic)) {
+        positions.set(position + 1, end, code);
+        end = position + 1;
+        code = !code;
       }
-      positions.set(i, code);
     }
+    positions.set(0, end, code);
     return positions;
-  }
-
-  /** As its symbol would say, without the search for its kind. */
-  static boolean isAnonymous(SymbolDefinition definition) {
-    return isNumberedByGcc(definition.name)
-        || new Symbol(definition.name, Symbol.Kind.UNDEFINED, Value.UNKNOWN, null, null, "")
-            .isAnonymous();
-  }
-
-  /** Nearly all labels of compiler output, such as {@code L:4}. */
-  private static boolean isNumberedByGcc(String name) {
-    int end = 3;
-    while (Characters.isDigit(Characters.at(name, end))) {
-      end++;
-    }
-    return name.startsWith(":L:") && end > 3 && end == name.length();
   }
 
   Symbol of(SymbolDefinition definition) {
     ExpressionValue value = values.valueOf(definition);
-    if (definition.statement.unit.isBuiltIn) {
+    if (definition.unit.isBuiltIn) {
       return new Symbol(
           definition.name,
           kindOf(value),
@@ -92,15 +80,21 @@ final class SymbolViews {
     };
   }
 
-  private boolean isCode(ExpressionValue address) {
+  /** Whether a value is the address of an instruction. */
+  boolean isCode(ExpressionValue address) {
     Section section = address.section();
-    if (section == null) {
+    if (section == null || !address.is(ExpressionValue.Kind.ADDRESS)) {
       return false;
     }
-    int position =
-        Sorted.countWhile(
-            section.statements(),
-            statement -> Long.compareUnsigned(values.addressOf(statement), address.bits()) < 0);
+    int position = 0;
+    for (int high = section.statementCount(); position < high; ) {
+      int middle = (position + high) >>> 1;
+      if (Long.compareUnsigned(values.addressAt(section, middle), address.bits()) < 0) {
+        position = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
     return codePositions.computeIfAbsent(section, this::findCode).get(position);
   }
 }
