@@ -1,5 +1,6 @@
 package dev.mmixls.cli;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.workspace.FileProblem;
@@ -12,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,19 +70,18 @@ final class CheckCommand implements PlainCommandLine.Command {
         Loader.Loaded loaded = options.loader().loadWholeOrPart(file);
         Snapshot program = loaded.snapshot();
         Project project = loaded.project();
+        List<Diagnostic> candidates =
+            new ArrayList<>(project == null ? List.of() : project.problems());
+        program.files().forEach(each -> candidates.addAll(program.diagnostics(each)));
         List<Diagnostic> found =
-            Stream.concat(
-                    project == null ? Stream.empty() : project.problems().stream(),
-                    program.files().stream().flatMap(each -> program.diagnostics(each).stream()))
-                .filter(each -> each.severity() != Severity.HINT && seen.add(each))
-                .toList();
+            Lists.filter(candidates, each -> each.severity() != Severity.HINT && seen.add(each));
         found.forEach(each -> all.add(each.at(program.analysis()::original)));
         if (format == Format.TEXT) {
           new TextDiagnostics(program.analysis(), terminal, terminal.out())
               .alsoFor(project)
               .print(found);
         }
-        status = Math.max(status, found.stream().anyMatch(Diagnostic::isError) ? Main.FAILED : 0);
+        status = Math.max(status, Lists.anyMatch(found, Diagnostic::isError) ? Main.FAILED : 0);
       } catch (FileProblem problem) {
         terminal.complain(String.valueOf(problem.getMessage()));
         status = Main.UNUSABLE;

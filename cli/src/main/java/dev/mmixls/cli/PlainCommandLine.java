@@ -25,10 +25,11 @@ final class PlainCommandLine {
 
   private static final Set<String> REPEATABLE = Set.of("--with", "-I");
 
-  private final Deque<String> words;
+  private final Deque<String> words = new ArrayDeque<>();
 
   private PlainCommandLine(List<String> words) {
-    this.words = new ArrayDeque<>(words);
+    // Copying them in one call would set up Java's own lambdas.
+    words.forEach(this.words::addLast);
   }
 
   /** The command with its options set, or null if the line is not plain. */

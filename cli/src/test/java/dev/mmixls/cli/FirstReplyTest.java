@@ -15,6 +15,7 @@ class FirstReplyTest {
   @ValueSource(
       strings = {
         "'id':1,'params':{}",
+        "'id':'a\\'\\\\\\n','params':{'initializationOptions':{'commands':[]},'rootUri':null}",
         "'id':'é','params':{'capabilities':{'textDocument':{'rename':{'prepareSupport':true},"
             + "'codeAction':{'codeActionLiteralSupport':{}}},"
             + "'workspace':{'fileOperations':{'willRename':true}}}}",

@@ -19,7 +19,7 @@ class LayeringTest {
   /** A row may use only itself and the rows above it. */
   private static final List<List<String>> ROWS =
       List.of(
-          List.of("core.heap"),
+          List.of("core.heap", "core.lists"),
           List.of("core.text"),
           List.of("core.model"),
           List.of("core.calls"),

@@ -3,8 +3,6 @@ package dev.mmixls.server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
@@ -19,7 +17,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.io.StringReader;
-import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +42,7 @@ final class EarlyInitialize {
   /** Returns the input that is still to be answered. */
   static InputStream answer(InputStream input, OutputStream output, SessionLifecycle lifecycle) {
     EarlyInitialize first = new EarlyInitialize(input);
+    JsonObject answered = null;
     try {
       JsonObject request = first.readMessage();
       if (request != null
@@ -50,15 +50,27 @@ final class EarlyInitialize {
           && request.get("id") instanceof JsonPrimitive id
           && !id.isBoolean()
           && request.get("params") instanceof JsonObject params) {
-        send(
-            Map.of("jsonrpc", "2.0", "id", id, "result", lifecycle.initialize(params).join()),
-            output);
-        return first.in;
+
+        send(id, lifecycle.initialize(whatShapesTheReply(params)).join(), output);
+        answered = params;
       }
     } catch (IOException | RuntimeException | StackOverflowError unusual) {
       // The session meets the same fault, and reports it.
     }
-    return new SequenceInputStream(new ByteArrayInputStream(first.taken.toByteArray()), first.in);
+    if (answered == null) {
+      return new SequenceInputStream(new ByteArrayInputStream(first.taken.toByteArray()), first.in);
+    }
+    var unused = lifecycle.initialize(answered);
+    return first.in;
+  }
+
+  /** The rest, such as the editor's folders and process, takes time and can follow the reply. */
+  private static JsonObject whatShapesTheReply(JsonObject params) {
+    JsonObject declared = new JsonObject();
+    for (String name : List.of("capabilities", "initializationOptions")) {
+      declared.add(name, params.get(name));
+    }
+    return declared;
   }
 
   private @Nullable JsonObject readMessage() throws IOException {
@@ -91,36 +103,51 @@ final class EarlyInitialize {
     return taken.toString(ISO_8859_1).substring(start);
   }
 
-  private static void send(Map<String, Object> response, OutputStream output) throws IOException {
-    byte[] body = toJson(response).toString().getBytes(UTF_8);
+  /** Not through Gson's writer, whose set-up takes longer than all the rest of this. */
+  private static void send(JsonPrimitive id, Map<String, Object> result, OutputStream output)
+      throws IOException {
+    JsonText json = new JsonText(() -> {});
+    write(Map.of("jsonrpc", "2.0", "id", id, "result", result), json);
+    byte[] body = json.toString().getBytes(UTF_8);
     output.write((LENGTH + body.length + "\r\n\r\n").getBytes(UTF_8));
     output.write(body);
     output.flush();
   }
 
-  private static JsonElement toJson(Object value) {
+  private static void write(Object value, JsonText json) {
     if (value instanceof Map<?, ?> map) {
-      JsonObject object = new JsonObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        object.add((String) entry.getKey(), toJson(entry.getValue()));
-      }
-      return object;
-    }
-    if (value instanceof Collection<?> items) {
-      JsonArray array = new JsonArray();
-      for (Object item : items) {
-        array.add(toJson(item));
-      }
-      return array;
-    }
-    if (value instanceof SemanticTokensLegend legend) {
-      return toJson(
+      json.beginObject();
+      map.forEach((name, member) -> write(member, json.name((String) name)));
+      json.endObject();
+    } else if (value instanceof JsonObject object) {
+      write(object.asMap(), json);
+    } else if (value instanceof Iterable<?> items) {
+      json.beginArray();
+      items.forEach(item -> write(item, json));
+      json.endArray();
+    } else if (value instanceof SemanticTokensLegend legend) {
+      write(
           Map.of(
-              "tokenTypes", legend.getTokenTypes(), "tokenModifiers", legend.getTokenModifiers()));
+              "tokenTypes", legend.getTokenTypes(), "tokenModifiers", legend.getTokenModifiers()),
+          json);
+    } else if (value instanceof JsonPrimitive primitive) {
+      json.verbatim(
+          primitive.isString() ? quoted(primitive.getAsString()) : primitive.getAsString());
+    } else {
+      json.verbatim(value instanceof String text ? quoted(text) : value.toString());
     }
-    if (value instanceof String text) {
-      return new JsonPrimitive(text);
+  }
+
+  private static String quoted(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (character < ' ' || character == '"' || character == '\\') {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(character));
+      } else {
+        quoted.append(character);
+      }
     }
-    return value instanceof Boolean truth ? new JsonPrimitive(truth) : (JsonElement) value;
+    return quoted.append('"').toString();
   }
 }

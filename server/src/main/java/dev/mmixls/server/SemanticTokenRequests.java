@@ -1,6 +1,7 @@
 package dev.mmixls.server;
 
 import dev.mmixls.core.ide.Highlight;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.server.WorkScheduler.Checkpoint;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ final class SemanticTokenRequests {
   /** A type's number is its role's ordinal. */
   static final SemanticTokensLegend LEGEND =
       new SemanticTokensLegend(
-          Arrays.stream(Highlight.Role.values()).map(SemanticTokenRequests::typeOf).toList(),
+          Lists.map(List.of(Highlight.Role.values()), SemanticTokenRequests::typeOf),
           List.of(SemanticTokenModifiers.Declaration, SemanticTokenModifiers.DefaultLibrary));
 
   private static final int LINES_PER_CHECKPOINT = 512;

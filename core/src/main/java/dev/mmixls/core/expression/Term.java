@@ -3,7 +3,6 @@ package dev.mmixls.core.expression;
 import dev.mmixls.core.model.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An expression of the debugger or of a test, with the columns it covers. */
@@ -67,7 +66,9 @@ public sealed interface Term {
       return list.items();
     }
     if (this instanceof Call call) {
-      return Stream.concat(Stream.of(call.routine()), call.arguments().stream()).toList();
+      List<Term> parts = new ArrayList<>(call.arguments());
+      parts.add(0, call.routine());
+      return List.copyOf(parts);
     }
     if (this instanceof Applied applied) {
       return applied.arguments();

@@ -62,7 +62,9 @@ public final class Findings {
         }
       }
     }
-    return shortened(graded.values().stream().flatMap(List::stream).toList(), List.of(file));
+    List<Diagnostic> all = new ArrayList<>();
+    graded.values().forEach(all::addAll);
+    return shortened(all, List.of(file));
   }
 
   /** The first few, in source order; then, if there are others, a note that counts them. */

@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
@@ -131,6 +132,6 @@ public interface Analysis {
   }
 
   default boolean hasErrors() {
-    return diagnostics().stream().anyMatch(Diagnostic::isError);
+    return Lists.anyMatch(diagnostics(), Diagnostic::isError);
   }
 }

@@ -22,9 +22,14 @@ public record Diagnostic(
   }
 
   public static Comparator<Diagnostic> inOrderOf(List<String> files) {
-    return Comparator.<Diagnostic>comparingInt(each -> files.indexOf(each.span().file()))
-        .thenComparingInt(each -> each.span().line())
-        .thenComparingInt(each -> each.span().start());
+    // Java would generate classes for Comparator's own combinators at every start.
+    return (one, other) -> {
+      Span first = one.span();
+      Span second = other.span();
+      int byFile = Integer.compare(files.indexOf(first.file()), files.indexOf(second.file()));
+      int byLine = byFile != 0 ? byFile : Integer.compare(first.line(), second.line());
+      return byLine != 0 ? byLine : Integer.compare(first.start(), second.start());
+    };
   }
 
   public boolean isError() {

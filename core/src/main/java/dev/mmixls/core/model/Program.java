@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
 import java.util.Collections;
@@ -47,7 +48,12 @@ public record Program(
   }
 
   public Text textOf(String file) {
-    return Stream.concat(sources.stream(), includes.values().stream())
+    for (Source source : sources) {
+      if (source.file().equals(file)) {
+        return source.text();
+      }
+    }
+    return includes.values().stream()
         .filter(source -> source.file().equals(file))
         .findFirst()
         .orElseThrow()
@@ -55,6 +61,6 @@ public record Program(
   }
 
   public List<String> files() {
-    return everySource().stream().map(Source::file).toList();
+    return Lists.map(everySource(), Source::file);
   }
 }

@@ -20,7 +20,10 @@ public record Symbol(
     @Nullable Span definition,
     @Nullable Value initialValue,
     String documentation) {
-  private static final Pattern GENERATED = Pattern.compile(":(L[A-Za-z]*:\\d+|\\.L.*)");
+  /** Apart, so that only a program with such names pays for compiling it. */
+  private static final class Generated {
+    static final Pattern NAME = Pattern.compile(":(L[A-Za-z]*:\\d+|\\.L.*)");
+  }
 
   /** By the rule of GNU as. For any dialect, use {@link Language#isLocalLabel}. */
   public boolean isLocalLabel() {
@@ -48,8 +51,9 @@ public record Symbol(
    * any dialect, use {@link Language#isAnonymous}.
    */
   public boolean isAnonymous() {
-    return isLocalLabel()
-        || ((name.startsWith(":L") || name.startsWith(":.L")) && GENERATED.matcher(name).matches());
+    boolean mayBeGenerated =
+        name.startsWith(":.L") || (name.startsWith(":L") && name.lastIndexOf(':') > 0);
+    return isLocalLabel() || (mayBeGenerated && Generated.NAME.matcher(name).matches());
   }
 
   /** The shortest way to write a full name in a scope. */

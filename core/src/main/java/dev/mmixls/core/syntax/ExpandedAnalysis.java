@@ -131,14 +131,16 @@ public abstract class ExpandedAnalysis implements Analysis {
   @Override
   public final List<Symbol> symbols() {
     Map<Identity, Symbol> symbols = new LinkedHashMap<>();
-    statements().stream()
-        .flatMap(statement -> statement.occurrences().stream())
-        .filter(
-            each ->
-                each.defines()
-                    && each.symbol().definition() != null
-                    && each.symbol().kind() != Symbol.Kind.PARAMETER)
-        .forEach(each -> symbols.putIfAbsent(new Identity(each.symbol()), each.symbol()));
+    for (Statement statement : statements()) {
+      for (Occurrence each : statement.occurrences()) {
+        Symbol symbol = each.symbol();
+        if (each.defines()
+            && symbol.definition() != null
+            && symbol.kind() != Symbol.Kind.PARAMETER) {
+          symbols.putIfAbsent(new Identity(symbol), symbol);
+        }
+      }
+    }
     return List.copyOf(symbols.values());
   }
 

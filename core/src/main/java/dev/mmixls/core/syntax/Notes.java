@@ -1,6 +1,7 @@
 package dev.mmixls.core.syntax;
 
 import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
@@ -58,11 +59,10 @@ public final class Notes {
   }
 
   List<Diagnostic> inOrder(List<String> files, boolean lints) {
-    return notes.values().stream()
-        .map(Note::diagnostic)
-        .filter(each -> LINTS.contains(each.code()) == lints)
-        .sorted(Diagnostic.inOrderOf(files))
-        .toList();
+    List<Diagnostic> all = Lists.map(notes.values(), Note::diagnostic);
+    return Lists.sorted(
+        Lists.filter(all, each -> LINTS.contains(each.code()) == lints),
+        Diagnostic.inOrderOf(files));
   }
 
   List<Fix> fixesFor(Diagnostic diagnostic) {

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The names that occur in one statement, with the symbols that they mean. */
 final class OccurrenceIndex {
@@ -41,7 +40,10 @@ final class OccurrenceIndex {
    * and not local count.
    */
   List<Occurrence> own(SplicedStatement statement) {
-    List<Expr.Name> names = new ArrayList<>(Stream.ofNullable(statement.syntax.label()).toList());
+    List<Expr.Name> names = new ArrayList<>();
+    if (statement.syntax.label() != null) {
+      names.add(statement.syntax.label());
+    }
     statement.syntax.operands().forEach(operand -> names.addAll(operand.names()));
     List<Occurrence> own = new ArrayList<>(names.size());
     for (Expr.Name name : names) {

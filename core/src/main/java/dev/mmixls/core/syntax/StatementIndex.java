@@ -4,7 +4,6 @@ import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,10 @@ final class StatementIndex {
     assembled = Collections.unmodifiableList(awake);
     byFile
         .values()
-        .forEach(statements -> statements.sort(Comparator.comparingInt(each -> each.text.line())));
+        .forEach(
+            statements ->
+                statements.sort(
+                    (one, other) -> Integer.compare(one.text.line(), other.text.line())));
     copies.forEach(copy -> copy.ownOccurrences().forEach(this::handBack));
   }
 

@@ -43,12 +43,12 @@ public final class NameMistakes {
           .filter(occurrence -> !occurrence.symbol().value().isKnown())
           .forEach(occurrence -> external.add(Symbol.spelling(occurrence.symbol().name(), ":")));
     }
-    return tests.stream()
-        .flatMap(
-            test ->
-                in(test, spelling -> isSuite || external.contains(Symbol.spelling(spelling, ":")))
-                    .stream())
-        .toList();
+    List<Diagnostic> mistakes = new ArrayList<>();
+    for (TestCase test : tests) {
+      mistakes.addAll(
+          in(test, spelling -> isSuite || external.contains(Symbol.spelling(spelling, ":"))));
+    }
+    return mistakes;
   }
 
   /** A suite has no code, or that of a model: the missing routine's name under a prefix. */

@@ -2,6 +2,7 @@ package dev.mmixls.core.testing;
 
 import dev.mmixls.core.expression.ParsedExpression;
 import dev.mmixls.core.expression.TermMistake;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.text.Span;
@@ -40,7 +41,7 @@ final class StepsAfterCode {
 
   private static boolean compares(StepParser step) {
     try {
-      return TestBuilder.termsOf(step.step()).anyMatch(TestBuilder::isComparison);
+      return Lists.anyMatch(TestBuilder.termsOf(step.step()), TestBuilder::isComparison);
     } catch (TermMistake prose) {
       return false;
     }

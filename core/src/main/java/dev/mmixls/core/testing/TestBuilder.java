@@ -3,6 +3,7 @@ package dev.mmixls.core.testing;
 import dev.mmixls.core.expression.Comparison;
 import dev.mmixls.core.expression.Term;
 import dev.mmixls.core.expression.TermMistake;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.text.Span;
@@ -10,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the lines of one test, and finds the mistakes that show without the program. */
@@ -101,25 +101,34 @@ final class TestBuilder {
         && applied.function().itemSize() > 0) {
       report(step.span(), "An address is always true. To keep it, write `NAME = ` before it.");
     }
-    termsOf(step)
-        .filter(term -> isComparison(term) && isComparison(term.parts().get(0)))
-        .findFirst()
-        .ifPresent(
-            chain ->
-                report(
-                    step.spanOf(chain),
-                    "This compares the result of a comparison. Join two comparisons with `&&`."));
-    termsOf(step)
-        .filter(term -> isComparison(term) && term.parts().stream().anyMatch(TestBuilder::isOutput))
-        .flatMap(comparison -> comparison.parts().stream())
-        .filter(this::isPlainNumber)
-        .findFirst()
-        .ifPresent(
-            number ->
-                report(
-                    step.spanOf(number),
-                    "`output` is text, so this number would be taken for an address. Write the"
-                        + " text in quotes."));
+    List<Term> comparisons = Lists.filter(termsOf(step), TestBuilder::isComparison);
+    checkNotChained(step, comparisons);
+    checkOutputIsComparedWithText(step, comparisons);
+  }
+
+  private void checkNotChained(TestStep step, List<Term> comparisons) {
+    for (Term comparison : comparisons) {
+      if (isComparison(comparison.parts().get(0))) {
+        report(
+            step.spanOf(comparison),
+            "This compares the result of a comparison. Join two comparisons with `&&`.");
+        return;
+      }
+    }
+  }
+
+  private void checkOutputIsComparedWithText(TestStep step, List<Term> comparisons) {
+    for (Term comparison : comparisons) {
+      for (Term side : comparison.parts()) {
+        if (Lists.anyMatch(comparison.parts(), TestBuilder::isOutput) && isPlainNumber(side)) {
+          report(
+              step.spanOf(side),
+              "`output` is text, so this number would be taken for an address. Write the"
+                  + " text in quotes.");
+          return;
+        }
+      }
+    }
   }
 
   private static boolean isOutput(Term term) {
@@ -133,11 +142,11 @@ final class TestBuilder {
       return term.parts().stream().allMatch(this::isPlainNumber);
     }
     if (term instanceof Term.Name name) {
-      return steps.stream()
-          .anyMatch(
-              step ->
-                  step instanceof TestStep.Loop loop
-                      && loop.variable().spelling().equals(name.spelling()));
+      return Lists.anyMatch(
+          steps,
+          step ->
+              step instanceof TestStep.Loop loop
+                  && loop.variable().spelling().equals(name.spelling()));
     }
     return term instanceof Term.Fraction
         || (term instanceof Term.Constant constant && constant.value().isPure());
@@ -147,14 +156,16 @@ final class TestBuilder {
     return term instanceof Term.Binary binary && Comparison.isSign(binary.sign());
   }
 
-  static Stream<Term> termsOf(TestStep step) {
-    return step.terms().stream().flatMap(term -> term.flattened().stream());
+  static List<Term> termsOf(TestStep step) {
+    List<Term> terms = new ArrayList<>();
+    step.terms().forEach(term -> terms.addAll(term.flattened()));
+    return terms;
   }
 
   private void checkThatMachineRunsFirst() {
     boolean hasRun = false;
     for (TestStep step : steps) {
-      for (Term term : termsOf(step).toList()) {
+      for (Term term : termsOf(step)) {
         hasRun |= term instanceof Term.Call;
         if (!hasRun
             && mistakes.isEmpty()

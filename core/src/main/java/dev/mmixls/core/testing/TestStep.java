@@ -3,7 +3,6 @@ package dev.mmixls.core.testing;
 import dev.mmixls.core.expression.Term;
 import dev.mmixls.core.text.Span;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A line of a test that does something. Its terms have the columns of that line. */
@@ -41,7 +40,7 @@ public sealed interface TestStep {
       return List.of(loop.variable(), loop.first(), loop.last());
     }
     if (this instanceof Run run) {
-      return Stream.ofNullable(run.input()).toList();
+      return run.input() == null ? List.of() : List.of(run.input());
     }
     return ((Arguments) this).values();
   }

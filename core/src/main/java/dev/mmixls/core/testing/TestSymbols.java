@@ -6,7 +6,6 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,8 +79,10 @@ public final class TestSymbols {
       }
     }
     uses.sort(
-        Comparator.<SymbolUse>comparingInt(use -> use.span().line())
-            .thenComparingInt(use -> use.span().start()));
+        (one, other) ->
+            one.span().line() != other.span().line()
+                ? Integer.compare(one.span().line(), other.span().line())
+                : Integer.compare(one.span().start(), other.span().start()));
     return uses;
   }
 

@@ -3,11 +3,9 @@ package dev.mmixls.core.testing;
 import dev.mmixls.core.expression.BuiltInFunction;
 import dev.mmixls.core.expression.ParsedExpression;
 import dev.mmixls.core.model.Language;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The words of the language of tests, each with a sentence that has code between backquotes. */
 public final class TestWords {
@@ -27,11 +25,7 @@ public final class TestWords {
               "`run`, `run \"TEXT\"` or `run < FILE` runs from the start to the halt, with that"
                   + " input.");
 
-  public static final Map<String, String> FUNCTIONS =
-      table(
-          Arrays.stream(BuiltInFunction.values())
-              .flatMap(function -> Stream.of(function.word(), function.description()))
-              .toArray(String[]::new));
+  public static final Map<String, String> FUNCTIONS = functions();
 
   private static final Map<String, String> SHARED =
       table(
@@ -57,6 +51,14 @@ public final class TestWords {
   /** The words that stand for a value. */
   public static Map<String, String> values(Language language) {
     return ParsedExpression.rulesOf(language).hasFields() ? OF_MIX : OF_MMIX;
+  }
+
+  private static Map<String, String> functions() {
+    Map<String, String> table = new LinkedHashMap<>();
+    for (BuiltInFunction function : BuiltInFunction.values()) {
+      table.put(function.word(), function.description());
+    }
+    return Collections.unmodifiableMap(table);
   }
 
   private static Map<String, String> withShared(String... cells) {

@@ -25,7 +25,7 @@ public final class Dialects {
       Map.of("mmix-gas", Gnu.LANGUAGE, "mixal", Mixal.FREE);
 
   static final String MARK = "mmixls:dialect";
-  private static final Pattern MARKED = Pattern.compile(MARK + "\\s+(\\w+)");
+  private static final String MARKED = MARK + "\\s+(\\w+)";
   private static final int LINES_WITH_MARK = 5;
 
   private Dialects() {}
@@ -56,7 +56,11 @@ public final class Dialects {
 
   private static @Nullable Language markedIn(Source source) {
     for (int line = 0; line < Math.min(source.text().lineCount(), LINES_WITH_MARK); line++) {
-      Matcher mark = MARKED.matcher(source.text().line(line));
+      String text = source.text().line(line);
+      if (!text.contains(MARK)) {
+        continue;
+      }
+      Matcher mark = Pattern.compile(MARKED).matcher(text);
       Language marked = mark.find() ? named(mark.group(1)) : null;
       if (marked != null) {
         return marked;

@@ -1,6 +1,7 @@
 package dev.mmixls.core.workspace;
 
 import dev.mmixls.core.ide.Grades;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.AssemblerOptions;
 import dev.mmixls.core.model.Diagnostic;
@@ -41,14 +42,14 @@ public record ProgramLoader(
 
   private Loaded load(Path file, boolean complete, boolean canonical) throws FileProblem {
     Project project = projectOf(file);
+    List<Project.Entry> entries = project == null ? List.of() : project.programsWith(file);
     Project.Entry entry =
-        (project == null ? List.<Project.Entry>of() : project.programsWith(file))
-            .stream().findFirst().orElse(new Project.Entry(List.of(file), null, false));
+        entries.isEmpty() ? new Project.Entry(List.of(file), null, false) : entries.get(0);
     List<Source> sources = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Path each :
         with.isEmpty()
-            ? entry.sources().stream().map(source -> nameLike(source, file)).toList()
+            ? Lists.map(entry.sources(), source -> nameLike(source, file))
             : Stream.concat(with.stream(), Stream.of(file)).toList()) {
       if (seen.add(Disk.canonical(each))) {
         sources.add(Disk.readSource(each));
@@ -141,14 +142,13 @@ public record ProgramLoader(
   }
 
   static @Nullable Project projectOf(Path file) throws FileProblem {
-    Path config =
-        ProjectFiles.candidatesFor(file).stream()
-            .filter(Files::isRegularFile)
-            .findFirst()
-            .orElse(null);
-    return config == null
-        ? null
-        : ProjectReader.read(Disk.readSource(nameLike(config, file)), config, Files::isRegularFile);
+    for (Path config : ProjectFiles.candidatesFor(file)) {
+      if (Files.isRegularFile(config)) {
+        return ProjectReader.read(
+            Disk.readSource(nameLike(config, file)), config, Files::isRegularFile);
+      }
+    }
+    return null;
   }
 
   /** Messages name the other files in the way that the user named this one. */

@@ -3,6 +3,7 @@ package dev.mmixls.core.workspace;
 import dev.mmixls.core.ide.Findings;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.ide.QuickFixes;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.mmixal.Mmixal;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
@@ -16,6 +17,7 @@ import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import dev.mmixls.core.workspace.dialect.Linters;
 import dev.mmixls.core.workspace.files.SourceSizeCheck;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -168,11 +170,14 @@ public final class Snapshot {
 
   /** Adds those that no lint has foretold. */
   private List<Diagnostic> withRunFindings(String file, List<Diagnostic> known) {
+    List<Diagnostic> findings = new ArrayList<>(runFindings);
+    findings.addAll(testFailures.getOrDefault(file, List.of()));
     List<Diagnostic> added =
-        Stream.concat(runFindings.stream(), testFailures.getOrDefault(file, List.of()).stream())
-            .filter(finding -> finding.span().file().equals(file))
-            .filter(finding -> known.stream().noneMatch(lint -> saysTheSame(lint, finding)))
-            .toList();
+        Lists.filter(
+            findings,
+            finding ->
+                finding.span().file().equals(file)
+                    && !Lists.anyMatch(known, lint -> saysTheSame(lint, finding)));
     return added.isEmpty()
         ? known
         : Stream.concat(known.stream(), added.stream())

@@ -7,7 +7,6 @@ import static dev.mmixls.core.mix.isa.Instruction.Kind.NUMBER;
 import static dev.mmixls.core.mix.isa.Instruction.Kind.PLAIN;
 import static dev.mmixls.core.mix.isa.Instruction.Kind.UNIT;
 import static dev.mmixls.core.mix.isa.Instruction.Kind.WORD;
-import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.model.Statement;
 import java.util.Collections;
@@ -15,8 +14,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,21 +27,20 @@ public final class Instructions {
   public static final List<String> REGISTERS =
       List.of("rA", "rI1", "rI2", "rI3", "rI4", "rI5", "rI6", "rX");
 
-  private static final Map<Variant, Instructions> TABLES =
-      Map.of(
-          Variant.KNUTH, new Instructions(Variant.KNUTH), Variant.UT, new Instructions(Variant.UT));
+  /** Each is made when it is first needed. */
+  private static final Map<Variant, Instructions> TABLES = new ConcurrentHashMap<>();
 
   private final Variant variant;
   private final Map<String, Instruction> byName = new LinkedHashMap<>();
   private final Map<Integer, Instruction> byEncoding = new HashMap<>();
 
   public static Instructions of(Variant variant) {
-    return requireNonNull(TABLES.get(variant));
+    return TABLES.computeIfAbsent(variant, Instructions::new);
   }
 
   private Instructions(Variant variant) {
     this.variant = variant;
-    IntStream.of(0, 7, 1, 2, 3, 4, 5, 6).forEach(this::addFamily);
+    List.of(0, 7, 1, 2, 3, 4, 5, 6).forEach(this::addFamily);
     addArithmetic();
     addSpecials();
     addShifts();

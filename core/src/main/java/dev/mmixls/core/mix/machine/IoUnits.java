@@ -9,7 +9,6 @@ import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Host;
 import dev.mmixls.core.runner.StopDetail;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,7 +122,11 @@ final class IoUnits {
   }
 
   long records() {
-    return used.values().stream().mapToLong(unit -> unit.medium.size()).sum();
+    long records = 0;
+    for (IoUnit unit : used.values()) {
+      records += unit.medium.size();
+    }
+    return records;
   }
 
   /** The processor stands idle until a unit is ready. */
@@ -142,7 +145,9 @@ final class IoUnits {
   }
 
   private boolean advance() {
-    IoUnit first = Collections.min(used.values(), Comparator.comparingLong(IoUnit::nextEvent));
+    IoUnit first =
+        Collections.min(
+            used.values(), (one, other) -> Long.compare(one.nextEvent(), other.nextEvent()));
     try {
       return first.advance(cpu, atOnce);
     } finally {

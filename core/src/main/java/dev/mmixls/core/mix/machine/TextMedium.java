@@ -13,8 +13,6 @@ import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A unit whose records are lines of text: the card reader, the punch, the printer or the terminal.
@@ -72,8 +70,9 @@ final class TextMedium implements Medium {
       return new Outcome(null, atEnd ? END_OF_FILE : END_OF_RECORD, 0);
     }
     count++;
-    return Outcome.of(
-        IntStream.range(0, device.words).map(i -> program.variant().word(line, 5 * i)).toArray());
+    int[] record = new int[device.words];
+    Arrays.setAll(record, i -> program.variant().word(line, 5 * i));
+    return Outcome.of(record);
   }
 
   private byte[] nextLine() {
@@ -88,12 +87,11 @@ final class TextMedium implements Medium {
   @Override
   public void write(int[] record) {
     count++;
-    print(
-        Arrays.stream(record)
-                .mapToObj(word -> program.variant().text(word, program.greek()))
-                .collect(Collectors.joining())
-                .stripTrailing()
-            + "\n");
+    StringBuilder line = new StringBuilder();
+    for (int word : record) {
+      line.append(program.variant().text(word, program.greek()));
+    }
+    print(line.toString().stripTrailing() + "\n");
   }
 
   /** Like GNU MDK, Knuth's printer does not mark a new page. */

@@ -28,8 +28,7 @@ record UnitFile(Host host, int unit, Device device, @Nullable String name) {
   static final int STANDARD_ERROR = 2;
 
   private static final int LONGEST_LINE = 1 << 12;
-  private static final Pattern LINE =
-      Pattern.compile("\\s*+(?:(\\d{1,4}):)?+((?:\\s*+-?\\d{1,10}+)*+)\\s*+");
+  private static final String LINE = "\\s*+(?:(\\d{1,4}):)?+((?:\\s*+-?\\d{1,10}+)*+)\\s*+";
 
   int handle() {
     return STANDARD_ERROR + 1 + unit;
@@ -52,8 +51,9 @@ record UnitFile(Host host, int unit, Device device, @Nullable String name) {
     if (name == null || host.open(handle(), name, Host.Access.READ) == Host.FAILURE) {
       return records;
     }
+    Pattern linePattern = Pattern.compile(LINE);
     for (byte[] bytes = next(); bytes.length > 0; bytes = next()) {
-      Matcher line = LINE.matcher(Characters.withoutPadding(Text.decode(bytes).line(0)));
+      Matcher line = linePattern.matcher(Characters.withoutPadding(Text.decode(bytes).line(0)));
       long[] numbers =
           !line.matches()
               ? null

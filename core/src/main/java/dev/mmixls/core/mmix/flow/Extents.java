@@ -103,7 +103,7 @@ public final class Extents {
     if (count > 0) {
       runs.add(lastRun());
     }
-    runs.sort(Comparator.comparingLong(Run::start));
+    runs.sort((one, other) -> Long.compare(one.start(), other.start()));
     return runs;
   }
 }

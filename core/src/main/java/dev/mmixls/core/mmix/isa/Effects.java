@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.isa;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The general registers that an instruction word reads and writes, worked out from the table. */
@@ -15,7 +16,11 @@ public final class Effects {
   /**
    * For each opcode, a bit for each field that names a register it reads, and {@link #WRITES_X}.
    */
-  private static final int[] USES = IntStream.range(0, 256).map(Effects::usesOf).toArray();
+  private static final int[] USES = new int[256];
+
+  static {
+    Arrays.setAll(USES, Effects::usesOf);
+  }
 
   private static final int FCLOSE = 2;
   private static final int FTELL = 10;

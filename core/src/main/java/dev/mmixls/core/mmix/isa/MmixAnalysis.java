@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.isa;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Symbol;
 import java.util.List;
@@ -11,6 +12,6 @@ public interface MmixAnalysis extends Analysis {
 
   @Override
   default List<Symbol> builtIns() {
-    return Predefined.ALL.stream().map(Predefined::symbol).toList();
+    return Lists.map(Predefined.ALL, Predefined::symbol);
   }
 }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.mmixal.assemble.Assembler;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
@@ -45,13 +46,11 @@ public final class Mmixal implements Language {
   public Analysis analyse(Program program, @Nullable Analysis previous) {
     MmixalAnalysis earlier = previous instanceof MmixalAnalysis mine ? mine : null;
     List<ParsedSource> sources =
-        program.sources().stream()
-            .map(
-                source ->
-                    ParsedSource.parse(
-                        source, earlier == null ? null : earlier.parsed(source.file())))
-            .toList();
-    List<String> files = sources.stream().map(ParsedSource::file).toList();
+        Lists.map(
+            program.sources(),
+            source ->
+                ParsedSource.parse(source, earlier == null ? null : earlier.parsed(source.file())));
+    List<String> files = Lists.map(sources, ParsedSource::file);
     if (earlier == null || !canResume(earlier, program, files)) {
       return checked(program, sources, Assembler.evaluate(sources, program.expand()));
     }

@@ -9,9 +9,6 @@ import dev.mmixls.core.model.Value;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +78,8 @@ public final class SymbolTrie {
   byte[] encode() {
     record Step(Node node, boolean leftIsDone) {}
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Deque<Step> steps = new ArrayDeque<>(List.of(new Step(root, false)));
+    Deque<Step> steps = new ArrayDeque<>();
+    steps.push(new Step(root, false));
     while (!steps.isEmpty()) {
       Step step = steps.pop();
       Node node = step.node();
@@ -107,9 +105,12 @@ public final class SymbolTrie {
       if (node.symbol != null && form != 0) {
         writeEntry(out, node.symbol, form);
       }
-      Stream.of(right, middle)
-          .filter(Objects::nonNull)
-          .forEach(next -> steps.push(new Step(next, false)));
+      if (right != null) {
+        steps.push(new Step(right, false));
+      }
+      if (middle != null) {
+        steps.push(new Step(middle, false));
+      }
     }
     return out.toByteArray();
   }

@@ -35,7 +35,8 @@ final class SymbolTrieReader {
   }
 
   private List<MmoSymbol> all() throws BadObjectFile {
-    Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(0, -1)));
+    Deque<Pending> pending = new ArrayDeque<>();
+    pending.push(new Pending(0, -1));
     while (!pending.isEmpty()) {
       Pending node = pending.pop();
       if (node.flags() < 0) {

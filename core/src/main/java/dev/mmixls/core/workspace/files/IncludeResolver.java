@@ -54,7 +54,8 @@ public final class IncludeResolver {
     Map<Program.Include, Source> found = new LinkedHashMap<>();
     Map<String, Source> byFile = new HashMap<>();
     sources.forEach(source -> byFile.put(source.file(), source));
-    Deque<Source> pending = new ArrayDeque<>(sources);
+    Deque<Source> pending = new ArrayDeque<>();
+    sources.forEach(pending::add);
     while (!pending.isEmpty()) {
       Source source = pending.poll();
       for (String name :

@@ -2,9 +2,8 @@ package dev.mmixls.core.workspace.files;
 
 import dev.mmixls.core.text.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** What a project file is called, and where one is looked for. */
 public final class ProjectFiles {
@@ -18,9 +17,12 @@ public final class ProjectFiles {
 
   /** The places where the project file of a source may be, nearest first. */
   public static List<Path> candidatesFor(Path file) {
-    return Stream.iterate(
-            file.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
-        .map(folder -> folder.resolve(NAME))
-        .toList();
+    List<Path> candidates = new ArrayList<>();
+    for (Path folder = file.toAbsolutePath().normalize().getParent();
+        folder != null;
+        folder = folder.getParent()) {
+      candidates.add(folder.resolve(NAME));
+    }
+    return candidates;
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mix.mixal.assemble;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Opcode;
@@ -56,6 +57,17 @@ public record AssembledProgram(
         && instruction.code() == Opcode.STJ;
   }
 
+  private static boolean hasGreekText(MixalStatement statement) {
+    if (statement.operation() == PseudoOperation.ALF) {
+      for (char character : statement.textOf(statement.operand(0)).toCharArray()) {
+        if (Variant.isGreek(character)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   public Image image() {
     NavigableMap<Integer, Integer> words = new TreeMap<>();
     memory
@@ -66,14 +78,7 @@ public record AssembledProgram(
     extras.forEach(extra -> words.put(extra.address(), extra.word()));
     boolean greek =
         !dialect.isStrict()
-            && memory.fillers().values().stream()
-                .anyMatch(
-                    statement ->
-                        statement.operation() == PseudoOperation.ALF
-                            && statement
-                                .textOf(statement.operand(0))
-                                .chars()
-                                .anyMatch(each -> Variant.isGreek((char) each)));
+            && Lists.anyMatch(memory.fillers().values(), AssembledProgram::hasGreekText);
     return new Image(
         dialect.variant(),
         words,

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.mixal.assemble;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
@@ -71,13 +72,9 @@ public final class OnePassAssembler implements AssemblerCallbacks {
               .withSeverity(complete ? Severity.ERROR : Severity.INFORMATION));
     }
     explanations.forEach(Runnable::run);
-    expanded.statements().stream()
-        .filter(MixalStatement::isSkipped)
-        .forEach(
-            statement ->
-                notes.add(
-                    new Diagnostic(
-                        Code.SKIPPED_CODE, statement.span(), "A condition skips this.")));
+    for (MixalStatement skipped : Lists.filter(expanded.statements(), MixalStatement::isSkipped)) {
+      notes.add(new Diagnostic(Code.SKIPPED_CODE, skipped.span(), "A condition skips this."));
+    }
   }
 
   /**

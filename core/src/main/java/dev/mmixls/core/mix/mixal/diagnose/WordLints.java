@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.mixal.diagnose;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.mix.mixal.assemble.AssembledProgram;
 import dev.mmixls.core.mix.mixal.assemble.Placement;
@@ -12,21 +13,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Finds an instruction that a later word replaces, and a division by the literal zero. */
 public final class WordLints {
-  private static final Pattern LITERAL_ZERO = Pattern.compile("=[+-]?0+=");
 
   private WordLints() {}
 
   /** {@code view} presents a statement as the model does. */
   public static List<Diagnostic> check(
       AssembledProgram program, Function<MixalStatement, Statement> view) {
-    List<Statement> views = program.statements().stream().map(view).toList();
+    List<Statement> views = Lists.map(program.statements(), view);
     List<Diagnostic> found = new ArrayList<>();
     Map<Integer, Statement> instructions = new HashMap<>();
-    boolean testsOverflow = views.stream().anyMatch(each -> is(each, "JOV") || is(each, "JNOV"));
+    boolean testsOverflow = Lists.anyMatch(views, each -> is(each, "JOV") || is(each, "JNOV"));
     boolean overlapping = false;
     for (int i = 0; i < views.size(); i++) {
       Placement placement = program.placementOf(program.statements().get(i));
@@ -44,11 +43,16 @@ public final class WordLints {
       }
       if ((is(statement, "DIV") || is(statement, "FDIV"))
           && !testsOverflow
-          && LITERAL_ZERO.matcher(program.statements().get(i).operandText()).matches()) {
+          && isLiteralZero(program.statements().get(i).operandText())) {
         found.add(division(statement));
       }
     }
     return found;
+  }
+
+  /** The first test spares most programs the compiling of a pattern. */
+  private static boolean isLiteralZero(String operand) {
+    return operand.endsWith("0=") && operand.matches("=[+-]?0+=");
   }
 
   private static boolean is(Statement statement, String mnemonic) {

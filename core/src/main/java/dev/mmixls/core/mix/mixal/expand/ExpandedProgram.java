@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.mixal.expand;
 
+import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.text.Span;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,6 @@ public record ExpandedProgram(
     List<MixalStatement> statements,
     Map<MixalStatement, MacroTable.Defined> macros,
     UtMixErrorLog log,
-    List<String> dataCards,
+    List<Spliced> dataCards,
     Span lastLine,
     boolean isWhole) {}

@@ -3,6 +3,7 @@ package dev.mmixls.core.mix.mixal.expand;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mix.mixal.parse.CardFields;
 import dev.mmixls.core.mix.mixal.parse.ColumnLayout;
 import dev.mmixls.core.mix.mixal.parse.DeckStructure;
@@ -55,7 +56,7 @@ public final class MacroExpander {
 
   private final List<Spliced> lines;
   private final UnderscoredLabels underscored;
-  private List<String> dataCards = List.of();
+  private List<Spliced> dataCards = List.of();
   private boolean ended;
 
   /** The statement of the source that has led to the current one. */
@@ -84,11 +85,8 @@ public final class MacroExpander {
 
   public ExpandedProgram read() {
     boolean isWhole = readWithinLimits();
-    Spliced last =
-        lines.stream()
-            .filter(line -> !line.text().isBlank())
-            .reduce((first, second) -> second)
-            .orElse(lines.get(0));
+    List<Spliced> written = Lists.filter(lines, line -> !line.text().isBlank());
+    Spliced last = written.isEmpty() ? lines.get(0) : written.get(written.size() - 1);
     return new ExpandedProgram(
         List.copyOf(statements),
         Collections.unmodifiableMap(definitions),

@@ -1,8 +1,11 @@
 package dev.mmixls.core.mix.mixal.parse;
 
+import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.syntax.Spliced;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
  * Where most lines of a program have their fields. With free spacing, that is what tells a remark
@@ -18,24 +21,28 @@ public record ColumnLayout(int opcodeColumn, int operandOffset) {
   /** Text that is this far to the right of a field's column may be a remark. */
   private static final int FAR = 8;
 
+  /** What follows these says nothing of where operands stand. */
+  private static final Set<String> UNALIGNED = Set.of("ALF", "HLT", "CHAR", "NUM", "NOP");
+
   public static ColumnLayout of(List<Spliced> lines, MixalDialect dialect) {
-    List<CardFields> cards =
-        lines.stream()
-            .map(line -> CardFields.of(line.text(), false))
-            .filter(card -> card != null && dialect.operation(card.opcode()) != null)
-            .toList();
-    return new ColumnLayout(
-        median(cards.stream().mapToInt(card -> card.columnOf(card.opcodeStart()))),
-        median(
-            cards.stream()
-                .filter(
-                    card -> card.hasOperand() && !card.opcode().matches("(?i)ALF|HLT|CHAR|NUM|NOP"))
-                .mapToInt(CardFields::operandOffset)));
+    List<Integer> opcodeColumns = new ArrayList<>();
+    List<Integer> operandOffsets = new ArrayList<>();
+    for (Spliced line : lines) {
+      CardFields card = CardFields.of(line.text(), false);
+      Operation operation = card == null ? null : dialect.operation(card.opcode());
+      if (card != null && operation != null) {
+        opcodeColumns.add(card.columnOf(card.opcodeStart()));
+        if (card.hasOperand() && !UNALIGNED.contains(operation.mnemonic())) {
+          operandOffsets.add(card.operandOffset());
+        }
+      }
+    }
+    return new ColumnLayout(median(opcodeColumns), median(operandOffsets));
   }
 
-  private static int median(IntStream numbers) {
-    int[] sorted = numbers.sorted().toArray();
-    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+  private static int median(List<Integer> numbers) {
+    Collections.sort(numbers);
+    return numbers.isEmpty() ? 0 : numbers.get((numbers.size() - 1) / 2);
   }
 
   boolean isOpcodeFar(CardFields card) {

@@ -1,6 +1,7 @@
 package dev.mmixls.core.mix.mixal.parse;
 
 import dev.mmixls.core.syntax.Spliced;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -8,8 +9,12 @@ import java.util.regex.Pattern;
 public final class DeckStructure {
   private static final String END_OF_RECORD = "7/8/9";
   private static final String END_OF_FILE = "6/7/8/9";
-  private static final Pattern MIX_CONTROL_CARD = Pattern.compile("MIX[.,].*");
-  private static final Pattern TEST_HEADING = Pattern.compile("\\s*+\\*>\\s*+test(\\s.*)?");
+
+  /** Apart, so that only a whole deck pays for compiling them. */
+  private static final class Patterns {
+    static final Pattern MIX_CONTROL_CARD = Pattern.compile("MIX[.,].*");
+    static final Pattern TEST_HEADING = Pattern.compile("\\s*+\\*>\\s*+test(\\s.*)?");
+  }
 
   private DeckStructure() {}
 
@@ -25,7 +30,7 @@ public final class DeckStructure {
   public static List<Spliced> withoutControlCards(List<Spliced> lines, MixalDialect dialect) {
     for (int i = 0; i + 2 < lines.size() && !isSeparator(lines.get(i)); i++) {
       if (is(END_OF_RECORD, lines.get(i + 1))
-          && MIX_CONTROL_CARD.matcher(lines.get(i).text()).matches()
+          && Patterns.MIX_CONTROL_CARD.matcher(lines.get(i).text()).matches()
           && lines.subList(0, i).stream().noneMatch(line -> isEnd(line, dialect))) {
         return lines.subList(i + 2, lines.size());
       }
@@ -39,13 +44,19 @@ public final class DeckStructure {
   }
 
   /** The data among the lines after END. It stops short of any tests that the file ends in. */
-  public static List<String> dataCards(List<Spliced> afterEnd) {
-    return afterEnd.stream()
-        .takeWhile(line -> !is(END_OF_FILE, line))
-        .dropWhile(line -> !is(END_OF_RECORD, line))
-        .skip(1)
-        .map(Spliced::text)
-        .takeWhile(card -> !TEST_HEADING.matcher(card).matches())
-        .toList();
+  public static List<Spliced> dataCards(List<Spliced> afterEnd) {
+    List<Spliced> cards = new ArrayList<>();
+    boolean hasBegun = false;
+    for (Spliced line : afterEnd) {
+      if (is(END_OF_FILE, line)
+          || (hasBegun && Patterns.TEST_HEADING.matcher(line.text()).matches())) {
+        break;
+      }
+      if (hasBegun) {
+        cards.add(line);
+      }
+      hasBegun |= is(END_OF_RECORD, line);
+    }
+    return cards;
   }
 }

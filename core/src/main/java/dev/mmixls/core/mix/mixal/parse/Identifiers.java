@@ -18,7 +18,11 @@ public final class Identifiers {
   private static final char OPEN = '\ue000';
 
   private static final char CLOSE = '\ue001';
-  private static final Pattern MARK = Pattern.compile(OPEN + "\\d*+" + CLOSE);
+
+  /** Apart, so that only a program with marks pays for compiling it. */
+  private static final class Mark {
+    static final Pattern PATTERN = Pattern.compile(OPEN + "\\d*+" + CLOSE);
+  }
 
   private Identifiers() {}
 
@@ -49,13 +53,19 @@ public final class Identifiers {
   }
 
   static boolean isNumber(String word) {
-    return !word.isEmpty()
-        && word.chars().allMatch(character -> Characters.isDigit((char) character));
+    int index = 0;
+    while (Characters.isDigit(Characters.at(word, index))) {
+      index++;
+    }
+    return index > 0 && index == word.length();
   }
 
   public static boolean isSymbol(String word) {
-    return skipWord(word, 0) == word.length()
-        && word.chars().anyMatch(each -> each != '_' && !Characters.isDigit((char) each));
+    int index = 0;
+    while (Characters.at(word, index) == '_' || Characters.isDigit(Characters.at(word, index))) {
+      index++;
+    }
+    return index < word.length() && skipWord(word, index) == word.length();
   }
 
   /** Whether a word is a local symbol, such as {@code 2H}, that ends in one of the letters. */
@@ -70,7 +80,7 @@ public final class Identifiers {
   }
 
   public static String unmarked(String text) {
-    return text.indexOf(OPEN) < 0 ? text : MARK.matcher(text).replaceAll("");
+    return text.indexOf(OPEN) < 0 ? text : Mark.PATTERN.matcher(text).replaceAll("");
   }
 
   /** The name in some columns. Its own columns leave out a mark at its end. */

@@ -57,13 +57,11 @@ public final class MixNotation implements Notation {
     int end = Identifiers.skipWord(text, start);
     String word = text.substring(start, end);
     if (Identifiers.isNumber(word)) {
-      return new Expr.Constant(
-          start,
-          end,
-          Value.number(
-              word.chars()
-                  .asLongStream()
-                  .reduce(0, (sum, digit) -> (10 * sum + digit - '0') & Word.MAGNITUDE)));
+      long number = 0;
+      for (int i = 0; i < word.length(); i++) {
+        number = (10 * number + word.charAt(i) - '0') & Word.MAGNITUDE;
+      }
+      return new Expr.Constant(start, end, Value.number(number));
     }
     if (end > start) {
       return Identifiers.name(text, start, end);

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mix.mixal.parse;
 
 import dev.mmixls.core.model.Operation;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The pseudo-instructions. */
 public enum PseudoOperation implements Operation {
@@ -26,9 +26,7 @@ public enum PseudoOperation implements Operation {
   ENDI("", "end a condition", "Ends the innermost `IF`, `IFC` or `IFD`.");
   // spotless:on
 
-  static final Map<String, PseudoOperation> BY_NAME =
-      Arrays.stream(values())
-          .collect(Collectors.toUnmodifiableMap(PseudoOperation::name, each -> each));
+  static final Map<String, PseudoOperation> BY_NAME = byName();
 
   private final String operands;
   private final String title;
@@ -38,6 +36,14 @@ public enum PseudoOperation implements Operation {
     this.operands = operands;
     this.title = title;
     this.description = description;
+  }
+
+  private static Map<String, PseudoOperation> byName() {
+    Map<String, PseudoOperation> table = new HashMap<>();
+    for (PseudoOperation each : values()) {
+      table.put(each.name(), each);
+    }
+    return Collections.unmodifiableMap(table);
   }
 
   public boolean opensCondition() {

@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Parses a card, once its operation is known. */
 public final class StatementParser {
   private static final Set<String> RELATIONS = Set.of("EQ", "NE", "LT", "LE", "GT", "GE");
-  private static final Pattern STRAY_PART = Pattern.compile("(,[1-6]|\\(\\d:\\d\\))++(?=\\s|$)");
+
+  /** Apart, so that only a program with a suspect remark pays for compiling it. */
+  private static final class StrayPart {
+    static final Pattern PATTERN = Pattern.compile("(,[1-6]|\\(\\d:\\d\\))++(?=\\s|$)");
+  }
 
   private final CardFields card;
   private final Variant variant;
@@ -194,10 +198,11 @@ public final class StatementParser {
   }
 
   private void checkComment() {
-    Matcher stray =
-        STRAY_PART
-            .matcher(card.text())
-            .region(Characters.skipBlanks(card.text(), end), card.text().length());
+    int start = Characters.skipBlanks(card.text(), end);
+    if (",(".indexOf(Characters.at(card.text(), start)) < 0) {
+      return;
+    }
+    Matcher stray = StrayPart.PATTERN.matcher(card.text()).region(start, card.text().length());
     if (card.hasOperand() && stray.lookingAt() && stray.start() <= end + 2) {
       problems.add(
           new Problem(

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.mixal.parse;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.syntax.Spliced;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ public final class UnderscoredLabels {
   private final Set<String> labels = new HashSet<>();
 
   public UnderscoredLabels(MixalDialect dialect, List<Spliced> lines) {
-    if (!dialect.isStrict() && lines.stream().anyMatch(line -> line.text().contains("_"))) {
+    if (!dialect.isStrict() && Lists.anyMatch(lines, line -> line.text().contains("_"))) {
       collect(dialect, lines);
     }
   }

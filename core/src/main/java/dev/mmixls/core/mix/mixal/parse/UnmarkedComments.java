@@ -1,14 +1,15 @@
 package dev.mmixls.core.mix.mixal.parse;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mix.isa.Instruction;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Macro;
 import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.syntax.Spliced;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,9 @@ public final class UnmarkedComments {
     this.dialect = dialect;
     this.layout = layout;
     labels =
-        lines.stream()
-            .map(line -> line.text().substring(0, Identifiers.skipPiece(line.text(), 0)))
-            .collect(Collectors.toSet());
+        new HashSet<>(
+            Lists.map(
+                lines, line -> line.text().substring(0, Identifiers.skipPiece(line.text(), 0))));
   }
 
   /** Whether a line goes on with the remark above it. */

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.mixal.view;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.MixAnalysis;
@@ -22,12 +23,13 @@ import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.ExpandedAnalysis;
 import dev.mmixls.core.syntax.Notes;
+import dev.mmixls.core.syntax.Spliced;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Presents an assembly as the model. */
@@ -56,9 +58,9 @@ public final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis
       FloatingPointUses floats) {
     super(
         program,
-        assembly.statements().stream()
-            .map(statement -> new MixalStatementView(statement, assembly, floats))
-            .toList(),
+        Lists.map(
+            assembly.statements(),
+            statement -> new MixalStatementView(statement, assembly, floats)),
         notes);
     this.language = language;
     this.layout = layout;
@@ -82,35 +84,39 @@ public final class MixalAnalysis extends ExpandedAnalysis implements MixAnalysis
 
   @Override
   public List<String> dataCards() {
-    return assembly.expanded().dataCards();
+    return Lists.map(assembly.expanded().dataCards(), Spliced::text);
   }
 
   @Override
   public @Nullable Symbol entryPoint() {
     MixalStatement end = assembly.end();
-    return end == null || !assembly.placementOf(end).value().isKnown()
-        ? null
-        : symbols().stream()
-            .filter(
-                symbol ->
-                    symbol.kind() == Symbol.Kind.CODE_LABEL
-                        && symbol.value().bits() == assembly.placementOf(end).value().bits())
-            .min(Comparator.comparing(symbol -> !symbol.name().equals(end.operandText())))
-            .orElse(null);
+    if (end == null || !assembly.placementOf(end).value().isKnown()) {
+      return null;
+    }
+    long start = assembly.placementOf(end).value().bits();
+    List<Symbol> labels =
+        Lists.filter(
+            symbols(),
+            symbol -> symbol.kind() == Symbol.Kind.CODE_LABEL && symbol.value().bits() == start);
+    for (Symbol label : labels) {
+      if (label.name().equals(end.operandText())) {
+        return label;
+      }
+    }
+    return labels.isEmpty() ? null : labels.get(0);
   }
 
   @Override
   public List<Symbol> builtIns() {
-    return Stream.concat(
-            Mix.STATE.stream()
-                .map(
-                    name ->
-                        new Symbol(
-                            name, Symbol.Kind.SPECIAL_REGISTER, Value.number(0), null, null, "")),
-            assembly.symbols().all().stream()
-                .filter(each -> each.label() == null)
-                .map(new SymbolViews(assembly)::symbol))
-        .toList();
+    List<Symbol> builtIns = new ArrayList<>();
+    for (String name : Mix.STATE) {
+      builtIns.add(new Symbol(name, Symbol.Kind.SPECIAL_REGISTER, Value.number(0), null, null, ""));
+    }
+    SymbolViews views = new SymbolViews(assembly);
+    builtIns.addAll(
+        Lists.map(
+            Lists.filter(assembly.symbols().all(), each -> each.label() == null), views::symbol));
+    return Collections.unmodifiableList(builtIns);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,7 @@ public final class Assembler {
 
   public static Evaluation evaluate(List<ParsedSource> sources, boolean expand) {
     return complete(
-        new EvaluationBuilder(sources.stream().map(ParsedSource::file).toList()),
-        null,
-        sources,
-        expand);
+        new EvaluationBuilder(Lists.map(sources, ParsedSource::file)), null, sources, expand);
   }
 
   /**

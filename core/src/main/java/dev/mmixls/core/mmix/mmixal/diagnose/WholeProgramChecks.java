@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.mmixal.diagnose;
 
 import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.GlobalRegisters;
@@ -17,6 +18,7 @@ import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -68,10 +70,7 @@ final class WholeProgramChecks {
       diagnostics.add(undefined.missingMain(startOfProgram(), misnamed));
     }
     checkFileNames(diagnostics);
-    return diagnostics.stream()
-        .distinct()
-        .sorted(Diagnostic.inOrderOf(evaluation.files()))
-        .toList();
+    return Lists.sorted(new LinkedHashSet<>(diagnostics), Diagnostic.inOrderOf(evaluation.files()));
   }
 
   private Span startOfProgram() {

@@ -3,6 +3,7 @@ package dev.mmixls.core.mmix.mmixal.output;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.ForwardUse;
@@ -33,7 +34,7 @@ public final class ObjectFileBuilder {
   public ObjectFileBuilder(Evaluation evaluation, List<ParsedSource> sources, long timestamp) {
     this.evaluation = evaluation;
     this.sources = sources;
-    fileNames = evaluation.files().stream().map(MmoWriter::fileName).toList();
+    fileNames = Lists.map(evaluation.files(), MmoWriter::fileName);
     Set<String> files = new LinkedHashSet<>();
     for (int source = 0; source < sources.size(); source++) {
       files.add(fileNames.get(source));

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Splits a line into statements, and each into label, opcode and operands. */
 final class LineParser {
 
-  private static final Pattern LINE_DIRECTIVE = Pattern.compile("#\\s*+(\\d*+)\\s*+\"([^\"]++)\"");
+  /** Apart, so that only a program with a `#` line pays for compiling it. */
+  private static final class LineDirective {
+    static final Pattern PATTERN = Pattern.compile("#\\s*+(\\d*+)\\s*+\"([^\"]++)\"");
+  }
 
   private final String text;
   private final Encoding encoding;
@@ -54,7 +57,7 @@ final class LineParser {
     if (Characters.at(text, start) != '#') {
       return null;
     }
-    Matcher matcher = LINE_DIRECTIVE.matcher(text).region(start, text.length());
+    Matcher matcher = LineDirective.PATTERN.matcher(text).region(start, text.length());
     if (!matcher.lookingAt()) {
       return null;
     }
