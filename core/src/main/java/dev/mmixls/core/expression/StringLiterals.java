@@ -10,7 +10,11 @@ public final class StringLiterals {
   private static final String ESCAPES = "ntr\\\"abefv'?";
   private static final String ESCAPED = "\n\t\r\\\"\007\b\033\f\013'?";
   private static final int USUAL_ESCAPES = 5;
-  private static final Pattern NUMBERED = Pattern.compile("[0-7]{1,3}|x\\p{XDigit}{1,2}");
+
+  /** Apart, so that only a string with such an escape pays for compiling it. */
+  private static final class Numbered {
+    static final Pattern ESCAPE = Pattern.compile("[0-7]{1,3}|x\\p{XDigit}{1,2}");
+  }
 
   private StringLiterals() {}
 
@@ -35,8 +39,10 @@ public final class StringLiterals {
   }
 
   private static int readEscape(String text, int backslash, StringBuilder bytes) {
-    Matcher number = NUMBERED.matcher(text).region(backslash + 1, text.length());
-    if (number.lookingAt()) {
+    boolean isNamed = ESCAPES.indexOf(text.charAt(backslash + 1)) >= 0;
+    Matcher number =
+        isNamed ? null : Numbered.ESCAPE.matcher(text).region(backslash + 1, text.length());
+    if (number != null && number.lookingAt()) {
       String digits = number.group();
       int code =
           digits.startsWith("x")

@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses expressions in a line. Blanks may stand between their parts. */
 public final class TermParser {
-  private static final Pattern MEMORY = Pattern.compile("M([1248]?)\\s*\\[");
-  private static final Pattern FRACTION = Pattern.compile("-?\\d++\\.\\d++([eE][-+]?\\d++)?");
-  private static final Pattern POWER_OF_TEN = Pattern.compile("-?\\d++[eE][-+]?\\d++");
+  /** Apart, so that only an expression that may match one pays for compiling them. */
+  private static final class Patterns {
+    static final Pattern MEMORY = Pattern.compile("M([1248]?)\\s*\\[");
+    static final Pattern FRACTION = Pattern.compile("-?\\d++\\.\\d++([eE][-+]?\\d++)?");
+    static final Pattern POWER_OF_TEN = Pattern.compile("-?\\d++[eE][-+]?\\d++");
+  }
+
   private static final int COMPARING = 2;
 
   private final ExpressionRules rules;
@@ -157,8 +161,10 @@ public final class TermParser {
       List<Term> items = bracketed(start, start + 1, 0, Integer.MAX_VALUE);
       return new Term.Listed(start, next, items);
     }
-    Matcher memory = MEMORY.matcher(text).region(start, text.length());
-    if (memory.lookingAt()) {
+    boolean mayBeMemory = first == 'M' && text.indexOf('[', start) >= 0;
+    Matcher memory =
+        mayBeMemory ? Patterns.MEMORY.matcher(text).region(start, text.length()) : null;
+    if (memory != null && memory.lookingAt()) {
       List<Term> parts = bracketed(start, memory.end(), 1, 2);
       int size = memory.group(1).isEmpty() ? 1 : Integer.parseInt(memory.group(1));
       return new Term.Memory(
@@ -177,9 +183,18 @@ public final class TermParser {
 
   /** In MIXAL 1E5 is a symbol. */
   private @Nullable Term fraction(int start) {
-    Matcher number = FRACTION.matcher(text).region(start, text.length());
+    int digits = at(start) == '-' ? start + 1 : start;
+    int end = digits;
+    while (Character.isDigit(at(end))) {
+      end++;
+    }
+    if (end == digits || ".eE".indexOf(at(end)) < 0) {
+      return null;
+    }
+    Matcher number = Patterns.FRACTION.matcher(text).region(start, text.length());
     boolean found =
-        number.lookingAt() || (!rules.hasFields() && number.usePattern(POWER_OF_TEN).lookingAt());
+        number.lookingAt()
+            || (!rules.hasFields() && number.usePattern(Patterns.POWER_OF_TEN).lookingAt());
     return found
         ? new Term.Fraction(start, number.end(), Double.parseDouble(number.group()))
         : null;

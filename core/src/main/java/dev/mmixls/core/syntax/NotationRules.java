@@ -44,7 +44,7 @@ record NotationRules(Notation notation) implements ExpressionRules {
     }
     if (atom instanceof Expr.Constant constant) {
       String written = text.substring(start, atom.end());
-      if (written.matches("\\d+") && !notation.fits(written)) {
+      if (isDecimal(written) && !notation.fits(written)) {
         throw new TermMistake(start, atom.end(), written + " does not fit in a word.");
       }
       return new Term.Constant(start, atom.end(), constant.value());
@@ -89,6 +89,14 @@ record NotationRules(Notation notation) implements ExpressionRules {
   @Override
   public Place.Cell cell(long address, int size) {
     return notation.cell(address, size);
+  }
+
+  private static boolean isDecimal(String constant) {
+    int index = 0;
+    while (Characters.isDigit(Characters.at(constant, index))) {
+      index++;
+    }
+    return index == constant.length();
   }
 
   private long checked(Operator operator, long x, long y) {

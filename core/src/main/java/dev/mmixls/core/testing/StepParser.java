@@ -5,6 +5,7 @@ import dev.mmixls.core.expression.ExpressionRules;
 import dev.mmixls.core.expression.Term;
 import dev.mmixls.core.expression.TermMistake;
 import dev.mmixls.core.expression.TermParser;
+import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.text.Encoding;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Spelling;
@@ -16,15 +17,18 @@ import java.util.regex.Pattern;
 
 /** Parses one step. What it cannot is a {@link TermMistake}. */
 record StepParser(ExpressionRules rules, Encoding encoding, String line, Span span) {
-  private static final Pattern KEYWORD =
-      Pattern.compile("(test|points|for|args|run)(?=[\\s\"<]|$)");
-  private static final Pattern LOOP = Pattern.compile("for\\s++(\\S++)\\s++in\\s++(?=.*\\.\\.)");
-  private static final Pattern POINTS = Pattern.compile("points\\s++(\\d{1,9}(\\.\\d{1,4})?)");
 
   /** The word that starts the step; empty if it is an expression or an assignment. */
   String keyword() {
-    Matcher word = matcher(KEYWORD);
-    return word.lookingAt() ? word.group() : "";
+    for (String word : TestWords.STEPS.keySet()) {
+      int end = span.start() + word.length();
+      char next = Characters.at(line, end);
+      if (line.startsWith(word, span.start())
+          && (end == span.end() || Characters.isBlank(next) || next == '"' || next == '<')) {
+        return word;
+      }
+    }
+    return "";
   }
 
   String afterKeyword() {
@@ -32,7 +36,7 @@ record StepParser(ExpressionRules rules, Encoding encoding, String line, Span sp
   }
 
   BigDecimal points() {
-    Matcher points = matcher(POINTS);
+    Matcher points = Pattern.compile("points\\s++(\\d{1,9}(\\.\\d{1,4})?)").matcher(text());
     if (!points.matches()) {
       throw mistake("Write `points` and a number, such as `points 3`.");
     }
@@ -84,17 +88,22 @@ record StepParser(ExpressionRules rules, Encoding encoding, String line, Span sp
 
   /** The range is cut at its dots first, since a GNU symbol may have dots in it. */
   private TestStep loop() {
-    Matcher head = matcher(LOOP);
-    if (!head.lookingAt()) {
+    int nameStart = Characters.skipBlanks(line, span.start() + keyword().length());
+    int nameEnd = Characters.skipToBlank(line, nameStart);
+    int in = Characters.skipBlanks(line, nameEnd);
+    int inEnd = Characters.skipToBlank(line, in);
+    int range = Characters.skipBlanks(line, inEnd);
+    int dots = line.indexOf("..", range);
+    if (!line.substring(in, inEnd).equals("in") || dots < 0) {
       throw mistake("Write `for NAME in A..B`, such as `for n in 0..20`.");
     }
-    Term variable = last(parser(head.start(1), head.end(1)));
+    Term variable = last(parser(nameStart, nameEnd));
     if (!(variable instanceof Term.Name name) || name.spelling().startsWith(":")) {
       throw new TermMistake(variable, "A name for the variable must come here.");
     }
-    int dots = line.indexOf("..", head.end());
+
     return new TestStep.Loop(
-        span, text(), name, last(parser(head.end(), dots)), last(parser(dots + 2, span.end())));
+        span, text(), name, last(parser(range, dots)), last(parser(dots + 2, span.end())));
   }
 
   private TestStep arguments(TermParser parser) {
@@ -131,10 +140,6 @@ record StepParser(ExpressionRules rules, Encoding encoding, String line, Span sp
 
   private TermParser parser(int start, int end) {
     return new TermParser(rules, encoding, line.substring(0, end), start);
-  }
-
-  private Matcher matcher(Pattern pattern) {
-    return pattern.matcher(line).region(span.start(), span.end());
   }
 
   private String text() {

@@ -1,5 +1,6 @@
 package dev.mmixls.core.ide.query;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Occurrence;
@@ -53,8 +54,8 @@ public final class TestLines {
   /** A symbol whose value is not known yet is of no use to a run, but a rename must reach it. */
   private void findUses(Analysis analysis) {
     Map<String, Symbol> valueless = new HashMap<>();
-    analysis.symbols().stream()
-        .filter(
+    Lists.filter(
+            analysis.symbols(),
             symbol ->
                 !symbol.value().isKnown()
                     && symbol.kind() != Symbol.Kind.MACRO

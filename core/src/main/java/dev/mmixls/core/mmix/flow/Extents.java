@@ -48,8 +48,9 @@ public final class Extents {
     return count;
   }
 
-  IntStream data() {
-    return data.stream();
+  /** The first one from an index on that is data; negative if there is none. */
+  int nextData(int from) {
+    return data.nextSetBit(from);
   }
 
   long highestCode() {

@@ -3,6 +3,7 @@ package dev.mmixls.core.mmix.flow;
 import dev.mmixls.core.mmix.isa.Mmix;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongToIntFunction;
@@ -90,7 +91,22 @@ public final class MemoryLayout {
 
   /** The chunks that are not code, in source order. */
   public Iterable<Chunk> data() {
-    return () -> extents.data().mapToObj(chunks::get).iterator();
+    return () ->
+        new Iterator<>() {
+          private int next = extents.nextData(0);
+
+          @Override
+          public boolean hasNext() {
+            return next >= 0;
+          }
+
+          @Override
+          public Chunk next() {
+            Chunk chunk = chunks.get(next);
+            next = extents.nextData(next + 1);
+            return chunk;
+          }
+        };
   }
 
   /** False if no two chunks share a byte. */

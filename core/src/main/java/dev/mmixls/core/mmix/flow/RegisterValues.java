@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.flow;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.MmixCode;
@@ -169,9 +170,7 @@ public final class RegisterValues {
             && !code.has(i, MmixCode.BASED);
     List<Known> values = copies ? before(flow.yz(i) >>> 8, i) : List.of(computed(i));
     evaluating.remove(i);
-    return values.stream()
-        .map(each -> each.kind() == Known.Kind.UNWRITTEN ? Known.UNKNOWN : each)
-        .toList();
+    return Lists.map(values, each -> each.kind() == Known.Kind.UNWRITTEN ? Known.UNKNOWN : each);
   }
 
   /** What a call leaves in its hole. */
@@ -231,9 +230,9 @@ public final class RegisterValues {
     if (values.size() == 1) {
       return values.get(0);
     }
-    return values.stream().allMatch(Known::isNumeric)
-        ? new Known(Known.Kind.NUMBER, 0, i)
-        : Known.UNKNOWN;
+    return Lists.anyMatch(values, each -> !each.isNumeric())
+        ? Known.UNKNOWN
+        : new Known(Known.Kind.NUMBER, 0, i);
   }
 
   private Known sum(int i, Known left, Known right, int sign) {

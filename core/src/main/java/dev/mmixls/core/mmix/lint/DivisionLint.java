@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
+import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.RegisterValues;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -15,13 +16,18 @@ final class DivisionLint {
     ControlFlowGraph flow = facts.flow;
     // A program that enables or reads the event may be after just that.
     if (facts.puts(SpecialRegister.A)
-        || facts.written(Mnemonic.GET).anyMatch(i -> flow.yz(i) == SpecialRegister.A.code())) {
+        || IntArrays.anyMatch(
+            facts.written(Mnemonic.GET), i -> flow.yz(i) == SpecialRegister.A.code())) {
       return;
     }
-    facts.written(Mnemonic.DIV).forEach(i -> checkDivisor(facts, i, report));
+    for (int i : facts.written(Mnemonic.DIV)) {
+      checkDivisor(facts, i, report);
+    }
     // With rD, an unsigned division by zero is a defined way to move values.
     if (!facts.puts(SpecialRegister.D)) {
-      facts.written(Mnemonic.DIVU).forEach(i -> checkDivisor(facts, i, report));
+      for (int i : facts.written(Mnemonic.DIVU)) {
+        checkDivisor(facts, i, report);
+      }
     }
   }
 

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Collects lints, turning places in the flow graph into places in the source. */
@@ -100,13 +99,14 @@ final class LintCollector {
   /** The label of a statement, which may stand alone before it, between backquotes. */
   String labelOf(int index, String otherwise) {
     boolean mayStandAlone = index > 0 && statementAt(index - 1).operation() == null;
-    return IntStream.of(index, mayStandAlone ? index - 1 : index)
-        .boxed()
-        .flatMap(each -> statementAt(each).occurrences().stream())
-        .filter(Occurrence::defines)
-        .map(label -> "`" + textOf(label.span()) + "`")
-        .findFirst()
-        .orElse(otherwise);
+    for (int each : new int[] {index, mayStandAlone ? index - 1 : index}) {
+      for (Occurrence name : statementAt(each).occurrences()) {
+        if (name.defines()) {
+          return "`" + textOf(name.span()) + "`";
+        }
+      }
+    }
+    return otherwise;
   }
 
   void addAt(Code kind, int index, Span span, String message) {

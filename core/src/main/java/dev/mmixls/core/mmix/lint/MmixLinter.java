@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.LaidOutAnalysis;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
@@ -14,6 +15,7 @@ import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Fix;
 import dev.mmixls.core.model.Linter;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,12 +40,12 @@ public final class MmixLinter implements Linter {
     // A statement that was dropped or not understood leaves a gap, from which anything would
     // follow.
     if (!(analysis instanceof MmixAnalysis mmix)
-        || analysis.diagnostics().stream()
-            .anyMatch(
-                each ->
-                    each.isError()
-                        || each.code() == Code.UNINDENTED_OPCODE
-                        || each.code() == Code.PASTED_CHARACTER)) {
+        || Lists.anyMatch(
+            analysis.diagnostics(),
+            each ->
+                each.isError()
+                    || each.code() == Code.UNINDENTED_OPCODE
+                    || each.code() == Code.PASTED_CHARACTER)) {
       return NOTHING;
     }
     MmixCode code = mmix.code();
@@ -54,7 +56,7 @@ public final class MmixLinter implements Linter {
           code,
           mmix instanceof LaidOutAnalysis laidOut ? laidOut.layout() : new MemoryLayout(List.of()),
           report);
-      result = new Result(code, report.found.stream().distinct().toList(), report.fixes);
+      result = new Result(code, List.copyOf(new LinkedHashSet<>(report.found)), report.fixes);
       last = result;
     }
     return result;
@@ -107,7 +109,7 @@ public final class MmixLinter implements Linter {
     PlacementLint.checkSegments(facts, report);
     StringLint strings = new StringLint(facts, report);
     // A trip handler may set any register, and with rG the run decides which are local.
-    if (facts.written(Mnemonic.RESUME).findAny().isEmpty() && !facts.puts(SpecialRegister.G)) {
+    if (facts.written(Mnemonic.RESUME).length == 0 && !facts.puts(SpecialRegister.G)) {
       UnsetRegisterLint.check(facts, CallArgumentLint.check(facts, brokenReturns, report), report);
       TrapAddressLint.check(facts, wrongTraps, strings, report);
       DivisionLint.check(facts, report);

@@ -11,11 +11,11 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.LongToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class PlacementLint {
       return;
     }
     NavigableSet<Long> targets = new TreeSet<>();
-    IntStream.concat(facts.written(Mnemonic.GO), facts.written(Mnemonic.PUSHGO))
+    Arrays.stream(facts.written(Mnemonic.GO, Mnemonic.PUSHGO))
         .mapToObj(facts.values::addressOf)
         .filter(Known::isExact)
         .forEach(target -> targets.add(target.bits()));

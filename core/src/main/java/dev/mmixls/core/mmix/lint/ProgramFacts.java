@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Known;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
@@ -13,11 +14,9 @@ import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the lints on values share: the graph, the data flow on it, and the program's memory. */
@@ -52,9 +51,9 @@ final class ProgramFacts {
     }
   }
 
-  /** The instructions with a mnemonic that a person wrote, and whose fields are all known. */
-  IntStream written(Mnemonic mnemonic) {
-    return Arrays.stream(flow.index.all(mnemonic)).filter(this::isCheckable);
+  /** The instructions with these mnemonics that a person wrote, and whose fields are all known. */
+  int[] written(Mnemonic... mnemonics) {
+    return IntArrays.filter(flow.index.all(mnemonics), this::isCheckable);
   }
 
   /** The registers that have values, given that a call clears those that it does not keep. */

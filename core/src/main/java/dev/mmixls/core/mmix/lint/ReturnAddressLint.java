@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
+import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -48,8 +49,7 @@ final class ReturnAddressLint {
   }
 
   private static boolean reachesPop(ControlFlowGraph flow, int[] call) {
-    return Arrays.stream(flow.index.all(Mnemonic.POP))
-        .anyMatch(i -> call[i] != ControlFlowGraph.NONE);
+    return IntArrays.anyMatch(flow.index.all(Mnemonic.POP), i -> call[i] != ControlFlowGraph.NONE);
   }
 
   static boolean restores(ControlFlowGraph flow, int i) {

@@ -24,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds a printed string that has no zero at its end, and C's escapes where they mean nothing. */
 final class StringLint {
   private static final int LONGEST = 4096;
-  private static final Pattern ESCAPE = Pattern.compile("\\\\([ntr0])");
-  private static final Pattern NEWLINE_OR_END = Pattern.compile("\\\\n|\\\\[0t]\"$");
 
-  /** A path or a TeX macro shows that the backslashes are meant. */
-  private static final Pattern MEANT =
-      Pattern.compile("\\\\[^ntr0]|\\b[A-Z]:\\\\[a-z]{2}|\\\\n[a-z]+\\{|\\\\(newline|noindent)");
+  /** Apart, so that only a program with a backslash in a string pays for compiling them. */
+  private static final class Patterns {
+    static final Pattern ESCAPE = Pattern.compile("\\\\([ntr0])");
+    static final Pattern NEWLINE_OR_END = Pattern.compile("\\\\n|\\\\[0t]\"$");
+
+    /** A path or a TeX macro shows that the backslashes are meant. */
+    static final Pattern MEANT =
+        Pattern.compile("\\\\[^ntr0]|\\b[A-Z]:\\\\[a-z]{2}|\\\\n[a-z]+\\{|\\\\(newline|noindent)");
+  }
 
   private record Print(int trap, int width) {}
 
@@ -93,11 +97,11 @@ final class StringLint {
             .map(Statement.Operand::span)
             .filter(span -> report.textOf(span).matches("\".*\""))
             .toList();
-    if (strings.stream().anyMatch(span -> MEANT.matcher(report.textOf(span)).find())) {
+    if (strings.stream().anyMatch(span -> Patterns.MEANT.matcher(report.textOf(span)).find())) {
       return;
     }
     for (Span span : strings) {
-      Matcher escape = NEWLINE_OR_END.matcher(report.textOf(span));
+      Matcher escape = Patterns.NEWLINE_OR_END.matcher(report.textOf(span));
       if (escape.find()) {
         int start = span.start() + escape.start();
         String written = escape.group().substring(0, 2);
@@ -126,7 +130,8 @@ final class StringLint {
   }
 
   private static String unescaped(String quoted) {
-    String split = ESCAPE.matcher(quoted).replaceAll(each -> "\"," + codeOf(each.group(1)) + ",\"");
+    String split =
+        Patterns.ESCAPE.matcher(quoted).replaceAll(each -> "\"," + codeOf(each.group(1)) + ",\"");
     return split.replace("\"\",", "").replace(",\"\"", "");
   }
 

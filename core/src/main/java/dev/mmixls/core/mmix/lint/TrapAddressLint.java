@@ -2,6 +2,8 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.lists.IntArrays;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Known;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
@@ -36,13 +38,13 @@ final class TrapAddressLint {
     this.memory = facts.memory;
     this.strings = strings;
     this.report = report;
-    reusesResult = report.found.stream().anyMatch(each -> each.code() == Code.TRAP_RESULT_REUSED);
+    reusesResult = Lists.anyMatch(report.found, each -> each.code() == Code.TRAP_RESULT_REUSED);
   }
 
   /** Also tells {@code strings} what is printed, and what is read into. */
   static void check(ProgramFacts facts, BitSet skipped, StringLint strings, LintCollector report) {
     TrapAddressLint lint = new TrapAddressLint(facts, strings, report);
-    for (int trap : facts.written(Mnemonic.TRAP).filter(i -> !skipped.get(i)).toArray()) {
+    for (int trap : IntArrays.filter(facts.written(Mnemonic.TRAP), i -> !skipped.get(i))) {
       TrapService service = facts.flow.serviceOf(trap);
       if (service != null && (service.takesString() || service.takesBlock())) {
         facts.values.casesOf(255, trap).forEach(each -> lint.checkCase(service, trap, each));

@@ -1,11 +1,11 @@
 package dev.mmixls.core.mmix.lint;
 
+import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.services.TrapService;
 import dev.mmixls.core.model.Code;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** Finds a TRAP whose argument in $255 is what the TRAP before it returned. */
@@ -15,9 +15,7 @@ final class TrapArgumentLint {
 
   static void check(ControlFlowGraph flow, BitSet skipped, LintCollector report) {
     int[] traps =
-        Arrays.stream(flow.index.all(Mnemonic.TRAP))
-            .filter(i -> flow.isService(i) && !skipped.get(i))
-            .toArray();
+        IntArrays.filter(flow.index.all(Mnemonic.TRAP), i -> flow.isService(i) && !skipped.get(i));
     if (traps.length == 0) {
       return;
     }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
@@ -32,11 +33,11 @@ final class TrapOperandLint {
       return reported;
     }
     BitSet reopened = new BitSet();
-    facts
-        .written(Mnemonic.TRAP)
-        .filter(i -> flow.serviceOf(i) == TrapService.FOPEN)
-        .forEach(i -> reopened.set(flow.yz(i) & 0xff));
-    for (int i : facts.written(Mnemonic.TRAP).toArray()) {
+    int[] traps = facts.written(Mnemonic.TRAP);
+    for (int i : IntArrays.filter(traps, trap -> flow.serviceOf(trap) == TrapService.FOPEN)) {
+      reopened.set(flow.yz(i) & 0xff);
+    }
+    for (int i : traps) {
       TrapService service = flow.serviceOf(i);
       int before = report.found.size();
       boolean mayBeSwapped =

@@ -2,13 +2,13 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Predecessors;
 import dev.mmixls.core.mmix.flow.WrittenRegisters;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -31,8 +31,8 @@ final class UnsetRegisterLint {
     Predecessors predecessors = facts.predecessors;
     // A register that is held has been written, unless a product gave it its value.
     boolean multipliesInPlace =
-        Arrays.stream(flow.index.all(Mnemonic.MUL, Mnemonic.MULU))
-            .anyMatch(i -> flow.takes(i, flow.x(i)));
+        IntArrays.anyMatch(
+            flow.index.all(Mnemonic.MUL, Mnemonic.MULU), i -> flow.takes(i, flow.x(i)));
     if (!multipliesInPlace && nextSuspect(flow, facts.held(), 0) == flow.size) {
       return;
     }

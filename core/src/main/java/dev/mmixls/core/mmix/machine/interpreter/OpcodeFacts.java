@@ -2,12 +2,15 @@ package dev.mmixls.core.mmix.machine.interpreter;
 
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** What {@link FastInterpreter} needs to know of an opcode, worked out once from the table. */
 final class OpcodeFacts {
-  static final OpcodeFacts[] BY_OPCODE =
-      IntStream.range(0, 256).mapToObj(OpcodeFacts::new).toArray(OpcodeFacts[]::new);
+  static final OpcodeFacts[] BY_OPCODE = new OpcodeFacts[256];
+
+  static {
+    Arrays.setAll(BY_OPCODE, OpcodeFacts::new);
+  }
 
   final Mnemonic mnemonic;
   final boolean readsX;

@@ -8,7 +8,6 @@ import dev.mmixls.core.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +140,7 @@ public final class SymbolTable {
         unused.add(binding);
       }
     }
-    unused.sort(Comparator.comparingInt(SymbolBinding::statement));
+    unused.sort((one, other) -> Integer.compare(one.statement(), other.statement()));
     return unused;
   }
 

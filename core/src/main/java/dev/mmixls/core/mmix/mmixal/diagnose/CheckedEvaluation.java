@@ -1,13 +1,14 @@
 package dev.mmixls.core.mmix.mmixal.diagnose;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementDiagnostic;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import dev.mmixls.core.mmix.mmixal.view.MmixCodeBuilder;
 import dev.mmixls.core.model.Diagnostic;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +35,10 @@ public final class CheckedEvaluation {
 
   public synchronized List<Diagnostic> lints() {
     if (lints == null) {
-      Stream<Diagnostic> unused = UnusedSymbolLint.check(evaluation, diagnostics);
-      lints =
-          Stream.concat(evaluation.lints().stream().map(StatementDiagnostic::diagnostic), unused)
-              .toList();
+      List<Diagnostic> all =
+          new ArrayList<>(Lists.map(evaluation.lints(), StatementDiagnostic::diagnostic));
+      all.addAll(UnusedSymbolLint.check(evaluation, diagnostics));
+      lints = List.copyOf(all);
     }
     return lints;
   }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.diagnose;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
@@ -9,7 +10,6 @@ import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Operation;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Finds the symbols that a program defines and never uses. */
 final class UnusedSymbolLint {
@@ -19,16 +19,16 @@ final class UnusedSymbolLint {
     this.evaluation = evaluation;
   }
 
-  static Stream<Diagnostic> check(Evaluation evaluation, List<Diagnostic> diagnostics) {
+  static List<Diagnostic> check(Evaluation evaluation, List<Diagnostic> diagnostics) {
     // After a mistake, the use of a symbol may just not have been recognised.
-    if (diagnostics.stream().anyMatch(Diagnostic::isError)
-        || evaluation.findings().stream()
-            .anyMatch(
-                finding -> evaluation.statements().get(finding.statement()).syntax.isIgnored())) {
-      return Stream.empty();
+    if (Lists.anyMatch(diagnostics, Diagnostic::isError)
+        || Lists.anyMatch(
+            evaluation.findings(),
+            finding -> evaluation.statements().get(finding.statement()).syntax.isIgnored())) {
+      return List.of();
     }
     UnusedSymbolLint lint = new UnusedSymbolLint(evaluation);
-    return evaluation.symbols().unused().stream().filter(lint::shouldBeUsed).map(lint::unused);
+    return Lists.map(Lists.filter(evaluation.symbols().unused(), lint::shouldBeUsed), lint::unused);
   }
 
   /**
