@@ -56,10 +56,7 @@ final class ForegroundRun {
     if (outcome instanceof Outcome.Halted halted) {
       String stray = executable.describeStrayHalt(machine);
       if (stray != null) {
-        terminal.complain(
-            "halted at "
-                + stray
-                + ": nothing was assembled there, and a zero means TRAP 0,Halt,0.");
+        terminal.complain(Outcome.Halted.describeStray(stray) + ".");
       }
       return halted.status();
     }

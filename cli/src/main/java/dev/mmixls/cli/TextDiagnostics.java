@@ -146,13 +146,13 @@ final class TextDiagnostics {
 
   static String expandTabs(String text) {
     StringBuilder expanded = new StringBuilder();
-    text.chars()
-        .forEach(
-            character ->
-                expanded.append(
-                    character == '\t'
-                        ? " ".repeat(TAB_WIDTH - expanded.length() % TAB_WIDTH)
-                        : (char) character));
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\t') {
+        expanded.append(" ".repeat(TAB_WIDTH - expanded.length() % TAB_WIDTH));
+      } else {
+        expanded.append(text.charAt(i));
+      }
+    }
     return expanded.toString();
   }
 

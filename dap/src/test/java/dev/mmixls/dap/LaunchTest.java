@@ -56,6 +56,18 @@ class LaunchTest extends AdapterTest {
   }
 
   @Test
+  void theConsoleWarnsOnceOfThePreprocessor() {
+    String program = file("a.S", "Main SETL $255,1\n#if 0\n SETL $255,2\n#endif\n TRAP 0,Halt,0\n");
+    client.ask("initialize", "adapterID: mmixls");
+    client.ask("launch", "program: " + program);
+    client.ask("configurationDone", "");
+    assertThat(text(client.event("exited"), "exitCode")).isEqualTo("2");
+    assertThat(String.join("", client.output("console")))
+        .containsOnlyOnce("preprocessor is not run")
+        .contains("a.S:2");
+  }
+
+  @Test
   void configurationMayComeBeforeLaunch() {
     client.ask("initialize", "adapterID: mmixls, linesStartAt1: false, columnsStartAt1: false");
     String program = file("a b.mms", FACTORIAL);

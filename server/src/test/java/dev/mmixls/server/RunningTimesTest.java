@@ -224,6 +224,20 @@ class RunningTimesTest {
   }
 
   @Test
+  void aDeckIsCountedOnItsDataCardsUnlessAnInputIsGiven() {
+    start("", PROGRAM);
+    open(
+        "deck.mixal",
+        "mixal",
+        " ORIG 100\nS IN 0(16)\n OUT 0(18)\n HLT\n END S\n7/8/9\nOWN CARD\n");
+    JsonObject run = count("");
+    assertThat(run.get("output").getAsString()).isEqualTo("OWN CARD\n");
+    assertThat(run.get("inputRanOut").getAsBoolean()).isFalse();
+    assertThat(run.getAsJsonObject("counts").getAsJsonObject(uri).get("2").getAsInt()).isEqualTo(1);
+    assertThat(count(", {input: GIVEN}").get("output").getAsString()).isEqualTo("GIVEN\n");
+  }
+
+  @Test
   void aBadSecondArgumentIsExplained() {
     start("", PROGRAM);
     assertThatThrownBy(() -> count(", {test: none}")).hasMessageContaining("no test \"none\"");

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Compares numbers, lists and strings. */
 public final class Comparison {
   private static final Set<String> SIGNS = Set.of("==", "!=", "<>", "<", "<=", ">", ">=");
-  private static final double TOLERANCE = 1e-9;
-  private static final double SHORT_TOLERANCE = 1e-6;
 
   private Comparison() {}
 
@@ -23,11 +21,11 @@ public final class Comparison {
   }
 
   /** Signed, or as floating-point numbers if one is written so. */
-  static boolean isOrdered(String sign, Datum.Scalar x, Datum.Scalar y) {
+  static boolean isOrdered(String sign, Datum.Scalar x, Datum.Scalar y, FloatFormat floats) {
     boolean isFloat = x.isFloat() || y.isFloat();
-    boolean less = isFloat ? x.asFloat() < y.asFloat() : x.bits() < y.bits();
-    boolean greater = isFloat ? x.asFloat() > y.asFloat() : x.bits() > y.bits();
-    boolean equal = isFloat ? x.asFloat() == y.asFloat() : x.bits() == y.bits();
+    boolean less = isFloat ? floats.numberIn(x) < floats.numberIn(y) : x.bits() < y.bits();
+    boolean greater = isFloat ? floats.numberIn(x) > floats.numberIn(y) : x.bits() > y.bits();
+    boolean equal = isFloat ? floats.numberIn(x) == floats.numberIn(y) : x.bits() == y.bits();
     return (sign.startsWith("<") ? less : greater) || (equal && sign.endsWith("="));
   }
 
@@ -56,28 +54,28 @@ public final class Comparison {
   /** With its sign extended; beside a tetrabyte, a floating-point constant is a short float. */
   static long signed(Datum.Scalar value, int otherSize) {
     if (value.isFloat() && otherSize == Integer.BYTES) {
-      return Float.floatToRawIntBits((float) value.asFloat());
+      return Float.floatToRawIntBits((float) FloatFormat.IEEE.numberIn(value));
     }
     int unused = Long.SIZE - Byte.SIZE * value.size();
     return value.bits() << unused >> unused;
   }
 
   /** A tolerance that is given is absolute; the usual one is relative to the larger number. */
-  static boolean areNear(Datum x, Datum y, @Nullable Double tolerance) {
+  static boolean areNear(Datum x, Datum y, @Nullable Double tolerance, FloatFormat floats) {
     if (x instanceof Datum.Items a && y instanceof Datum.Items b) {
       return a.items().size() == b.items().size()
           && IntStream.range(0, a.items().size())
-              .allMatch(i -> areNear(a.items().get(i), b.items().get(i), tolerance));
+              .allMatch(i -> areNear(a.items().get(i), b.items().get(i), tolerance, floats));
     }
     if (!(x instanceof Datum.Scalar a && y instanceof Datum.Scalar b)) {
       throw new Refusal("`near` compares two numbers, or two lists of numbers.");
     }
-    double relative = Math.min(a.size(), b.size()) == Integer.BYTES ? SHORT_TOLERANCE : TOLERANCE;
+    double one = floats.numberIn(a);
+    double other = floats.numberIn(b);
+    double relative = floats.tolerance(Math.min(a.size(), b.size()));
     double allowed =
-        tolerance != null
-            ? tolerance
-            : relative * Math.max(Math.abs(a.asFloat()), Math.abs(b.asFloat()));
-    double distance = Math.abs(a.asFloat() - b.asFloat());
-    return a.asFloat() == b.asFloat() || (Double.isFinite(distance) && distance <= allowed);
+        tolerance != null ? tolerance : relative * Math.max(Math.abs(one), Math.abs(other));
+    double distance = Math.abs(one - other);
+    return one == other || (Double.isFinite(distance) && distance <= allowed);
   }
 }

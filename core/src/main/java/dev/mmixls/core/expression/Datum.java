@@ -24,15 +24,8 @@ public sealed interface Datum {
       return of(truth ? 1 : 0);
     }
 
-    static Scalar ofFloat(double value) {
-      return new Scalar(Double.doubleToRawLongBits(value), Long.BYTES, true, null, null);
-    }
-
-    /** The floating-point value of these bits; four bytes hold a short float. */
-    public double asFloat() {
-      return size == Integer.BYTES
-          ? Float.intBitsToFloat((int) bits)
-          : Double.longBitsToDouble(bits);
+    static Scalar ofFloat(double value, FloatFormat floats) {
+      return new Scalar(floats.bitsOf(value), Long.BYTES, true, null, null);
     }
   }
 

@@ -5,13 +5,15 @@ import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Encoding;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes values for a message.
  *
- * @param asFloats whether numbers are to be read as floating-point ones
+ * @param floats null unless numbers are to be read as floating-point ones
  */
-public record DatumPrinter(Architecture architecture, Encoding encoding, boolean asFloats) {
+public record DatumPrinter(
+    Architecture architecture, Encoding encoding, @Nullable FloatFormat floats) {
   private static final int SHOWN_ITEMS = 20;
   private static final int SHOWN_CHARACTERS = 120;
   private static final long SMALL = 1 << 16;
@@ -55,10 +57,8 @@ public record DatumPrinter(Architecture architecture, Encoding encoding, boolean
     if (!(value instanceof Datum.Scalar scalar)) {
       return value instanceof Datum.Nothing ? "no result" : brief(value);
     }
-    if (asFloats || scalar.isFloat()) {
-      return scalar.size() == Integer.BYTES
-          ? String.valueOf((float) scalar.asFloat())
-          : String.valueOf(scalar.asFloat());
+    if (floats != null) {
+      return floats.textOf(scalar);
     }
     long bits = scalar.bits();
     boolean isAddress = bits > SMALL && architecture.segmentOf(Value.number(bits)) != null;

@@ -24,11 +24,13 @@ public final class Evaluator {
   private final ExpressionRules rules;
   private final Expression.Context context;
   private final MemoryReader memory;
+  private final FloatFormat floats;
   private final @Nullable IdentityHashMap<Term, Datum> known;
 
   public Evaluator(ExpressionRules rules, Expression.Context context) {
     this.rules = rules;
     this.context = context;
+    this.floats = rules.floats();
     this.memory = new MemoryReader(rules, context);
     this.known = context instanceof CallContext ? new IdentityHashMap<>() : null;
   }
@@ -170,7 +172,9 @@ public final class Evaluator {
   }
 
   private Datum.Scalar plain(Datum.Scalar value) {
-    return rules.hasFields() ? Datum.Scalar.of(rules.unary("+", value.bits())) : value;
+    return rules.hasFields()
+        ? new Datum.Scalar(rules.unary("+", value.bits()), Long.BYTES, value.isFloat(), null, null)
+        : value;
   }
 
   private static Datum.Items asItems(Datum value) {
@@ -217,7 +221,7 @@ public final class Evaluator {
           whole.within());
     }
     if (term instanceof Term.Fraction fraction) {
-      return Datum.Scalar.ofFloat(fraction.value());
+      return Datum.Scalar.ofFloat(fraction.value(), floats);
     }
     if (term instanceof Term.Quoted quoted) {
       return new Datum.Bytes(quoted.bytes());
@@ -264,7 +268,7 @@ public final class Evaluator {
       return memory.valueOf(Value.register(operand.bits()));
     }
     return operand.isFloat() && unary.sign().equals("-")
-        ? Datum.Scalar.ofFloat(-operand.asFloat())
+        ? Datum.Scalar.ofFloat(-floats.numberIn(operand), floats)
         : Datum.Scalar.of(rules.unary(unary.sign(), operand.bits()));
   }
 
@@ -281,13 +285,13 @@ public final class Evaluator {
     Datum.Scalar x = plain(scalar(binary.left()));
     Datum.Scalar y = plain(scalar(binary.right()));
     if (Comparison.isSign(sign)) {
-      return Datum.Scalar.of(Comparison.isOrdered(sign, x, y));
+      return Datum.Scalar.of(Comparison.isOrdered(sign, x, y, floats));
     }
     return switch (x.isFloat() && y.isFloat() ? sign : "") {
-      case "+" -> Datum.Scalar.ofFloat(x.asFloat() + y.asFloat());
-      case "-" -> Datum.Scalar.ofFloat(x.asFloat() - y.asFloat());
-      case "*" -> Datum.Scalar.ofFloat(x.asFloat() * y.asFloat());
-      case "/" -> Datum.Scalar.ofFloat(x.asFloat() / y.asFloat());
+      case "+" -> Datum.Scalar.ofFloat(floats.numberIn(x) + floats.numberIn(y), floats);
+      case "-" -> Datum.Scalar.ofFloat(floats.numberIn(x) - floats.numberIn(y), floats);
+      case "*" -> Datum.Scalar.ofFloat(floats.numberIn(x) * floats.numberIn(y), floats);
+      case "/" -> Datum.Scalar.ofFloat(floats.numberIn(x) / floats.numberIn(y), floats);
       default -> Datum.Scalar.of(rules.binary(sign, x.bits(), y.bits()));
     };
   }
@@ -329,14 +333,13 @@ public final class Evaluator {
   }
 
   private boolean areNear(List<Term> arguments) {
-    if (rules.hasFields()) {
-      throw new Refusal("`near` compares MMIX's floating-point numbers, not MIX's.");
-    }
+
     List<Datum> sides = sides(arguments.get(0), arguments.get(1));
     return Comparison.areNear(
         sides.get(0),
         sides.get(1),
-        arguments.size() == 2 ? null : scalar(arguments.get(2)).asFloat());
+        arguments.size() == 2 ? null : floats.numberIn(scalar(arguments.get(2))),
+        floats);
   }
 
   private Datum allocate(Term.Applied applied) {

@@ -21,6 +21,8 @@ public interface ExpressionRules {
   /** An operation that is undefined for its operands is a refusal. */
   long binary(String sign, long x, long y);
 
+  FloatFormat floats();
+
   /** Whether memory is made of words with fields, and not of bytes. */
   boolean hasFields();
 

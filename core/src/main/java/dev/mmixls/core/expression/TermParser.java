@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class TermParser {
   /** Apart, so that only an expression that may match one pays for compiling them. */
   private static final class Patterns {
-    static final Pattern MEMORY = Pattern.compile("M([1248]?)\\s*\\[");
+
     static final Pattern FRACTION = Pattern.compile("-?\\d++\\.\\d++([eE][-+]?\\d++)?");
     static final Pattern POWER_OF_TEN = Pattern.compile("-?\\d++[eE][-+]?\\d++");
   }
@@ -161,12 +161,14 @@ public final class TermParser {
       List<Term> items = bracketed(start, start + 1, 0, Integer.MAX_VALUE);
       return new Term.Listed(start, next, items);
     }
-    boolean mayBeMemory = first == 'M' && text.indexOf('[', start) >= 0;
-    Matcher memory =
-        mayBeMemory ? Patterns.MEMORY.matcher(text).region(start, text.length()) : null;
-    if (memory != null && memory.lookingAt()) {
-      List<Term> parts = bracketed(start, memory.end(), 1, 2);
-      int size = memory.group(1).isEmpty() ? 1 : Integer.parseInt(memory.group(1));
+    boolean hasSize = "1248".indexOf(at(start + 1)) >= 0;
+    int bracket = start + (hasSize ? 2 : 1);
+    while (Character.isWhitespace(at(bracket))) {
+      bracket++;
+    }
+    if (first == 'M' && at(bracket) == '[') {
+      List<Term> parts = bracketed(start, bracket + 1, 1, 2);
+      int size = hasSize ? at(start + 1) - '0' : 1;
       return new Term.Memory(
           start, next, size, parts.get(0), parts.size() == 1 ? null : parts.get(1));
     }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.model;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,9 +48,7 @@ public record Diagnostic(
         severity,
         translation.apply(span),
         message,
-        related.stream()
-            .map(each -> new Related(translation.apply(each.span()), each.message()))
-            .toList());
+        Lists.map(related, each -> new Related(translation.apply(each.span()), each.message())));
   }
 
   public Diagnostic withRelated(Span place, String note) {

@@ -13,7 +13,12 @@ public sealed interface Outcome {
   record Unfinished() implements Outcome {}
 
   /** The program has ended by itself. */
-  record Halted(int status) implements Outcome {}
+  record Halted(int status) implements Outcome {
+    /** A clause on a halt at a place where nothing was assembled. */
+    public static String describeStray(String place) {
+      return "halted at " + place + ": nothing was assembled there, and a zero means TRAP 0,Halt,0";
+    }
+  }
 
   /** The program cannot go on. */
   sealed interface Failure extends Outcome {

@@ -3,6 +3,7 @@ package dev.mmixls.core.syntax;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmixls.core.expression.ExpressionRules;
+import dev.mmixls.core.expression.FloatFormat;
 import dev.mmixls.core.expression.Term;
 import dev.mmixls.core.expression.TermMistake;
 import dev.mmixls.core.model.Place;
@@ -64,6 +65,11 @@ record NotationRules(Notation notation) implements ExpressionRules {
   public long binary(String sign, long x, long y) {
     return checked(
         requireNonNull(Operator.find(sign, notation.levels().get(precedence(sign)))), x, y);
+  }
+
+  @Override
+  public FloatFormat floats() {
+    return notation instanceof FloatFormat.Owner owner ? owner.floats() : FloatFormat.IEEE;
   }
 
   @Override

@@ -95,6 +95,27 @@ class DialectsTest {
     assertThat(String.join("|", analysis.dataCards())).isEqualTo(cards);
   }
 
+  @ParameterizedTest
+  @CsvSource({"mixal,AB?!,?", "utmix,ABc,c", "mixal,AB😀,😀"})
+  void aCharacterThatACardCannotHoldIsNamed(String dialect, String card, String character) {
+    Mixal language = dialect.equals("mixal") ? Mixal.FREE : Mixal.STRICT;
+    assertThat(Programs.whole(language, Decks.lines(" END 0|7/8/9|" + card)).diagnostics())
+        .singleElement()
+        .satisfies(
+            warning -> {
+              assertThat(warning.isError()).isFalse();
+              assertThat(warning.message()).contains("`" + character + "`", "blank");
+              assertThat(card.substring(warning.span().start(), warning.span().end()))
+                  .isEqualTo(character);
+            });
+  }
+
+  @Test
+  void whatTheReaderTakesOrNeverSeesGetsNoWarning() {
+    String deck = " END 0|?|7/8/9|lower Δ\t|7/8/9|" + "A".repeat(80) + "?|6/7/8/9|?";
+    assertThat(Programs.whole(Mixal.FREE, Decks.lines(deck)).diagnostics()).isEmpty();
+  }
+
   @Test
   void dataIsNotAssembledWhenEndIsMissing() {
     assertThat(Programs.whole(Mixal.STRICT, Decks.lines(" HLT|7/8/9|MY DATA")).diagnostics())

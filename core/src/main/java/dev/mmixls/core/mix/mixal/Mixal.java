@@ -5,6 +5,7 @@ import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.mixal.assemble.AssembledProgram;
 import dev.mmixls.core.mix.mixal.assemble.OnePassAssembler;
+import dev.mmixls.core.mix.mixal.diagnose.DataCardChecker;
 import dev.mmixls.core.mix.mixal.diagnose.MisplacedFieldChecker;
 import dev.mmixls.core.mix.mixal.expand.ExpandedProgram;
 import dev.mmixls.core.mix.mixal.expand.HeapEstimate;
@@ -107,6 +108,7 @@ public final class Mixal implements Language {
     ExpandedProgram expanded =
         new MacroExpander(dialect, layout, lines, notes, checker::check, assembler).read();
     AssembledProgram assembled = assembler.finish(expanded, program.complete());
+    DataCardChecker.check(expanded.dataCards(), dialect.variant(), notes);
     return new MixalAnalysis(this, program, assembled, layout, notes);
   }
 

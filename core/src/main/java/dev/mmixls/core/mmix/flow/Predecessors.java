@@ -81,11 +81,16 @@ public final class Predecessors {
   }
 
   private void openTakenAddresses() {
-    IntStream.concat(
-            flow.code.taken.stream().mapToInt(address -> flow.at(address, 0)),
-            Arrays.stream(flow.index.all(Mnemonic.GETA)).map(i -> flow.referent[i]))
-        .filter(i -> i != NONE)
-        .forEach(i -> open[i] = true);
+    flow.code.taken.forEach(address -> openIfCode(flow.at(address, 0)));
+    for (int i : flow.index.all(Mnemonic.GETA)) {
+      openIfCode(flow.referent[i]);
+    }
+  }
+
+  private void openIfCode(int i) {
+    if (i != NONE) {
+      open[i] = true;
+    }
   }
 
   private int[] nones() {

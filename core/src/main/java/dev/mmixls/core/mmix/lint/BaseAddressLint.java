@@ -18,7 +18,7 @@ final class BaseAddressLint {
   static void check(ControlFlowGraph flow, LintCollector report) {
     MmixCode code = flow.code;
     if (!flow.index.anyHas(MmixCode.BASED)
-        && Arrays.stream(code.globals).allMatch(bits -> bits == 0)) {
+        && Arrays.equals(code.globals, new long[code.globals.length])) {
       return;
     }
     int[] firstUse = new int[256];

@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.lint;
 
 import dev.mmixls.core.lists.IntArrays;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.RegisterValues;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -51,7 +52,7 @@ final class DivisionLint {
       return;
     }
     for (RegisterValues.Case each : facts.values.casesOf(z, i)) {
-      if (each.values().stream().allMatch(value -> value.isExact() && value.bits() == 0)) {
+      if (!Lists.anyMatch(each.values(), value -> !value.isExact() || value.bits() != 0)) {
         report.add(
             Code.DIVISION_BY_ZERO,
             i,

@@ -3,6 +3,7 @@ package dev.mmixls.core.mmix.lint;
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
 import dev.mmixls.core.lists.IntArrays;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
@@ -61,10 +62,10 @@ final class TrapOperandLint {
   }
 
   private static boolean checkOrder(int i, LintCollector report) {
-    List<Span> spans =
-        report.statement(i).operands().stream().map(Statement.Operand::span).toList();
-    List<String> operands = new ArrayList<>(spans.stream().map(report::textOf).toList());
-    String service = operands.stream().filter(TrapService::isNamed).findFirst().orElse(null);
+    List<Span> spans = Lists.map(report.statement(i).operands(), Statement.Operand::span);
+    List<String> operands = new ArrayList<>(Lists.map(spans, report::textOf));
+    List<String> services = Lists.filter(operands, TrapService::isNamed);
+    String service = services.isEmpty() ? null : services.get(0);
     if (service == null || (operands.size() == 3 && operands.get(1).equals(service))) {
       return false;
     }

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.services;
 
+import dev.mmixls.core.lists.Lists;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,8 @@ public enum TrapService {
   }
 
   public static boolean isNamed(String name) {
-    return ALL.stream()
-        .anyMatch(each -> name.equals(each.symbol()) || name.equals(":" + each.symbol()));
+    return Lists.anyMatch(
+        ALL, each -> name.equals(each.symbol()) || name.equals(":" + each.symbol()));
   }
 
   public int number() {

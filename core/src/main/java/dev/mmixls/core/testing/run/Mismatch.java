@@ -58,7 +58,9 @@ record Mismatch(
         new DatumPrinter(
             program.analysis().language().architecture(),
             program.encoding(),
-            function == BuiltInFunction.NEAR || sides.stream().anyMatch(Mismatch::isFloat));
+            function == BuiltInFunction.NEAR || sides.stream().anyMatch(Mismatch::isFloat)
+                ? program.rules().floats()
+                : null);
     String values =
         side(step.textOf(left), printer.brief(x), "left")
             + ", and "

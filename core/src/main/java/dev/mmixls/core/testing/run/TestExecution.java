@@ -255,10 +255,7 @@ public final class TestExecution implements AutoCloseable {
   private void noteStrayHalt(Machine stopped) {
     String place = program.describeStrayHalt(stopped);
     if (place != null) {
-      strayHaltNote =
-          "\nA `run` halted at "
-              + place
-              + ": nothing was assembled there, and a zero means TRAP 0,Halt,0.";
+      strayHaltNote = "\nA `run` " + Outcome.Halted.describeStray(place) + ".";
     }
   }
 

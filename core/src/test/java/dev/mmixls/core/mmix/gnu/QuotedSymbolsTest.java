@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmixls.core.Marked;
 import dev.mmixls.core.Programs;
+import dev.mmixls.core.ide.Completions;
 import dev.mmixls.core.ide.Rename;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Diagnostic;
@@ -41,6 +42,15 @@ class QuotedSymbolsTest {
     Marked marked = Marked.in(Gnu.LANGUAGE, PROGRAM.replace("$0,\"a b", "$0,\"a‸ b"));
     assertThat(Text.of(PROGRAM).apply(new Rename(marked.cursor()).to("c")).toString())
         .isEqualTo(PROGRAM.replace("a b", "c"));
+  }
+
+  @Test
+  void completionQuotesTheNamesThatNeedIt() {
+    Marked marked = Marked.in(Gnu.LANGUAGE, PROGRAM.replace("JMP \"end\"", "JMP ‸"));
+    assertThat(Completions.at(marked.cursor()).suggestions())
+        .extracting(Completions.Suggestion::label)
+        .contains("\"a b\"", "end")
+        .doesNotContain("a b", "\"end\"");
   }
 
   @Test

@@ -7,7 +7,6 @@ import dev.mmixls.core.syntax.Characters;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
 import dev.mmixls.core.text.PastedCharacter;
-import java.util.stream.IntStream;
 
 /** Parses the operand of ALF: five characters, found by their columns or between quotes. */
 final class AlfParser {
@@ -60,22 +59,21 @@ final class AlfParser {
               start,
               "This character is lost: the five of `ALF` start in the third column after its F."));
     }
-    IntStream.range(start, Math.min(end, start + 5))
-        .filter(column -> variant.codeOf(text.charAt(column)) < 0)
-        .findFirst()
-        .ifPresent(
-            column ->
-                problems.add(
-                    new Problem(
-                        Code.BAD_CONSTANT,
-                        PastedCharacter.of(text.charAt(column)) != null
-                            ? Severity.ERROR
-                            : Severity.WARNING,
-                        column,
-                        column + 1,
-                        "MIX has no character "
-                            + Characters.quoted(text.charAt(column))
-                            + ", so a blank is assembled.")));
+    for (int column = start; column < Math.min(end, start + 5); column++) {
+      char character = text.charAt(column);
+      if (variant.codeOf(character) < 0) {
+        problems.add(
+            new Problem(
+                Code.BAD_CONSTANT,
+                PastedCharacter.of(character) != null ? Severity.ERROR : Severity.WARNING,
+                column,
+                column + 1,
+                "MIX has no character "
+                    + Characters.quoted(character)
+                    + ", so a blank is assembled."));
+        break;
+      }
+    }
     return operand;
   }
 

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.mixal.parse;
 
+import dev.mmixls.core.expression.FloatFormat;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.model.Place;
@@ -13,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** MIXAL's expressions: one level of operators, left to right, on words. */
-public final class MixNotation implements Notation {
+public final class MixNotation implements Notation, FloatFormat.Owner {
   public static final MixNotation MIXAL = new MixNotation();
   static final List<Operator> BINARY =
       List.of(
@@ -34,6 +35,11 @@ public final class MixNotation implements Notation {
   @Override
   public List<Operator> unary() {
     return List.of(Operator.IDENTITY, Operator.NEGATE);
+  }
+
+  @Override
+  public FloatFormat floats() {
+    return new MixFloatFormat();
   }
 
   @Override

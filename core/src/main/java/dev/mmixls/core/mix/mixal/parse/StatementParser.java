@@ -199,11 +199,13 @@ public final class StatementParser {
 
   private void checkComment() {
     int start = Characters.skipBlanks(card.text(), end);
-    if (",(".indexOf(Characters.at(card.text(), start)) < 0) {
+    if (!card.hasOperand()
+        || start > end + 2
+        || ",(".indexOf(Characters.at(card.text(), start)) < 0) {
       return;
     }
     Matcher stray = StrayPart.PATTERN.matcher(card.text()).region(start, card.text().length());
-    if (card.hasOperand() && stray.lookingAt() && stray.start() <= end + 2) {
+    if (stray.lookingAt()) {
       problems.add(
           new Problem(
               Code.BLANK_IN_OPERANDS,

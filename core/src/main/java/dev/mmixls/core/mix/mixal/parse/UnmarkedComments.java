@@ -96,12 +96,12 @@ public final class UnmarkedComments {
   private boolean isOperand(CardFields card, Operation operation) {
     ParsedStatement trial = tryAsCode(card, operation);
     return !trial.isBroken()
-        && trial.operands().stream()
-            .flatMap(operand -> operand.names().stream())
-            .allMatch(
-                name ->
-                    Identifiers.isLocal(name.spelling(), "BF")
-                        || labels.contains(name.spelling())
-                        || underscored.contains(name.spelling()));
+        && !Lists.anyMatch(
+            trial.operands(),
+            operand -> Lists.anyMatch(operand.names(), name -> !isDefined(name.spelling())));
+  }
+
+  private boolean isDefined(String name) {
+    return Identifiers.isLocal(name, "BF") || labels.contains(name) || underscored.contains(name);
   }
 }
