@@ -9,10 +9,11 @@ import dev.mmixls.core.mmix.machine.traps.Traps;
 import dev.mmixls.core.model.Machine;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A checkpoint: a copy of the processor, and how to undo what memory has undergone since. */
 final class MmixCheckpoint implements Machine.Checkpoint {
-  private static final int PROCESSOR_BYTES = 8 << 10;
+  private static final int PROCESSOR_BYTES = 12 << 10;
   private static final int ENTRY_BYTES = 80;
 
   private final Processor live;
@@ -20,6 +21,7 @@ final class MmixCheckpoint implements Machine.Checkpoint {
   private final Runnable codeChanged;
   private final Processor saved;
   private final Traps.Mode[] modes;
+  private final long @Nullable [] shallowCalls;
   private final Map<Memory, UndoLog> logs = new HashMap<>();
 
   MmixCheckpoint(Processor live, Traps traps, Runnable codeChanged) {
@@ -29,6 +31,7 @@ final class MmixCheckpoint implements Machine.Checkpoint {
     saved = new Processor(live.memory);
     saved.copyFrom(live);
     modes = traps.modes.clone();
+    shallowCalls = live.calls == null ? null : live.calls.shallow.clone();
     logs.put(live.memory, new UndoLog());
     if (live.calls != null) {
       logs.put(live.calls.memory, new UndoLog());
@@ -40,6 +43,9 @@ final class MmixCheckpoint implements Machine.Checkpoint {
   public void restore() {
     live.copyFrom(saved);
     System.arraycopy(modes, 0, traps.modes, 0, modes.length);
+    if (shallowCalls != null && live.calls != null) {
+      System.arraycopy(shallowCalls, 0, live.calls.shallow, 0, shallowCalls.length);
+    }
     logs.forEach(
         (memory, log) -> {
           if (memory.revert(log)) {

@@ -50,7 +50,7 @@ public final class MmixMachine implements Machine {
   private StopDetail detail = StopDetail.NONE;
 
   public MmixMachine(ObjectFile program, List<String> arguments, long maxMemory, Host host) {
-    this(program, arguments, maxMemory, host, Jit.USUAL_WARM_UP);
+    this(program, arguments, maxMemory, host, Jit.nextWarmUp());
   }
 
   MmixMachine(
@@ -60,7 +60,7 @@ public final class MmixMachine implements Machine {
     executor = new Executor(processor, traps);
     reporter = new StepReporter(processor, executor, observers);
     jit = new Jit(processor, warmUpSteps);
-    firstSteps = warmUpSteps / 100;
+    firstSteps = warmUpSteps / 20;
     monitor = new TriggerMonitor(processor, executor, jit);
     processor.memory.listenWith(
         (address, size, isWrite) -> {

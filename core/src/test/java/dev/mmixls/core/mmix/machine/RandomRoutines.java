@@ -56,7 +56,7 @@ final class RandomRoutines {
 
   RandomRoutines(Random random) {
     this.random = random;
-    routines = 1 + random.nextInt(5);
+    routines = 1 + random.nextInt(6);
     routineLength = 16 + random.nextInt(random.nextInt(8) == 0 ? 200 : 30);
     width = new int[] {3, 6, 12, 70, FIRST_GLOBAL}[random.nextInt(5)];
     rewrites = random.nextInt(4) == 0;
@@ -75,7 +75,11 @@ final class RandomRoutines {
     relative(Mnemonic.PUSHJ, local(), entryOf(0));
     jump(3);
     for (int routine = 0; routine < routines; routine++) {
-      routine(entryOf(routine + 1));
+      if (routine > 0 && random.nextInt(3) == 0) {
+        leaf(entryOf(routine + 1));
+      } else {
+        routine(entryOf(routine + 1));
+      }
     }
     Map<Long, Integer> tetras = new HashMap<>();
     for (long handler = 0; handler <= 0x80; handler += 16) {
@@ -110,7 +114,40 @@ final class RandomRoutines {
       emit(Mnemonic.SWYM, 0, 0);
     }
     emit(Mnemonic.PUT, SpecialRegister.J.code(), 0);
+    leave();
+  }
+
+  /** A routine that can be inlined. */
+  private void leaf(int end) {
+    int last = Math.min(end - 1, words.size() + random.nextInt(40));
+    while (words.size() < last - 4) {
+      switch (random.nextInt(8)) {
+        case 0, 1 -> skip();
+        case 2 -> access();
+        case 3 -> {
+          relative(Mnemonic.BEV, source(), words.size() + 2);
+          leave();
+        }
+        default -> arithmetic();
+      }
+    }
+    while (words.size() < end) {
+      leave();
+    }
+  }
+
+  private void leave() {
     emit(Mnemonic.POP, random.nextInt(4) == 0 ? local() : random.nextInt(3), 0);
+  }
+
+  /** A branch over a little arithmetic. */
+  private void skip() {
+    int skipped = 1 + random.nextInt(3);
+    Mnemonic branch = Mnemonic.ofOpcode(Mnemonic.BN.opcode() + random.nextInt(32));
+    relative(branch, source(), words.size() + 1 + skipped);
+    for (int i = 0; i < skipped; i++) {
+      arithmetic();
+    }
   }
 
   private void statement(int earlier, int exit) {
@@ -135,6 +172,7 @@ final class RandomRoutines {
       }
       case 6, 7 -> access();
       case 8 -> rarity(exit);
+      case 9 -> skip();
       default -> arithmetic();
     }
   }

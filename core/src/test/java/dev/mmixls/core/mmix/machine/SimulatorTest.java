@@ -49,7 +49,7 @@ class SimulatorTest {
   @ParameterizedTest
   @MethodSource("workloads")
   void theBenchmarksMatchMmix(Path file) throws IOException {
-    assertRecorded(file, Jit.USUAL_WARM_UP);
+    assertRecorded(file, Jit.FIRST_WARM_UP);
   }
 
   private Simulation simulate(String lines, String input) {

@@ -1,12 +1,16 @@
 package dev.mmixls.core.mmix.machine.jit;
 
 import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.mmix.machine.jit.EntryTable.Entry;
 import dev.mmixls.core.mmix.machine.jit.emit.RegionClass;
+import dev.mmixls.core.mmix.machine.jit.emit.RegionOptions;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
 import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
+import dev.mmixls.core.mmix.machine.jit.translate.Block;
 import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
+import dev.mmixls.core.mmix.machine.jit.translate.CodeSurvey;
 import dev.mmixls.core.mmix.machine.jit.translate.JumpProfile;
 import dev.mmixls.core.mmix.machine.jit.translate.RegionPlan;
 import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
@@ -24,8 +28,12 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the code that runs often, has it compiled, and drops that when the code changes. */
-final class CodeCache {
+final class CodeCache implements CodeSurvey {
   private static final int HOT = 50;
+
+  /** With more instructions than this, HotSpot's time counts for more than the code's speed. */
+  private static final int LARGE_PROGRAM = 1200;
+
   private static final int STRAY_FACTOR = 40;
   private static final int FIRST_PAUSE = 20_000;
   private static final int MAX_PAUSE_DOUBLINGS = 10;
@@ -46,9 +54,16 @@ final class CodeCache {
   private @Nullable ExecutionCounter counter;
   private long pausedUntil;
   private int pauses;
+  private long compiledInstructions;
+
+  /** Whether the register stack has outgrown the ring, so that new code must be able to spill. */
+  private boolean spills;
 
   /** The time when the newest region was compiled. */
   long lastCompiled;
+
+  /** The most instructions that any region has had. */
+  int longestRegion;
 
   /** An eager cache compiles whatever is reached. */
   CodeCache(Processor cpu, FloatRuntime floats, boolean isEager) {
@@ -58,17 +73,28 @@ final class CodeCache {
   }
 
   /** The code that can be entered at the next instruction, if there is some. */
-  @Nullable CompiledRegion find() {
-    return entries.find(cpu.next, cpu.registers.locals, cpu.registers.firstGlobal);
+  @Nullable Entry find() {
+    Entry entry = entries.find(cpu.next, cpu.registers);
+    if (entry != null && entry.room() > cpu.registers.room()) {
+      spills = true;
+      drop(Set.of(entry.region()));
+      return null;
+    }
+    return entry;
+  }
+
+  /** As {@link EntryTable#regionFoundAt}. */
+  CompiledRegion regionFoundAt(long address) {
+    return entries.regionFoundAt(address);
   }
 
   /** Notes that the last step was a jump. */
   void noteJump() {
-    profile.noteJump(cpu.lastJump, (int) cpu.memory.peek(cpu.lastJump, 4), cpu.next);
+    profile.noteJump(cpu.lastJump, wordAt(cpu.lastJump), cpu.next);
   }
 
   /** Counts an arrival at the next instruction, which has no entry, and compiles it once hot. */
-  @Nullable CompiledRegion arrive(boolean isFromRegion) {
+  @Nullable Entry arrive(boolean isFromRegion) {
     long address = cpu.next;
     if ((address & 3) != 0 || !Mmix.isInTextSegment(address)) {
       return null;
@@ -83,37 +109,71 @@ final class CodeCache {
       return null;
     }
     compile(address);
-    CompiledRegion code = find();
+    Entry entry = find();
     // What cannot be compiled now is seldom worth another try.
-    profile.setArrivals(address, code == null ? -(HOT << 10) : 0);
-    return code;
+    profile.setArrivals(address, entry == null ? -(HOT << 10) : 0);
+    return entry;
   }
 
   private void compile(long start) {
     Registers registers = cpu.registers;
-    for (int size = Tally.REACH; ; size = size * 2 / 3) {
-      RegionPlan plan = new RegionPlan(start, size, cpu.memory, profile, this::allows);
+    boolean isFrugal = compiledInstructions > LARGE_PROGRAM;
+    for (int size = isFrugal ? Tally.REACH / 2 : Tally.REACH; ; size = size * 2 / 3) {
+      RegionPlan plan = new RegionPlan(start, size, isFrugal, this, profile);
       if (!plan.has(start)) {
         return;
       }
-      BlockGraph graph = new BlockGraph(plan, profile, rewritten, registers, size);
-      RegionClass compiled = new RegionClass(graph, start, counter != null);
+      BlockGraph graph = new BlockGraph(plan, profile, rewritten, registers);
+      int room = graph.mostLocals();
+      spills |= registers.spilled != Mmix.STACK_SEGMENT || room > registers.room();
+      RegionOptions options = new RegionOptions(counter != null, spills, spills ? 0 : room);
+      RegionClass compiled = new RegionClass(graph, start, options);
       if (!compiled.isTooLarge() || size == 1) {
-        long[] blockCounts = new long[graph.blocks().size()];
-        CompiledRegion code = compiled.load(cpu, floats, rewritten, blockCounts);
-        Region region = new Region(code, graph.blocks(), blockCounts);
-        regions.add(region);
-        region.guardIn(cpu.memory);
-        for (BlockGraph.Entry entry : graph.entries()) {
-          entries.put(entry.address(), entry.block().locals, registers.firstGlobal, code);
+        install(graph, compiled, options.room());
+        for (long rest : plan.cutOff) {
+          profile.setArrivals(rest, HOT);
         }
-        lastCompiled = cpu.steps;
         return;
       }
     }
   }
 
-  private boolean allows(long address) {
+  private void install(BlockGraph graph, RegionClass compiled, int room) {
+    long[] blockCounts = new long[graph.blocks().size()];
+    CompiledRegion code = compiled.load(cpu, floats, rewritten, blockCounts);
+    Region region = new Region(code, graph.blocks(), blockCounts);
+    regions.add(region);
+    compiledInstructions += region.instructions();
+    longestRegion = Math.max(longestRegion, region.instructions());
+    region.guardIn(cpu.memory);
+    int number = 0;
+    for (Block block : graph.entries()) {
+      for (long address : block.entryAddresses()) {
+        entries.put(
+            new Entry(address, code, number, block.locals, cpu.registers.firstGlobal, room));
+      }
+      number++;
+    }
+    lastCompiled = cpu.steps;
+  }
+
+  @Override
+  public int wordAt(long address) {
+    return (int) cpu.memory.peek(address, 4);
+  }
+
+  @Override
+  public boolean hasEntryAt(long address) {
+    return entries.hasAny(address);
+  }
+
+  @Override
+  public int firstGlobal() {
+    return cpu.registers.firstGlobal;
+  }
+
+  @Override
+  public boolean allows(long address) {
     if (excluded.test(address)) {
       refused.add(address);
       return false;
@@ -124,7 +184,7 @@ final class CodeCache {
   void beforeWrite(long address, int size) {
     for (long tetra = address & -4; tetra < address + size; tetra += 4) {
       if (cpu.memory.isGuarded(tetra, 4, Memory.COMPILED)) {
-        overwritten.putIfAbsent(tetra, (int) cpu.memory.peek(tetra, 4));
+        overwritten.putIfAbsent(tetra, wordAt(tetra));
       }
     }
   }
@@ -137,7 +197,7 @@ final class CodeCache {
     Set<Long> changed = new HashSet<>();
     for (Map.Entry<Long, Integer> write : overwritten.entrySet()) {
       long address = write.getKey();
-      if (!rewritten.absorb(address, write.getValue(), (int) cpu.memory.peek(address, 4))) {
+      if (!rewritten.absorb(address, write.getValue(), wordAt(address))) {
         changed.add(address);
         cpu.memory.unguard(address, Memory.COMPILED);
       }
@@ -167,13 +227,17 @@ final class CodeCache {
   }
 
   private void drop(LongPredicate withInstruction) {
-    reportCounts();
     Set<CompiledRegion> dropped = new HashSet<>();
     for (Region region : regions) {
       if (region.hasInstruction(withInstruction)) {
         dropped.add(region.code);
       }
     }
+    drop(dropped);
+  }
+
+  private void drop(Set<CompiledRegion> dropped) {
+    reportCounts();
     if (!dropped.isEmpty()) {
       regions.removeIf(region -> dropped.contains(region.code));
       entries.removeAll(dropped);

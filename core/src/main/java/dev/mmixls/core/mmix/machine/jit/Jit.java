@@ -2,13 +2,19 @@ package dev.mmixls.core.mmix.machine.jit;
 
 import dev.mmixls.core.mmix.machine.state.Processor;
 import dev.mmixls.core.runner.ExecutionCounter;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler as its machine sees it. During the warm-up it loads none of its classes. */
 public final class Jit {
-  /** A shorter run is over before compiling would pay. */
-  public static final int USUAL_WARM_UP = 60_000;
+  /** In a new process the interpreter is slow, so compiling soon pays. */
+  public static final int FIRST_WARM_UP = 12_000;
+
+  /** Later machines, such as those of tests, find the interpreter compiled by HotSpot. */
+  private static final int LATER_WARM_UP = 100_000;
+
+  private static final AtomicBoolean isFirstMachine = new AtomicBoolean(true);
 
   private final Processor cpu;
   private final long warmUpSteps;
@@ -20,6 +26,11 @@ public final class Jit {
   public Jit(Processor cpu, long warmUpSteps) {
     this.cpu = cpu;
     this.warmUpSteps = warmUpSteps;
+  }
+
+  /** The number of steps that the next machine is to take before it compiles. */
+  public static int nextWarmUp() {
+    return isFirstMachine.getAndSet(false) ? FIRST_WARM_UP : LATER_WARM_UP;
   }
 
   /** Whether {@link #run} is worth calling. */

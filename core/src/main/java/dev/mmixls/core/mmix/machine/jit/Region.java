@@ -28,6 +28,14 @@ final class Region {
     }
   }
 
+  int instructions() {
+    int sum = 0;
+    for (int length : lengths) {
+      sum += length;
+    }
+    return sum;
+  }
+
   boolean hasInstruction(LongPredicate atAddress) {
     for (int i = 0; i < addresses.length; i++) {
       for (int j = 0; j < lengths[i]; j++) {

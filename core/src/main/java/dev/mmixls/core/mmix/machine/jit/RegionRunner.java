@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.machine.jit;
 
+import dev.mmixls.core.mmix.isa.Disassembler;
+import dev.mmixls.core.mmix.machine.jit.EntryTable.Entry;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
@@ -23,6 +25,7 @@ final class RegionRunner {
   private final Processor cpu;
   private final Registers registers;
   private final FloatRuntime floats;
+  private @Nullable FrameChanger frames;
 
   RegionRunner(Processor cpu, boolean isEager) {
     this.cpu = cpu;
@@ -34,65 +37,86 @@ final class RegionRunner {
   /** As {@link Jit#run}. */
   boolean run(long until, boolean hasJumped) {
     long start = cpu.steps;
-    // A region looks at its budget only now and then, so the last steps are the interpreter's.
-    long last = until - Tally.REACH - 1;
-    if (start >= last) {
+    // The return from an inlined call is not one that a debugger can wait for.
+    if (stepsLeft(until) <= 0 || cpu.depth < cpu.watchedDepth) {
       return false;
     }
     cache.settleWrites();
     if (hasJumped) {
       cache.noteJump();
     }
-    CompiledRegion code = cache.find();
-    if (code == null && (code = cache.arrive(false)) == null) {
+    Entry entry = cache.find();
+    if (entry == null && (entry = cache.arrive(false)) == null) {
       return false;
     }
     registers.closeWindow(registers.locals);
     floats.noteStatus();
-    do {
+    if (frames == null || !frames.isCurrent()) {
+      frames = new FrameChanger(cpu);
+    }
+    while (entry != null && stepsLeft(until) > 0) {
       int most = cpu.steps - cache.lastCompiled < YOUTH ? SMALL_BUDGET : Tally.MAX_BUDGET;
-      code = spend(code, (int) Math.min(last - cpu.steps, most));
-    } while (code != null && cpu.steps < last);
+      entry = spend(entry, (int) Math.min(stepsLeft(until), most), frames);
+    }
     registers.openWindow(registers.locals);
     return cpu.steps > start;
   }
 
-  /** Returns the code to go on with, if any. */
-  private @Nullable CompiledRegion spend(CompiledRegion first, int budget) {
-    long tally = Tally.withBudget(budget);
-    CompiledRegion code = first;
-    do {
-      tally = code.run(tally, cpu.next, registers.locals);
-      boolean hasJumped = true;
-      if (code.exit == CompiledRegion.COMPUTED_EXIT) {
-        cpu.next = code.next;
-        registers.locals = (int) code.locals;
-      } else {
-        Exit exit = code.exits[code.exit];
-        tally += exit.tally();
-        cpu.next = exit.address();
-        registers.locals = exit.locals();
-        if (exit.isDeclined()) {
-          cache.uncount(exit);
-          code = null;
-          break;
-        }
-        hasJumped = exit.jump() != Exit.NO_JUMP;
-        if (hasJumped) {
-          cpu.lastJump = exit.jump();
-        }
-      }
-      code = cache.find();
-      if (code == null) {
-        code = arrive(hasJumped);
-      }
-    } while (code != null && tally >= 0);
-    Tally.settle(tally, budget, cpu);
-    return code;
+  /** A region looks at its budget only now and then, so the last steps are the interpreter's. */
+  private long stepsLeft(long until) {
+    return until - cpu.steps - cache.longestRegion - 1;
   }
 
-  private @Nullable CompiledRegion arrive(boolean hasJumped) {
-    if (hasJumped) {
+  /** Returns the code to go on with, if any. */
+  private @Nullable Entry spend(Entry first, int budget, FrameChanger frames) {
+    long tally = Tally.withBudget(budget);
+    Entry entry = first;
+    do {
+      CompiledRegion code = cache.regionFoundAt(cpu.next);
+      tally = code.enter(tally, cpu.next, registers, entry.number());
+      Exit exit = code.lastExit();
+      tally += exit.tally();
+      registers.locals = Math.max((int) code.locals, exit.locals());
+      cpu.next = exit.address();
+      if (!follow(exit, code.next, frames)) {
+        cache.uncount(exit);
+        entry = null;
+        break;
+      }
+      tally += exit.onwardTally();
+      entry = cache.find();
+      if (entry == null) {
+        // A new region may be longer than the budget has allowed for.
+        entry = arrive(exit);
+        break;
+      }
+    } while (entry != null && tally >= 0);
+    Tally.settle(tally, budget, cpu);
+    return entry;
+  }
+
+  /** Goes where an exit leads. Returns false if the next instruction is the interpreter's. */
+  private boolean follow(Exit exit, long computed, FrameChanger frames) {
+    if (exit.within() != null) {
+      frames.open(exit.within());
+    }
+    Exit.Kind kind = exit.kind();
+    if (kind == Exit.Kind.RETURN) {
+      return frames.leave(exit);
+    } else if (kind == Exit.Kind.CALL) {
+      return frames.call(exit, Disassembler.target(exit.word(), exit.address()));
+    } else if (kind == Exit.Kind.COMPUTED_CALL) {
+      return frames.call(exit, computed);
+    } else if (kind == Exit.Kind.COMPUTED) {
+      cpu.next = computed;
+    } else if (exit.jump() != Exit.NO_JUMP) {
+      cpu.lastJump = exit.jump();
+    }
+    return kind != Exit.Kind.DECLINED;
+  }
+
+  private @Nullable Entry arrive(Exit exit) {
+    if (exit.kind() != Exit.Kind.ONWARD || exit.jump() != Exit.NO_JUMP) {
       cache.noteJump();
     }
     return cache.arrive(true);

@@ -17,16 +17,71 @@ public final class CallRecords {
    */
   private static final long DEEP_SITES = 1L << 40;
 
-  /** For each call site, the routine that it is in. */
-  private static final long SITE_OWNERS = 1L << 62;
-
   /** Tells a routine at address zero from none. */
   private static final long KNOWN = 1;
 
+  /**
+   * Notes the usual calls and returns of compiled code. A record, so that HotSpot folds its fields.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // The array is the records' first page.
+  public record Shortcut(CallRecords all, long[] shallow, PageCache cache) {
+    /** As {@link CallRecords#note}, but leaves the site's routine as the interpreter found it. */
+    public void note(long depth, long from, long target, Registers registers) {
+      long[] page;
+      if (isShallow(depth)) {
+        put(shallow, depth, from, target, registers);
+      } else if (holds(depth) && (page = cache.forWriting(RECORD * depth)) != null) {
+        put(page, depth, from, target, registers);
+      } else {
+        all.note(depth, from, target, registers);
+      }
+    }
+
+    private static void put(long[] page, long depth, long from, long target, Registers registers) {
+      int index = Memory.octaIndex(RECORD * depth);
+      page[index] = from;
+      page[index | 1] = target;
+      page[index | 2] = registers.offset;
+      page[index | 3] = registers.values[GccAbi.STACK_POINTER];
+    }
+
+    public void noteReturn(long depth, long link) {
+      if (isShallow(depth) ? !isFrom(shallow, depth, link) : !isUsualDeepReturn(depth, link)) {
+        all.noteReturn(depth, link);
+      }
+    }
+
+    private boolean isUsualDeepReturn(long depth, long link) {
+      long[] page = cache.forReading(RECORD * depth);
+      return page != null && holds(depth) && isFrom(page, depth, link);
+    }
+
+    private static boolean isFrom(long[] page, long depth, long link) {
+      return page[Memory.octaIndex(RECORD * depth)] + 4 == link;
+    }
+
+    private static boolean isShallow(long depth) {
+      return depth > 0 && depth < Memory.PAGE_BYTES / RECORD;
+    }
+  }
+
+  /** The first page, which most programs never leave. A checkpoint copies it whole. */
+  public final long[] shallow = new long[Memory.PAGE_BYTES / 8];
+
   public final Memory memory = new Memory(Long.MAX_VALUE);
 
+  /**
+   * For each call site, the routine that it is in. That seldom changes, so checkpoints leave it
+   * out, and so does a call within compiled code.
+   */
+  private final Memory owners = new Memory(Long.MAX_VALUE);
+
   public CallRecords(long main) {
-    memory.store(entrySlot(0), 8, main);
+    set(entrySlot(0), main);
+  }
+
+  public Shortcut shortcut() {
+    return new Shortcut(this, shallow, memory.largeCache());
   }
 
   /** Whether the frame at a depth has a full record. */
@@ -34,59 +89,50 @@ public final class CallRecords {
     return depth > 0 && depth <= MAX_DEPTH;
   }
 
-  /**
-   * Notes the call that has just opened the frame at a depth.
-   *
-   * @param cache that of {@link #memory}; compiled code has it as a constant
-   */
-  public void note(PageCache cache, long depth, long from, long target, Registers registers) {
-    long[] records = cache.forWriting(RECORD * depth);
-    long[] owners = cache.forWriting(ownerSlot(from));
-    int index = Memory.octaIndex(RECORD * depth);
-    if (records == null || owners == null || index == 0 || !holds(depth)) {
-      noteAcrossPages(depth, from, target, registers);
-      return;
-    }
-    owners[Memory.octaIndex(ownerSlot(from))] = records[index - RECORD / 8 + 1] | KNOWN;
-    records[index] = from;
-    records[index + 1] = target;
-    records[index + 2] = registers.offset;
-    records[index + 3] = registers.values[GccAbi.STACK_POINTER];
-  }
-
-  private void noteAcrossPages(long depth, long from, long target, Registers registers) {
-    memory.store(ownerSlot(from), 8, memory.peek(entrySlot(depth - 1), 8) | KNOWN);
-    memory.store(entrySlot(depth), 8, target);
+  /** Notes the call that has just opened the frame at a depth, and which routine has made it. */
+  public void note(long depth, long from, long target, Registers registers) {
+    owners.store(ownerSlot(from), 8, get(entrySlot(depth - 1)) | KNOWN);
+    set(entrySlot(depth), target);
     if (holds(depth)) {
-      memory.store(RECORD * depth, 8, from);
-      memory.store(RECORD * depth + 16, 8, registers.offset);
-      memory.store(RECORD * depth + 24, 8, registers.values[GccAbi.STACK_POINTER]);
+      set(RECORD * depth, from);
+      set(RECORD * depth + 16, registers.offset);
+      set(RECORD * depth + 24, registers.values[GccAbi.STACK_POINTER]);
     } else if (depth > 0) {
       memory.store(DEEP_SITES + 4 * depth, 4, (from - callerAt(MAX_DEPTH)) >> 2);
     }
   }
 
-  /** Whether a return from a depth is known at once to be one that needs no note. */
-  public static boolean isUsualReturn(PageCache cache, long depth, long link) {
-    long[] records = cache.forReading(RECORD * depth);
-    return records != null && holds(depth) && records[Memory.octaIndex(RECORD * depth)] + 4 == link;
-  }
-
   /** After a POP with a lost rJ, the caller's frame runs the routine that rJ points into. */
   public void noteReturn(long depth, long link) {
     if (!holds(depth) || callerAt(depth) + 4 != link) {
-      long owner = memory.peek(ownerSlot(link - 4), 8);
+      long owner = owners.peek(ownerSlot(link - 4), 8);
       if (owner == 0 && depth > MAX_DEPTH) {
-        owner = memory.peek(ownerSlot(callerAt(depth)), 8);
+        owner = owners.peek(ownerSlot(callerAt(depth)), 8);
       }
       if (owner != 0) {
-        memory.store(entrySlot(depth - 1), 8, owner);
+        set(entrySlot(depth - 1), owner);
       }
     }
   }
 
+  private long get(long slot) {
+    return isInFirstPage(slot) ? shallow[Memory.octaIndex(slot)] : memory.peek(slot, 8);
+  }
+
+  private void set(long slot, long value) {
+    if (isInFirstPage(slot)) {
+      shallow[Memory.octaIndex(slot)] = value;
+    } else {
+      memory.store(slot, 8, value);
+    }
+  }
+
+  private static boolean isInFirstPage(long slot) {
+    return slot >>> Memory.PAGE_BITS == 0;
+  }
+
   private static long ownerSlot(long site) {
-    return SITE_OWNERS | (site << 1 & (SITE_OWNERS - 1));
+    return site << 1 & Long.MAX_VALUE;
   }
 
   /** The frames beyond either end of the records share a slot, which the innermost has. */
@@ -97,23 +143,23 @@ public final class CallRecords {
   public long callerAt(long depth) {
     return depth > MAX_DEPTH
         ? callerAt(MAX_DEPTH) + 4L * (int) memory.peek(DEEP_SITES + 4 * depth, 4)
-        : memory.peek(RECORD * depth, 8) & -4;
+        : get(RECORD * depth) & -4;
   }
 
   /** The entry of the routine that the frame at a depth is running. */
   public long entryAt(long depth, boolean isInnermost) {
-    long slot =
-        depth > MAX_DEPTH && !isInnermost ? ownerSlot(callerAt(depth + 1)) : entrySlot(depth);
-    return memory.peek(slot, 8) & -4;
+    return depth > MAX_DEPTH && !isInnermost
+        ? owners.peek(ownerSlot(callerAt(depth + 1)), 8) & -4
+        : get(entrySlot(depth)) & -4;
   }
 
   /** The value of rO in the frame at a depth. */
   public long offsetAt(long depth) {
-    return memory.peek(RECORD * depth + 16, 8);
+    return get(RECORD * depth + 16);
   }
 
   /** The value of $254 on entry to the frame at a depth. */
   public long stackPointerAt(long depth) {
-    return memory.peek(RECORD * depth + 24, 8);
+    return get(RECORD * depth + 24);
   }
 }

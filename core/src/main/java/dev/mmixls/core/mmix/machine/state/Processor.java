@@ -172,7 +172,7 @@ public final class Processor {
     lastJump = from;
     depth++;
     if (calls != null) {
-      calls.note(calls.memory.cache(), depth, from, target, registers);
+      calls.note(depth, from, target, registers);
     }
   }
 

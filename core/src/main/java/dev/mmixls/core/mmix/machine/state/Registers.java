@@ -40,7 +40,7 @@ public final class Registers {
   /** Claims a register unless that would spill. */
   public boolean claimQuietly(int register) {
     if (isMarginal(register)) {
-      if (!hasRoomFor(register + 1)) {
+      if (room() <= register) {
         return false;
       }
       locals = register + 1;
@@ -53,14 +53,14 @@ public final class Registers {
     values[register] = value;
   }
 
-  /** Whether the ring can hold that many locals without spilling. */
-  private boolean hasRoomFor(int count) {
-    return ((offset - spilled) >> 3) + count <= RING_MASK;
+  /** How many locals the ring can hold without spilling. */
+  public long room() {
+    return RING_MASK - ((offset - spilled) >> 3);
   }
 
   /** A spill may fault, so rL changes last. */
   private void raiseLocals(int count) {
-    while (!hasRoomFor(count)) {
+    while (room() < count) {
       spill();
     }
     locals = count;
@@ -171,7 +171,8 @@ public final class Registers {
     spilled = other.spilled;
   }
 
-  private int slot(int local) {
+  /** The place of a local register in the ring. */
+  public int slot(int local) {
     return ((int) (offset >> 3) + local) & RING_MASK;
   }
 

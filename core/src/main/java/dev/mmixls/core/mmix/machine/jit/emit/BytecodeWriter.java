@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.machine.jit.emit;
 
+import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.machine.jit.translate.Condition;
 import dev.mmixls.core.mmix.machine.jit.translate.Operand;
@@ -7,26 +8,29 @@ import dev.mmixls.core.mmix.machine.jit.translate.Operand.Variable;
 import dev.mmixls.core.mmix.machine.jit.translate.RegisterFlow;
 import dev.mmixls.core.mmix.machine.state.Registers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Writes operands, assignments and jumps in the body of {@link CompiledRegion#run}. */
 final class BytecodeWriter {
-  // The method's variables. The first three are its parameters, and cached registers come last.
+  static final String REGION = Type.getInternalName(CompiledRegion.class);
+
+  // The method's variables. The first five are its parameters, and cached registers come last.
   private static final int TALLY = 1;
-  private static final int NEXT = 3;
-  private static final int LOCALS = 5;
-  private static final int FIRST = 7;
-  private static final int SECOND = 9;
-  private static final int ROOM = 11;
-
-  /** The place of $0 in the ring, modulo its size. */
-  private static final int BASE = 13;
-
-  private static final int CACHED = 14;
-  private static final int MAX_STACK = 24;
+  private static final int LOCALS = 3;
+  private static final int ROOM = 5;
+  private static final int BASE = 7;
+  private static final int ENTRY = 8;
+  private static final int FIRST = 9;
+  private static final int SECOND = 11;
+  private static final int NEXT = 13;
+  private static final int CACHED = 15;
+  private static final int MAX_STACK = 32;
 
   final MethodVisitor out;
   private final String className;
@@ -38,12 +42,12 @@ final class BytecodeWriter {
     this.className = className;
     this.cached = cached;
     List<Object> types = new ArrayList<>(List.of(className));
-    for (int slot = TALLY; slot < slotCount(); slot += slot == BASE ? 1 : 2) {
-      types.add(slot == BASE ? Opcodes.INTEGER : Opcodes.LONG);
-      if (slot >= FIRST) {
-        out.visitInsn(slot == BASE ? Opcodes.ICONST_0 : Opcodes.LCONST_0);
-        out.visitVarInsn(slot == BASE ? Opcodes.ISTORE : Opcodes.LSTORE, slot);
-      }
+    types.addAll(
+        List.of(Opcodes.LONG, Opcodes.LONG, Opcodes.LONG, Opcodes.INTEGER, Opcodes.INTEGER));
+    for (int slot = FIRST; slot < slotCount(); slot += 2) {
+      types.add(Opcodes.LONG);
+      out.visitInsn(Opcodes.LCONST_0);
+      out.visitVarInsn(Opcodes.LSTORE, slot);
     }
     out.visitFrame(Opcodes.F_FULL, types.size(), types.toArray(), 0, null);
   }
@@ -91,52 +95,54 @@ final class BytecodeWriter {
     out.visitJumpInsn(opcode, target);
   }
 
-  void jumpIfBudgetIsSpent(Label target) {
-    pushTally();
-    out.visitInsn(Opcodes.LCONST_0);
-    out.visitInsn(Opcodes.LCMP);
-    out.visitJumpInsn(Opcodes.IFLT, target);
+  void jumpToEntry(Label[] entries, boolean isFirstNext) {
+    if (entries.length > 1) {
+      out.visitVarInsn(Opcodes.ILOAD, ENTRY);
+      Label[] others = Arrays.copyOfRange(entries, 1, entries.length);
+      out.visitTableSwitchInsn(1, others.length, entries[0], others);
+    } else if (!isFirstNext) {
+      jump(entries[0]);
+    }
   }
 
-  void pushTally() {
-    out.visitVarInsn(Opcodes.LLOAD, TALLY);
+  /** The cases are those of {@link CompiledRegion#caseOf}. */
+  void jumpToCase(Operand distance, NavigableMap<Integer, Label> cases, Label otherwise) {
+    push(distance);
+    out.visitMethodInsn(Opcodes.INVOKESTATIC, REGION, "caseOf", "(J)I", false);
+    int[] keys = new int[cases.size()];
+    int count = 0;
+    for (int key : cases.keySet()) {
+      keys[count++] = key;
+    }
+    out.visitLookupSwitchInsn(otherwise, keys, cases.values().toArray(new Label[0]));
   }
 
   void addToTally(long amount) {
     if (amount != 0) {
-      pushTally();
-      pushOcta(amount);
-      out.visitInsn(Opcodes.LADD);
-      out.visitVarInsn(Opcodes.LSTORE, TALLY);
+      assign(Variable.TALLY, Variable.TALLY.plus(Operand.of(amount)));
     }
   }
 
-  void countBlock(int index) {
+  void countBlock(int index, Operand times) {
     pushElement(RegionConstant.BLOCK_COUNTS, index);
     out.visitInsn(Opcodes.DUP2);
     out.visitInsn(Opcodes.LALOAD);
-    out.visitInsn(Opcodes.LCONST_1);
+    push(times);
     out.visitInsn(Opcodes.LADD);
     out.visitInsn(Opcodes.LASTORE);
   }
 
-  /** Finds the frame's place in the ring, and the room there, from rO and rS. */
-  void locateFrame() {
-    pushStackField("offset");
-    out.visitInsn(Opcodes.L2I);
-    pushInteger(3);
-    out.visitInsn(Opcodes.ISHR);
-    out.visitVarInsn(Opcodes.ISTORE, BASE);
-    pushStackField("spilled");
-    pushStackField("offset");
-    out.visitInsn(Opcodes.LSUB);
-    out.visitVarInsn(Opcodes.LSTORE, ROOM);
-    assign(Variable.ROOM, Variable.ROOM.shiftedRight(3).plus(Operand.of(Registers.RING_MASK)));
+  /** Sets a field of the {@link CompiledRegion}. */
+  void storeField(String name, Operand value) {
+    out.visitVarInsn(Opcodes.ALOAD, 0);
+    push(value);
+    out.visitFieldInsn(Opcodes.PUTFIELD, REGION, name, "J");
   }
 
-  private void pushStackField(String name) {
-    pushConstant(RegionConstant.REGISTERS);
-    out.visitFieldInsn(Opcodes.GETFIELD, RegionConstant.REGISTERS.internalName, name, "J");
+  void loadField(String name, Variable variable) {
+    out.visitVarInsn(Opcodes.ALOAD, 0);
+    out.visitFieldInsn(Opcodes.GETFIELD, REGION, name, "J");
+    out.visitVarInsn(Opcodes.LSTORE, slotOf(variable));
   }
 
   void moveFrame(int registers) {
@@ -232,6 +238,7 @@ final class BytecodeWriter {
         case NEXT -> NEXT;
         case LOCALS -> LOCALS;
         case ROOM -> ROOM;
+        case TALLY -> TALLY;
       };
     }
     long mask = RegisterFlow.maskOf(operand);

@@ -17,7 +17,6 @@ public final class RegionClass {
   /** HotSpot never compiles a longer method. */
   private static final int MAX_METHOD_BYTES = 8000;
 
-  private static final String PARENT = Type.getInternalName(CompiledRegion.class);
   private static final String HANDLES = "java/lang/invoke/MethodHandles";
   private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
 
@@ -26,14 +25,14 @@ public final class RegionClass {
   private final String name;
   private final int methodBytes;
 
-  public RegionClass(BlockGraph graph, long start, boolean countsBlocks) {
+  public RegionClass(BlockGraph graph, long start, RegionOptions options) {
     name = Type.getInternalName(RegionClass.class) + "At" + Long.toHexString(start);
-    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, name, null, PARENT, null);
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, name, null, BytecodeWriter.REGION, null);
     writeConstants();
     writeConstructor();
-    MethodVisitor run = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "(JJJ)J", null, null);
+    MethodVisitor run = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "(JJJII)J", null, null);
     BytecodeWriter code = new BytecodeWriter(run, name, graph.cachedRegisters());
-    exits = new RegionWriter(graph, start, code, countsBlocks).write();
+    exits = new RegionWriter(graph, start, code, options).write();
     methodBytes = code.finish();
   }
 
@@ -72,7 +71,7 @@ public final class RegionClass {
   private void writeConstructor() {
     MethodVisitor out = writer.visitMethod(0, "<init>", "()V", null, null);
     out.visitVarInsn(Opcodes.ALOAD, 0);
-    out.visitMethodInsn(Opcodes.INVOKESPECIAL, PARENT, "<init>", "()V", false);
+    out.visitMethodInsn(Opcodes.INVOKESPECIAL, BytecodeWriter.REGION, "<init>", "()V", false);
     out.visitInsn(Opcodes.RETURN);
     out.visitMaxs(1, 1);
   }
@@ -89,7 +88,7 @@ public final class RegionClass {
               .asSubclass(CompiledRegion.class)
               .getDeclaredConstructor()
               .newInstance();
-      code.exits = exits;
+      code.setExits(exits);
       return code;
     } catch (ReflectiveOperationException impossible) {
       throw new LinkageError("A compiled region cannot be loaded", impossible);

@@ -8,7 +8,6 @@ import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
 import dev.mmixls.core.mmix.machine.state.PageCache;
 import dev.mmixls.core.mmix.machine.state.Processor;
-import dev.mmixls.core.mmix.machine.state.Registers;
 import org.objectweb.asm.Type;
 
 /**
@@ -20,7 +19,6 @@ public enum RegionConstant {
   RING(long[].class),
   SPECIALS(long[].class),
   REWRITTEN_OPERANDS(long[].class),
-  REGISTERS(Registers.class),
   MEMORY(MemoryRuntime.class),
   FRAMES(FrameRuntime.class),
   ARITHMETIC(ArithmeticRuntime.class),
@@ -61,7 +59,6 @@ public enum RegionConstant {
             case RING -> cpu.registers.ring;
             case SPECIALS -> cpu.specials;
             case REWRITTEN_OPERANDS -> rewritten.operands;
-            case REGISTERS -> cpu.registers;
             case MEMORY -> new MemoryRuntime(cache, cpu.memory);
             case FRAMES -> FrameRuntime.of(cpu);
             case ARITHMETIC -> new ArithmeticRuntime(cpu);

@@ -21,8 +21,7 @@ public record FrameRuntime(
     long[] ring,
     long[] specials,
     PageCache cache,
-    @Nullable CallRecords calls,
-    PageCache callCache) {
+    CallRecords.@Nullable Shortcut calls) {
   private static final int RING_MASK = Registers.RING_MASK;
 
   /** With this mask on its index, HotSpot does not unroll a loop that has only a few turns. */
@@ -31,15 +30,13 @@ public record FrameRuntime(
   private static final int RJ = SpecialRegister.J.code();
 
   public static FrameRuntime of(Processor cpu) {
-    PageCache cache = cpu.memory.largeCache();
     return new FrameRuntime(
         cpu,
         cpu.registers,
         cpu.registers.ring,
         cpu.specials,
-        cache,
-        cpu.calls,
-        cpu.calls == null ? cache : cpu.calls.memory.largeCache());
+        cpu.memory.largeCache(),
+        cpu.calls == null ? null : cpu.calls.shortcut());
   }
 
   /** Spills until the ring has room for that many local registers, which is more than it has. */
@@ -67,31 +64,23 @@ public record FrameRuntime(
     return (int) address >> 3 & RING_MASK;
   }
 
-  /** The registers, the hole among them, are in the ring already. */
-  public long push(long count, long from, long target) {
+  /**
+   * The registers, the hole among them, are in the ring already.
+   *
+   * @param room how many local registers the ring must then be able to hold
+   */
+  public long push(long count, long from, long target, long room) {
+    if (room > 0 && registers.room() < count + room) {
+      return DECLINED;
+    }
     registers.offset += 8 * count;
     specials[RJ] = from + 4;
     cpu.lastJump = from;
     cpu.depth++;
     if (calls != null) {
-      calls.note(callCache, cpu.depth, from, target, registers);
+      calls.note(cpu.depth, from, target, registers);
     }
     return 0;
-  }
-
-  /**
-   * Returns the caller's rL.
-   *
-   * @param results at most one more than the callee's rL
-   */
-  public long pop(long results, long mainResult, long from) {
-    int kept = (int) registers.pushed(registers.offset - 8) & 0xff;
-    long locals = Math.min(kept + (int) results, registers.firstGlobal);
-    if (popTo(kept, locals > kept ? 1 : 0, mainResult) < 0) {
-      return DECLINED;
-    }
-    cpu.lastJump = from;
-    return locals;
   }
 
   /**
@@ -110,7 +99,7 @@ public record FrameRuntime(
       ring[slot] = mainResult;
     }
     registers.offset = start;
-    if (calls != null && !CallRecords.isUsualReturn(callCache, cpu.depth, specials[RJ])) {
+    if (calls != null) {
       calls.noteReturn(cpu.depth, specials[RJ]);
     }
     cpu.depth--;

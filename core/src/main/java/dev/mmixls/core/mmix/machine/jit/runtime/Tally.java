@@ -22,6 +22,14 @@ public final class Tally {
   public static final long BAD_GUESS = GOOD_GUESS << FIELD_BITS;
   private static final long OOP = BAD_GUESS << FIELD_BITS;
 
+  private static final long[] BY_OPCODE = new long[256];
+
+  static {
+    for (int opcode = 0; opcode < BY_OPCODE.length; opcode++) {
+      BY_OPCODE[opcode] = of(Mnemonic.ofOpcode(opcode));
+    }
+  }
+
   private Tally() {}
 
   public static long withBudget(int oops) {
@@ -30,6 +38,10 @@ public final class Tally {
 
   public static long of(Mnemonic mnemonic) {
     return STEP + mnemonic.mems() * MEM - mnemonic.oops() * OOP;
+  }
+
+  static long ofOpcode(int opcode) {
+    return BY_OPCODE[opcode];
   }
 
   /** Adds to the statistics what has been counted since {@link #withBudget}. */

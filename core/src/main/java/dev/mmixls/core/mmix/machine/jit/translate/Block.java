@@ -2,17 +2,18 @@ package dev.mmixls.core.mmix.machine.jit.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Consecutive instructions, translated for one value of rL on arrival. So it is known which
- * registers are marginal, and a loop that raises rL has a second copy of its first blocks.
+ * Consecutive instructions, translated for the least rL that they are reached with. Registers below
+ * that need no test, and nor do those that the block has written.
  */
 public final class Block {
   /** The address of the block that stands for all targets of GO. */
   public static final long GO_SWITCH = -1;
 
-  /** Where a POP goes if the call that it ends has kept that many registers. */
-  public record Caller(Block returnPoint, int kept) {}
+  /** Where a POP goes if the call that it ends has kept that many registers, and its rL. */
+  public record Caller(Block returnPoint, int kept, int locals) {}
 
   public final long address;
   public final int locals;
@@ -25,6 +26,9 @@ public final class Block {
 
   /** For a block that ends in POP: the calls in the region that it may be returning from. */
   public final List<Caller> callers = new ArrayList<>();
+
+  /** The next block, if this one's branch over it has become a mask on what that block writes. */
+  public @Nullable Block masked;
 
   /** How many edges lead here. */
   public int predecessors;
@@ -41,26 +45,43 @@ public final class Block {
   public long live;
 
   /** The cached registers that the block writes. */
-  long written;
+  public long written;
 
-  Block(long address, int locals, int length, List<Statement> statements, Ending ending) {
-    this.address = address;
-    this.locals = locals;
+  Block(Edge arrival, int length, List<Statement> statements, Ending ending) {
+    this.address = arrival.address();
+    this.locals = arrival.locals();
     this.length = length;
     this.statements = statements;
     this.ending = ending;
   }
 
-  boolean returnsTo(Block point) {
-    for (Caller caller : callers) {
-      if (caller.returnPoint().equals(point)) {
-        return true;
+  /** The addresses from which the region is entered at this block. */
+  public List<Long> entryAddresses() {
+    if (address != GO_SWITCH) {
+      return List.of(address);
+    }
+    List<Long> targets = new ArrayList<>();
+    for (Block target : successors) {
+      if (!target.isEntry) {
+        targets.add(target.address);
       }
     }
-    return false;
+    return targets;
   }
 
-  /** The edges to known addresses, the likeliest last. */
+  /** Whether it only computes registers from registers, and leaves rL alone. */
+  boolean isPlainArithmetic() {
+    for (Statement statement : statements) {
+      if (!(statement instanceof Statement.Assign assign)
+          || assign.place() instanceof Operand.Variable
+          || assign.value().hasCall()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The edges to known addresses. */
   List<Edge> edges() {
     if (ending instanceof Ending.Continue plain) {
       return List.of(plain.next());

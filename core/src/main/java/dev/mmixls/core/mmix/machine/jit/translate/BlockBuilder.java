@@ -2,15 +2,16 @@ package dev.mmixls.core.mmix.machine.jit.translate;
 
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.machine.jit.runtime.InlinedCall;
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers the statements of a block, and keeps track of rL and of the cost so far. */
+/** Gathers the statements of a block, and keeps track of the least rL and of the cost so far. */
 final class BlockBuilder {
-  private final long start;
-  private final int localsAtStart;
+  private final Edge arrival;
   private final int length;
   private final int firstGlobal;
   private final RewrittenCode rewritten;
@@ -22,18 +23,31 @@ final class BlockBuilder {
   /** The index of a test for room in the ring that no other way out has followed yet, or -1. */
   private int lastRoomTest = -1;
 
-  BlockBuilder(long start, int length, int locals, int firstGlobal, RewrittenCode rewritten) {
+  BlockBuilder(Edge arrival, int length, int firstGlobal, RewrittenCode rewritten) {
     this.rewritten = rewritten;
-    this.start = start;
+    this.arrival = arrival;
     this.length = length;
-    this.localsAtStart = locals;
-    this.locals = locals;
+    this.locals = arrival.locals();
     this.firstGlobal = firstGlobal;
+  }
+
+  /** The inlined call that the block is part of. Its rL, like its registers, is the caller's. */
+  @Nullable InlinedCall within() {
+    return arrival.within();
+  }
+
+  /** The number that compiled code has for a register that is not global. */
+  int renumber(int register) {
+    return arrival.within() == null ? register : register + arrival.within().pushed();
+  }
+
+  int firstGlobal() {
+    return firstGlobal;
   }
 
   /** The address of the instruction being translated. */
   long address() {
-    return start + 4L * done;
+    return arrival.address() + 4L * done;
   }
 
   int locals() {
@@ -52,7 +66,8 @@ final class BlockBuilder {
     if (isGlobal(register)) {
       return new Operand.Global(register);
     }
-    return register < locals ? new Operand.Local(register) : Operand.zero();
+    int local = renumber(register);
+    return local < locals ? new Operand.Local(local) : Operand.unlessMarginal(local);
   }
 
   Operand immediate(int word) {
@@ -64,15 +79,15 @@ final class BlockBuilder {
     if (isGlobal(register)) {
       assign(new Operand.Global(register), value);
     } else {
-      writeLocal(register, value);
+      writeLocal(renumber(register), value);
     }
   }
 
-  void writeLocal(int register, Operand value) {
+  private void writeLocal(int register, Operand value) {
     if (register >= locals) {
       makeRoom(register + 1);
-      for (int marginal = locals; marginal < register; marginal++) {
-        assign(new Operand.Local(marginal), Operand.zero());
+      if (register > locals) {
+        statements.add(new Statement.ClearMarginal(locals, register));
       }
       locals = register + 1;
     }
@@ -102,17 +117,37 @@ final class BlockBuilder {
   }
 
   void declineIf(Condition condition) {
-    statements.add(new Statement.DeclineIf(condition, declined()));
-    lastRoomTest = -1;
+    if (lastRoomTest >= 0 && isSettled(condition.left()) && isSettled(condition.right())) {
+      // Tested that much sooner, it does not come between two spills.
+      Exit sooner = ((Statement.MakeRoom) statements.get(lastRoomTest)).exit();
+      statements.add(lastRoomTest++, new Statement.DeclineIf(condition, sooner));
+    } else {
+      statements.add(new Statement.DeclineIf(condition, declined()));
+      lastRoomTest = -1;
+    }
+  }
+
+  /** Whether an operand has had its value since the last test for room. */
+  private boolean isSettled(Operand operand) {
+    if (operand instanceof Operand.Binary binary) {
+      return isSettled(binary.left()) && isSettled(binary.right());
+    }
+    for (Statement statement : statements.subList(lastRoomTest, statements.size())) {
+      if (statement.writes(operand)) {
+        return false;
+      }
+    }
+    return !(operand instanceof Operand.Call);
   }
 
   /** The exit that leaves the present instruction to the interpreter. */
   Exit declined() {
-    return new Exit(address(), locals, tally, Exit.NO_JUMP, length - done);
+    return exit(Exit.Kind.DECLINED, 0);
   }
 
-  void storeLocals() {
-    statements.add(new Statement.StoreLocals());
+  /** An exit before the present instruction. */
+  Exit exit(Exit.Kind kind, int word) {
+    return new Exit(kind, address(), within(), locals, tally, Exit.NO_JUMP, length - done, word, 0);
   }
 
   /** Ends an instruction. */
@@ -122,6 +157,6 @@ final class BlockBuilder {
   }
 
   Block endWith(Ending ending) {
-    return new Block(start, localsAtStart, length, statements, ending);
+    return new Block(arrival, length, statements, ending);
   }
 }

@@ -2,92 +2,81 @@ package dev.mmixls.core.mmix.machine.jit.translate;
 
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.machine.jit.runtime.InlinedCall;
 import dev.mmixls.core.mmix.machine.state.Registers;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The blocks of a plan, one for each value of rL that can reach each, and their connections. */
+/** The blocks of a plan, and their connections. */
 public final class BlockGraph {
-  /** Beyond this many, the later values of rL are left to a region of their own. */
-  private static final int MAX_COPIES = 3;
-
   /** A POP tries that many return points; the {@link Exit} finds any other. */
   private static final int MAX_CALLERS = 6;
 
   private static final int POP_SEARCH = 256;
 
-  /** An address where the region can be entered, with the block's rL. */
-  public record Entry(long address, Block block) {}
+  /** The most instructions that are executed to no effect, in place of a branch over them. */
+  private static final int MAX_SKIPPED = 3;
 
   private final RegionPlan plan;
   private final JumpProfile profile;
   private final RewrittenCode rewritten;
   private final int firstGlobal;
 
-  /** Ordered by rL and then by address, in which order most edges lead forward. */
+  /** By {@link #positionOf}. */
   private final NavigableMap<Long, Block> blocks = new TreeMap<>();
 
-  private final Map<Long, Integer> copies = new HashMap<>();
-  private final Deque<Edge> pending = new ArrayDeque<>();
-  private final List<Edge> roots = new ArrayList<>();
-  private final List<Block> calling = new ArrayList<>();
-  private int room;
+  /**
+   * For each position to translate, the edge that reaches it with the least rL. Taken in order, few
+   * are reached again with a smaller one.
+   */
+  private final NavigableMap<Long, Edge> pending = new TreeMap<>();
 
-  /** {@code size} bounds the instructions of all blocks together, but for the last one. */
+  private final Set<Long> roots = new HashSet<>();
+  private final List<Block> calling = new ArrayList<>();
+
   public BlockGraph(
-      RegionPlan plan,
-      JumpProfile profile,
-      RewrittenCode rewritten,
-      Registers registers,
-      int size) {
+      RegionPlan plan, JumpProfile profile, RewrittenCode rewritten, Registers registers) {
     this.plan = plan;
     this.profile = profile;
     this.rewritten = rewritten;
     this.firstGlobal = registers.firstGlobal;
-    this.room = size;
     addEntry(plan.start, registers.locals);
-    translatePending();
     addEntry(plan.routine, profile.localsAt(plan.routine));
-    translatePending();
-    for (Edge entry : roots) {
-      Block block = targetOf(entry);
-      if (block != null) {
-        block.isEntry = true;
+    while (!pending.isEmpty()) {
+      translate(pending.pollFirstEntry().getValue());
+    }
+    for (Map.Entry<Long, Block> placed : blocks.entrySet()) {
+      placed.getValue().isEntry |= roots.contains(placed.getKey());
+      connect(placed.getValue(), placed.getKey());
+    }
+    for (Block block : blocks.values()) {
+      if (block.ending instanceof Ending.Return leave) {
+        connectCallers(block, leave);
       }
     }
     for (Block block : blocks.values()) {
-      connect(block);
-      if (block.ending instanceof Ending.Return leave) {
-        connectCallers(block, leave);
+      if (block.ending instanceof Ending.Branch branch && branch.takenMask() != null) {
+        mask(block, branch);
       }
     }
     RegisterFlow.solve(blocks());
   }
 
+  /** In the order of their addresses, with an inlined routine at its call. */
   public List<Block> blocks() {
     return new ArrayList<>(blocks.values());
   }
 
-  public List<Entry> entries() {
-    List<Entry> entries = new ArrayList<>();
-    for (Block block : blocks.values()) {
-      if (block.address == Block.GO_SWITCH) {
-        for (Block target : block.successors) {
-          if (!target.isEntry) {
-            entries.add(new Entry(target.address, block));
-          }
-        }
-      } else if (block.isEntry) {
-        entries.add(new Entry(block.address, block));
-      }
-    }
+  /** The blocks where the region can be entered, by the number of the entry. */
+  public List<Block> entries() {
+    List<Block> entries = blocks();
+    entries.removeIf(block -> !block.isEntry);
     return entries;
   }
 
@@ -100,82 +89,88 @@ public final class BlockGraph {
     return registers;
   }
 
-  /** Null if the edge leaves the region. */
-  public @Nullable Block targetOf(Edge edge) {
-    return blocks.get(keyOf(edge));
+  /** The most that the region raises rL to. */
+  public int mostLocals() {
+    int most = 0;
+    for (Block block : blocks.values()) {
+      for (Statement statement : block.statements) {
+        most =
+            statement instanceof Statement.MakeRoom claim ? Math.max(most, claim.locals()) : most;
+      }
+    }
+    return most;
   }
 
-  private static long keyOf(Edge edge) {
-    // A plan's addresses and their targets are near enough to differ in their low bits.
-    return (long) edge.locals() << 48 | (edge.address() & (1L << 48) - 1);
+  /** Null if the edge leaves the region. */
+  public @Nullable Block targetOf(Edge edge) {
+    return blocks.get(positionOf(edge));
+  }
+
+  private long positionOf(Edge edge) {
+    if (edge.address() == Block.GO_SWITCH) {
+      return Long.MIN_VALUE;
+    }
+    InlinedCall call = edge.within();
+    long distance = (call == null ? edge.address() : call.site()) - plan.start;
+    return (distance << 16) + (call == null ? 0 : 1 + edge.address() - call.routine());
   }
 
   private void addEntry(long address, int locals) {
     if (locals != JumpProfile.UNSEEN && locals <= firstGlobal) {
-      Edge entry = new Edge(address, locals, 0, Exit.NO_JUMP);
-      roots.add(entry);
-      pending.addLast(entry);
+      Edge entry = Edge.to(address, locals);
+      roots.add(positionOf(entry));
+      reach(entry);
     }
   }
 
-  private void translatePending() {
-    while (!pending.isEmpty()) {
-      Edge edge = pending.removeFirst();
-      long address = edge.address();
-      if (targetOf(edge) != null) {
-        continue;
-      }
-      if (address == Block.GO_SWITCH) {
-        add(edge, goSwitch(edge.locals()));
-      } else if (!plan.has(address)) {
-        if (plan.has(address + 4) && plan.mayResumeAfter(address)) {
-          addEntry(address + 4, profile.localsAt(address + 4));
-        }
-      } else if (room > 0 && copies.getOrDefault(address, 0) < MAX_COPIES) {
-        int[] words = plan.blockAt(address);
-        Block block =
-            BlockTranslator.translate(
-                new BlockBuilder(address, words.length, edge.locals(), firstGlobal, rewritten),
-                words);
-        copies.put(address, copies.getOrDefault(address, 0) + 1);
-        room -= words.length;
-        add(edge, block);
-        addReturnPoint(block, words[words.length - 1]);
-      }
+  private void reach(Edge edge) {
+    Block known = targetOf(edge);
+    Edge rival = pending.get(positionOf(edge));
+    if ((known == null || edge.locals() < known.locals)
+        && (rival == null || edge.locals() < rival.locals())) {
+      pending.put(positionOf(edge), edge);
     }
   }
 
-  private Block goSwitch(int locals) {
+  private void translate(Edge arrival) {
+    long address = arrival.address();
+    if (address == Block.GO_SWITCH) {
+      add(arrival, goSwitch(arrival));
+    } else if (arrival.within() != null || plan.has(address)) {
+      int[] words = plan.blockAt(arrival);
+      BlockBuilder builder = new BlockBuilder(arrival, words.length, firstGlobal, rewritten);
+      Block block = BlockTranslator.translate(builder, plan, words);
+      add(arrival, block);
+      addReturnPoint(block, words[words.length - 1]);
+    } else if (plan.has(address + 4) && plan.mayResumeAfter(address)) {
+      addEntry(address + 4, profile.localsAt(address + 4));
+    }
+  }
+
+  private Block goSwitch(Edge arrival) {
     List<Edge> targets = new ArrayList<>();
     for (long target : plan.goTargets) {
       if (plan.has(target)) {
-        targets.add(new Edge(target, locals, 0, Exit.NO_JUMP));
+        targets.add(Edge.to(target, arrival.locals()));
       }
     }
-    Block block = new Block(Block.GO_SWITCH, locals, 0, List.of(), new Ending.Switch(targets));
+    Block block = new Block(arrival, 0, List.of(), new Ending.Switch(targets));
     block.isEntry = true;
     block.checksBudget = true;
     return block;
   }
 
-  private void add(Edge edge, Block block) {
-    blocks.put(keyOf(edge), block);
-    if (block.ending instanceof Ending.Call) {
-      calling.add(block);
-    }
-    for (Edge onward : block.edges()) {
-      // Copies for a higher rL come last, so that they do not crowd out the present loop.
-      if (onward.locals() <= block.locals) {
-        pending.addFirst(onward);
-      } else {
-        pending.addLast(onward);
-      }
+  private void add(Edge arrival, Block block) {
+    blocks.put(positionOf(arrival), block);
+    for (Edge edge : block.edges()) {
+      reach(edge);
     }
   }
 
   private void addReturnPoint(Block block, int lastWord) {
     Mnemonic last = Mnemonic.ofOpcode(lastWord >>> 24);
-    if (last != Mnemonic.PUSHJ && last != Mnemonic.PUSHGO) {
+    boolean isCall = last == Mnemonic.PUSHJ || last == Mnemonic.PUSHGO;
+    if (!isCall || block.ending instanceof Ending.Continue) {
       return;
     }
     long point = block.address + 4L * block.length;
@@ -188,9 +183,27 @@ public final class BlockGraph {
     addEntry(point, locals);
   }
 
+  private void connect(Block block, long position) {
+    boolean isCall = block.ending instanceof Ending.Call;
+    for (Edge edge : block.edges()) {
+      Block target = targetOf(edge);
+      if (target != null) {
+        // Every cycle has an edge that does not lead forward.
+        target.checksBudget |= positionOf(edge) <= position;
+        target.isEntry |= isCall || target.checksBudget;
+        target.predecessors++;
+        if (isCall) {
+          calling.add(block);
+        } else {
+          block.successors.add(target);
+        }
+      }
+    }
+  }
+
   /** A POP is taken to belong to the nearest routine before it that the region calls. */
   private void connectCallers(Block block, Ending.Return leave) {
-    long pop = leave.declined().address();
+    long pop = leave.exit().address();
     long routine = -1;
     for (Block caller : calling) {
       long callee = ((Ending.Call) caller.ending).routine().address();
@@ -199,33 +212,36 @@ public final class BlockGraph {
     for (Block caller : calling) {
       Ending.Call call = (Ending.Call) caller.ending;
       int kept = call.pushed() - 1;
-      long address = call.routine().jump() + 4;
       int locals = Math.min(kept + leave.results(), firstGlobal);
-      Block point = targetOf(new Edge(address, locals, 0, Exit.NO_JUMP));
+      Block point = targetOf(Edge.to(call.routine().jump() + 4, locals));
       if (call.routine().address() == routine
           && point != null
-          && block.callers.size() < MAX_CALLERS
-          && !block.returnsTo(point)) {
-        block.callers.add(new Block.Caller(point, kept));
+          && point.locals <= locals
+          && block.callers.size() < MAX_CALLERS) {
+        block.callers.add(new Block.Caller(point, kept, locals));
         point.isEntry = true;
-        point.checksBudget |= address <= pop;
+        point.checksBudget |= point.address <= pop;
       }
     }
   }
 
-  private void connect(Block block) {
-    for (Edge edge : block.edges()) {
-      Block target = targetOf(edge);
-      if (target != null) {
-        boolean isCall = block.ending instanceof Ending.Call;
-        // Every cycle has a jump that does not lead to a higher address, or a computed one.
-        target.checksBudget |= edge.jump() != Exit.NO_JUMP && edge.address() <= edge.jump();
-        target.isEntry |= isCall || target.checksBudget;
-        target.predecessors++;
-        if (!isCall) {
-          block.successors.add(target);
-        }
-      }
+  /**
+   * Does away with a branch over a little arithmetic, which the processor often guesses wrongly.
+   */
+  private void mask(Block block, Ending.Branch branch) {
+    Block skipped = targetOf(branch.next());
+    Block target = targetOf(branch.taken());
+    if (skipped != null
+        && target != null
+        && !skipped.isEntry
+        && skipped.predecessors == 1
+        && skipped.length <= MAX_SKIPPED
+        && target.address == skipped.address + 4L * skipped.length
+        && skipped.ending instanceof Ending.Continue onward
+        && target.equals(targetOf(onward.next()))
+        && skipped.isPlainArithmetic()) {
+      block.masked = skipped;
+      target.predecessors--;
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.mmixls.core.mmix.isa.Disassembler;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
+import dev.mmixls.core.mmix.machine.jit.runtime.InlinedCall;
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
 import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
 import dev.mmixls.core.mmix.machine.jit.translate.Condition.Relation;
@@ -17,7 +18,10 @@ final class BlockTranslator {
     Relation.NOT_LESS, Relation.NOT_EQUAL, Relation.NOT_GREATER, Relation.EQUAL
   };
 
+  private static final Operand LINK = new Operand.Special(SpecialRegister.J.code());
+
   private final BlockBuilder block;
+  private final RegionPlan plan;
   private final int word;
   private final Mnemonic mnemonic;
   private final int x;
@@ -26,7 +30,8 @@ final class BlockTranslator {
   /** Whether the block's branch tests a CMP whose operands are in the first two variables. */
   private boolean testsComparison;
 
-  private BlockTranslator(BlockBuilder block, int lastWord, long lastAddress) {
+  private BlockTranslator(BlockBuilder block, RegionPlan plan, int lastWord, long lastAddress) {
+    this.plan = plan;
     this.block = block;
     this.word = lastWord;
     this.mnemonic = Mnemonic.ofOpcode(lastWord >>> 24);
@@ -34,10 +39,10 @@ final class BlockTranslator {
     this.address = lastAddress;
   }
 
-  static Block translate(BlockBuilder block, int[] words) {
+  static Block translate(BlockBuilder block, RegionPlan plan, int[] words) {
     int last = words.length - 1;
     BlockTranslator translator =
-        new BlockTranslator(block, words[last], block.address() + 4L * last);
+        new BlockTranslator(block, plan, words[last], block.address() + 4L * last);
     for (int i = 0; i < last; i++) {
       InstructionTranslator instruction = new InstructionTranslator(block, words[i]);
       if (i == last - 1 && translator.branchesOn(words[i])) {
@@ -74,7 +79,7 @@ final class BlockTranslator {
     return switch (mnemonic) {
       case JMP -> new Ending.Continue(jump(block.locals(), cost()));
       case GO -> go();
-      case PUSHJ -> call();
+      case PUSHJ -> plan.inlinesCallAt(address) ? inlinedCall() : call();
       case PUSHGO -> computedCall();
       case POP -> leave();
       default -> {
@@ -89,11 +94,11 @@ final class BlockTranslator {
   }
 
   private Edge jump(int locals, long tally) {
-    return new Edge(Disassembler.target(word, address), locals, tally, address);
+    return new Edge(Disassembler.target(word, address), block.within(), locals, tally, address);
   }
 
   private Edge onward(long tally) {
-    return new Edge(address + 4, block.locals(), tally, Exit.NO_JUMP);
+    return new Edge(address + 4, block.within(), block.locals(), tally, Exit.NO_JUMP);
   }
 
   private Ending branch() {
@@ -104,6 +109,7 @@ final class BlockTranslator {
         testsComparison
             ? new Condition(Variable.FIRST, relation, Variable.SECOND)
             : new Condition(tested, relation, Operand.zero()),
+        testsComparison ? null : InstructionTranslator.maskIf(word, block.read(x)),
         jump(block.locals(), cost() + (isProbable ? Tally.GOOD_GUESS : Tally.BAD_GUESS)),
         onward(cost() + (isProbable ? Tally.BAD_GUESS : Tally.GOOD_GUESS)));
   }
@@ -117,38 +123,58 @@ final class BlockTranslator {
     computeTarget();
     block.write(x, Operand.of(address + 4));
     block.assign(Variable.FIRST, Operand.call(RuntimeMethod.NOTE_JUMP, Operand.of(address)));
-    return new Ending.Go(cost(), block.locals());
+    return new Ending.Go(new Edge(Block.GO_SWITCH, null, block.locals(), cost(), Exit.NO_JUMP));
   }
 
   private Ending call() {
-    int pushed = push(Operand.of(Disassembler.target(word, address)));
-    return new Ending.Call(jump(block.locals() - pushed, cost()), pushed);
+    claimHole();
+    Exit exit = block.exit(Exit.Kind.CALL, word);
+    return block.isGlobal(x)
+        ? new Ending.Leave(exit)
+        : new Ending.Call(jump(block.locals() - x - 1, cost()), x + 1, exit);
+  }
+
+  private Ending inlinedCall() {
+    claimHole();
+    block.assign(LINK, Operand.of(address + 4));
+    InlinedCall call = new InlinedCall(address, Disassembler.target(word, address), x + 1);
+    return new Ending.Continue(new Edge(call.routine(), call, block.locals(), cost(), address));
   }
 
   private Ending computedCall() {
     computeTarget();
-    int pushed = push(Variable.NEXT);
-    return new Ending.ComputedCall(cost(), block.locals() - pushed);
+    claimHole();
+    return new Ending.Leave(block.exit(Exit.Kind.COMPUTED_CALL, word));
   }
 
-  /** Returns the number of registers pushed, the hole included. */
-  private int push(Operand target) {
-    int hole = block.isGlobal(x) ? block.locals() : x;
-    block.writeLocal(hole, Operand.of(hole));
-    block.storeLocals();
-    block.assign(
-        Variable.FIRST,
-        Operand.call(RuntimeMethod.PUSH, Operand.of(hole + 1), Operand.of(address), target));
-    return hole + 1;
+  /** If $X is global the hole is at rL, which only the region's runner knows. */
+  private void claimHole() {
+    if (!block.isGlobal(x)) {
+      block.write(x, Operand.of(x));
+    }
   }
 
   private Ending leave() {
-    Operand mainResult = x > 0 && x <= block.locals() ? block.read(x - 1) : Operand.zero();
-    block.assign(Variable.SECOND, mainResult);
-    block.storeLocals();
-    block.assign(
-        Variable.NEXT,
-        new Operand.Special(SpecialRegister.J.code()).plus(Operand.of(4L * (word & 0xffff))));
-    return new Ending.Return(cost(), Math.min(x, block.locals() + 1), block.declined());
+    Exit exit = block.exit(Exit.Kind.RETURN, word);
+    if (block.renumber(x) > block.locals() + 1) {
+      // The number of results depends on rL.
+      return new Ending.Leave(exit);
+    }
+    Operand mainResult = x == 0 || block.isGlobal(x - 1) ? Operand.zero() : block.read(x - 1);
+    InlinedCall call = block.within();
+    return call == null
+        ? new Ending.Return(
+            cost(), x, mainResult, LINK.plus(Operand.of(4L * (word & 0xffff))), exit)
+        : inlinedReturn(call, mainResult);
+  }
+
+  private Ending inlinedReturn(InlinedCall call, Operand mainResult) {
+    int hole = call.pushed() - 1;
+    int locals = Math.min(hole + x, block.firstGlobal());
+    if (locals > hole) {
+      block.assign(new Operand.Local(hole), mainResult);
+    }
+    block.assign(Variable.LOCALS, Operand.of(locals));
+    return new Ending.Continue(new Edge(call.site() + 4, null, locals, cost(), address));
   }
 }

@@ -94,9 +94,9 @@ final class InstructionTranslator {
       case NAND -> y.and(z).not();
       case XOR -> y.xor(z);
       case NXOR -> y.xor(z).not();
-      case MUX -> select(new Operand.Special(SpecialRegister.M.code()), y, z);
+      case MUX -> new Operand.Special(SpecialRegister.M.code()).select(y, z);
       case SADD -> Operand.call(RuntimeMethod.COUNT_BITS, y.and(z.not()));
-      case CSN, CSZ, CSP, CSOD, CSNN, CSNZ, CSNP, CSEV -> select(conditionMask(), z, block.read(x));
+      case CSN, CSZ, CSP, CSOD, CSNN, CSNZ, CSNP, CSEV -> conditionMask().select(z, block.read(x));
       case ZSN, ZSZ, ZSP, ZSOD, ZSNN, ZSNZ, ZSNP, ZSEV -> conditionMask().and(z);
       case FADD -> block.attempt(RuntimeMethod.ADD_FLOATS, y, z);
       case FSUB -> block.attempt(RuntimeMethod.SUBTRACT_FLOATS, y, z);
@@ -179,19 +179,20 @@ final class InstructionTranslator {
     };
   }
 
-  /** All ones if $Y meets the opcode's condition, else zero. Programs use it to avoid a branch. */
   private Operand conditionMask() {
-    Operand inSignBit =
-        switch (word >>> 25 & 3) {
-          case 0 -> y;
-          case 1 -> y.or(y.negated()).not();
-          case 2 -> y.negated().and(y.not());
-          default -> y.shiftedLeft(63);
-        };
-    return ((word >>> 24 & 8) == 0 ? inSignBit : inSignBit.not()).shiftedRight(63);
+    return maskIf(word, y);
   }
 
-  private static Operand select(Operand mask, Operand ones, Operand zeros) {
-    return zeros.xor(zeros.xor(ones).and(mask));
+  /** All ones if a value meets the condition of a branch or of a conditional set, else zero. */
+  static Operand maskIf(int word, Operand value) {
+    Operand inSignBit =
+        switch (word >>> 25 & 3) {
+          case 0 -> value;
+          case 1 -> value.or(value.negated()).not();
+          case 2 -> value.negated().and(value.not());
+          default -> value.shiftedLeft(63);
+        };
+    Operand mask = inSignBit.shiftedRight(63);
+    return (word >>> 24 & 8) == 0 ? mask : mask.not();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 /** What the interpreter has seen of the places where control arrives. */
 public final class JumpProfile {
   static final int UNSEEN = -1;
+  private static final int MANY = -1;
 
   /** A routine that starts further back than this is not sought. */
   private static final int NEAR_INSTRUCTIONS = 128;
@@ -18,10 +19,11 @@ public final class JumpProfile {
   private static final class Page {
     final int[] heat = new int[Memory.PAGE_TETRAS];
 
-    /** One more than rL at the last arrival. */
+    /** One more than the least rL on arrival. */
     final short[] locals = new short[Memory.PAGE_TETRAS];
 
-    final boolean[] isCalled = new boolean[Memory.PAGE_TETRAS];
+    /** One more than the low bits of the only call that has led here; or {@link #MANY}, or zero. */
+    final int[] caller = new int[Memory.PAGE_TETRAS];
   }
 
   private final Map<Long, Page> pages = new HashMap<>();
@@ -32,8 +34,11 @@ public final class JumpProfile {
   /** Notes an arrival where there is no compiled code, and returns how many there have been. */
   public int arrive(long address, int locals) {
     Page page = pageOf(address);
-    page.locals[Memory.tetraIndex(address)] = (short) (locals + 1);
-    return ++page.heat[Memory.tetraIndex(address)];
+    int index = Memory.tetraIndex(address);
+    if (page.locals[index] == 0 || page.locals[index] > locals) {
+      page.locals[index] = (short) (locals + 1);
+    }
+    return ++page.heat[index];
   }
 
   public void setArrivals(long address, int count) {
@@ -49,13 +54,20 @@ public final class JumpProfile {
         targets.add(target);
       }
     } else if (mnemonic == Mnemonic.PUSHJ || mnemonic == Mnemonic.PUSHGO) {
-      pageOf(target).isCalled[Memory.tetraIndex(target)] = true;
+      int[] callers = pageOf(target).caller;
+      int index = Memory.tetraIndex(target);
+      int caller = (int) from + 1;
+      callers[index] = callers[index] == 0 || callers[index] == caller ? caller : MANY;
     }
   }
 
-  /** The rL of the last arrival, or {@link #UNSEEN}. */
+  /** The least rL on arrival, or {@link #UNSEEN}. */
   int localsAt(long address) {
     return pageOf(address).locals[Memory.tetraIndex(address)] - 1;
+  }
+
+  boolean hasManyCallers(long routine) {
+    return pageOf(routine).caller[Memory.tetraIndex(routine)] == MANY;
   }
 
   Set<Long> targetsOfGo(long address) {
@@ -65,7 +77,7 @@ public final class JumpProfile {
   /** The start of the routine that an address seems to be in, or else that address. */
   long routineAround(long address) {
     for (long start = address; start >= 0 && start > address - 4 * NEAR_INSTRUCTIONS; start -= 4) {
-      if (pageOf(start).isCalled[Memory.tetraIndex(start)]) {
+      if (pageOf(start).caller[Memory.tetraIndex(start)] != 0) {
         return start;
       }
     }

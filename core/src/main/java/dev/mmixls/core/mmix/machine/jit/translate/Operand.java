@@ -8,7 +8,7 @@ public sealed interface Operand {
   /** A number. */
   record Constant(long value) implements Operand {}
 
-  /** A register below rL. */
+  /** A register below rG. A marginal one has what its place in the ring holds. */
   record Local(int number) implements Operand {}
 
   /** A register from rG up. */
@@ -20,16 +20,17 @@ public sealed interface Operand {
   /** An immediate operand that the program changes, by its place in {@link RewrittenCode}. */
   record Rewritten(int slot) implements Operand {}
 
-  /** The compiler's own variables, which last no longer than a block and its ending. */
+  /** The compiler's own variables. The first three last no longer than a block and its ending. */
   enum Variable implements Operand {
     FIRST,
     SECOND,
     /** Where a computed jump goes. */
     NEXT,
-    /** The rL that it arrives with. */
+    /** rL, unless the block knows of a larger value. */
     LOCALS,
-    /** How many local registers the ring can hold without a spill. This one lasts. */
-    ROOM
+    /** How many local registers the ring can hold without a spill. */
+    ROOM,
+    TALLY
   }
 
   /** Arithmetic modulo 2^64. */
@@ -64,6 +65,28 @@ public sealed interface Operand {
     return new Call(method, List.of(arguments));
   }
 
+  /** The value of a register that the block does not know to be below rL. */
+  static Operand unlessMarginal(int register) {
+    return new Local(register).and(of(register).minus(Variable.LOCALS).shiftedRight(63));
+  }
+
+  /** The bits of one operand where this has ones, and of the other where it has zeros. */
+  default Operand select(Operand ones, Operand zeros) {
+    return zeros.xor(zeros.xor(ones).and(this));
+  }
+
+  /** The larger of two small numbers, without a branch. */
+  default Operand atLeast(long least) {
+    Operand excess = minus(of(least));
+    return minus(excess.and(excess.shiftedRight(63)));
+  }
+
+  /** Whether it involves the run time. */
+  default boolean hasCall() {
+    return this instanceof Call
+        || (this instanceof Binary binary && (binary.left().hasCall() || binary.right().hasCall()));
+  }
+
   default boolean isZero() {
     return this instanceof Constant constant && constant.value() == 0;
   }
@@ -95,7 +118,12 @@ public sealed interface Operand {
   }
 
   default Operand not() {
-    return xor(of(-1));
+    return this instanceof Binary binary
+            && binary.operator() == Operator.XOR
+            && binary.right() instanceof Constant ones
+            && ones.value() == -1
+        ? binary.left()
+        : xor(of(-1));
   }
 
   default Operand negated() {

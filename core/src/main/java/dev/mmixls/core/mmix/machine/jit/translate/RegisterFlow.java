@@ -16,11 +16,15 @@ public final class RegisterFlow {
         : 0;
   }
 
-  public static long dirtyAfter(Statement statement, long before) {
-    if (statement instanceof Statement.Assign assign) {
-      return before | maskOf(assign.place());
+  public static long writtenBy(Statement statement) {
+    if (statement instanceof Statement.ClearMarginal gap) {
+      return maskBelow(gap.end()) & ~maskBelow(gap.first());
     }
-    return statement instanceof Statement.StoreLocals ? 0 : before;
+    return statement instanceof Statement.Assign assign ? maskOf(assign.place()) : 0;
+  }
+
+  private static long maskBelow(int register) {
+    return register < Long.SIZE ? (1L << register) - 1 : -1;
   }
 
   static void solve(List<Block> blocks) {
@@ -49,13 +53,17 @@ public final class RegisterFlow {
     for (Statement statement : block.statements) {
       if (statement instanceof Statement.Assign assign) {
         block.live |= readBy(assign.value()) & ~written;
-        written |= maskOf(assign.place());
+      } else if (statement instanceof Statement.ClearMarginal) {
+        block.live |= writtenBy(statement) & ~written;
       } else if (statement instanceof Statement.DeclineIf decline) {
         block.live |= readBy(decline.condition()) & ~written;
       }
+      written |= writtenBy(statement);
     }
     if (block.ending instanceof Ending.Branch branch) {
       block.live |= readBy(branch.condition()) & ~written;
+    } else if (block.ending instanceof Ending.Return leave) {
+      block.live |= readBy(leave.mainResult()) & ~written;
     }
     return written;
   }

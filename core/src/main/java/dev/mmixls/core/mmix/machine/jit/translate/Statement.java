@@ -4,8 +4,17 @@ import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 
 /** A statement of the intermediate form. */
 public sealed interface Statement {
+  default boolean writes(Operand operand) {
+    return false;
+  }
+
   /** Gives a register or a variable a value. */
-  record Assign(Operand place, Operand value) implements Statement {}
+  record Assign(Operand place, Operand value) implements Statement {
+    @Override
+    public boolean writes(Operand operand) {
+      return place.equals(operand);
+    }
+  }
 
   /** Leaves the region before an instruction, for the interpreter to execute it. */
   record DeclineIf(Condition condition, Exit exit) implements Statement {}
@@ -13,6 +22,13 @@ public sealed interface Statement {
   /** Spills until the ring can hold that many local registers, or else leaves by the exit. */
   record MakeRoom(int locals, Exit exit) implements Statement {}
 
-  /** Puts the local registers that have changed in the ring, before they are renumbered. */
-  record StoreLocals() implements Statement {}
+  /** Clears the marginal ones among the local registers from {@code first} up to {@code end}. */
+  record ClearMarginal(int first, int end) implements Statement {
+    @Override
+    public boolean writes(Operand operand) {
+      return operand instanceof Operand.Local local
+          && local.number() >= first
+          && local.number() < end;
+    }
+  }
 }
