@@ -19,7 +19,7 @@ class LayeringTest {
   /** A row may use only itself and the rows above it. */
   private static final List<List<String>> ROWS =
       List.of(
-          List.of("core.heap", "core.lists"),
+          List.of("core.heap", "core.lists", "core.lazy"),
           List.of("core.text"),
           List.of("core.model"),
           List.of("core.calls"),
@@ -42,6 +42,7 @@ class LayeringTest {
           List.of("core.mmix.gnu.parse", "core.mix.mixal.parse"),
           List.of("core.mmix.gnu.expand", "core.mix.mixal.expand"),
           List.of("core.mmix.gnu.assemble", "core.mix.mixal.assemble"),
+          List.of("core.mmix.gnu.library"),
           List.of("core.mmix.gnu.link"),
           List.of("core.mmix.gnu.encode"),
           List.of("core.mmix.gnu.diagnose", "core.mix.mixal.diagnose"),

@@ -1,5 +1,6 @@
 package dev.mmixls.core.syntax;
 
+import dev.mmixls.core.lists.BinarySearch;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -9,16 +10,6 @@ public final class Sorted {
 
   /** How many items meet a condition that holds for the first few and for none after them. */
   public static <T> int countWhile(List<? extends T> items, Predicate<T> condition) {
-    int low = 0;
-    int high = items.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (condition.test(items.get(middle))) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return BinarySearch.countWhile(items.size(), index -> condition.test(items.get(index)));
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.gnu;
 
 import dev.mmixls.core.mmix.gnu.parse.CompletionSites;
 import dev.mmixls.core.mmix.gnu.parse.GnuNotation;
+import dev.mmixls.core.mmix.gnu.parse.HeapAllowance;
 import dev.mmixls.core.mmix.gnu.parse.Identifiers;
 import dev.mmixls.core.mmix.gnu.parse.IncludeName;
 import dev.mmixls.core.mmix.gnu.parse.LineParser;
@@ -129,6 +130,7 @@ public final class Gnu implements Language {
             program,
             options,
             new TrialPlanner(),
+            HeapAllowance.WHOLE_HEAP,
             previous instanceof GnuAnalysis earlier ? earlier.sources() : null)
         .run(this);
   }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.gnu;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.FirstPass;
 import dev.mmixls.core.mmix.gnu.diagnose.ForeignCpuDetector;
@@ -11,9 +12,11 @@ import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
 import dev.mmixls.core.mmix.gnu.encode.ProgramEncoder;
 import dev.mmixls.core.mmix.gnu.expand.MacroExpander;
 import dev.mmixls.core.mmix.gnu.expand.ProgramSources;
+import dev.mmixls.core.mmix.gnu.expand.TooManyErrors;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.mmix.gnu.link.LinkedProgram;
 import dev.mmixls.core.mmix.gnu.link.Linker;
+import dev.mmixls.core.mmix.gnu.parse.HeapAllowance;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.mmix.gnu.parse.Planner;
 import dev.mmixls.core.mmix.gnu.view.GnuAnalysis;
@@ -28,7 +31,6 @@ import dev.mmixls.core.syntax.Budget;
 import dev.mmixls.core.syntax.Notes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the phases for one program, handing the result of each to the next. */
@@ -39,18 +41,31 @@ final class GnuPipeline {
   private final Budget budget = new Budget(Limits.EXPANDED_GNU);
   private final Notes notes = new Notes();
   private int unitCount;
+  private boolean isForeign;
 
   GnuPipeline(
       Program program,
       AssemblerOptions options,
       Planner planner,
+      HeapAllowance allowance,
       @Nullable ProgramSources earlier) {
     this.program = program;
     this.options = options;
-    this.sources = new ProgramSources(program, planner, earlier);
+    this.sources = new ProgramSources(program, planner, allowance, earlier);
   }
 
   Analysis run(Language language) {
+    EncodedProgram encoded;
+    try {
+      encoded = build();
+    } catch (TooManyErrors stop) {
+      encoded = nothing();
+    }
+    sources.settle();
+    return new GnuAnalysis(language, program, sources, encoded, notes, isForeign);
+  }
+
+  private EncodedProgram build() {
     List<AssembledUnit> units = new ArrayList<>();
     boolean isWhole = true;
     for (int i = 0; isWhole && i < program.sources().size(); i++) {
@@ -59,22 +74,16 @@ final class GnuPipeline {
       units.add(unit);
       isWhole = unit.expansion.isWhole();
     }
-    sources.settle();
-    Diagnostic foreign =
-        units.stream()
-            .map(ForeignCpuDetector::note)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
+    Diagnostic foreign = null;
+    for (int i = 0; foreign == null && i < units.size(); i++) {
+      foreign = ForeignCpuDetector.note(units.get(i));
+    }
     if (foreign != null) {
+      isForeign = true;
       notes.clear();
       notes.add(program.complete() ? foreign.withSeverity(Severity.ERROR) : foreign);
     }
-    EncodedProgram encoded =
-        isWhole && foreign == null
-            ? linkAndEncode(units)
-            : new ProgramEncoder(LinkedProgram.empty()).encode();
-    return new GnuAnalysis(language, program, sources, encoded, notes, foreign != null);
+    return isWhole && !isForeign ? linkAndEncode(units) : nothing();
   }
 
   private AssembledUnit assemble(ParsedSource source, Notes into, boolean isBuiltIn) {
@@ -93,6 +102,10 @@ final class GnuPipeline {
     return assemble(source, new Notes(), true);
   }
 
+  private static EncodedProgram nothing() {
+    return new ProgramEncoder(LinkedProgram.empty()).encode();
+  }
+
   private EncodedProgram linkAndEncode(List<AssembledUnit> units) {
     // As with the GNU tools, a missing external symbol is an error only if all files assemble.
     boolean linking = (program.complete() || program.sources().size() > 1) && !notes.hasErrors();
@@ -101,9 +114,7 @@ final class GnuPipeline {
     linked.own().forEach(references::check);
     EncodedProgram encoded = new ProgramEncoder(linked).encode();
     if (!notes.hasErrors()) {
-      linked
-          .own()
-          .filter(unit -> !unit.translation.source.compiled)
+      Lists.filter(linked.own(), unit -> !unit.translation.source.compiled)
           .forEach(references::noteUnused);
     }
     return encoded;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmixls.core.RandomEdits;
+import dev.mmixls.core.mmix.gnu.parse.HeapAllowance;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.mmix.gnu.parse.Planner;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatements;
@@ -184,7 +185,7 @@ class PlannedStatementsTest {
   @Test
   void compilerOutputIsPlanned() throws IOException {
     ParsedSource source =
-        new ParsedSource(new Source("a.s", Text.of(read("gcc-abi-O2"))), new TrialPlanner(), null);
+        new ParsedSource(new Source("a.s", Text.of(read("gcc-abi-O2"))), new TrialPlanner());
     SourceStatements statements = source.statements();
     assertThat(
             IntStream.range(0, statements.size())
@@ -229,7 +230,9 @@ class PlannedStatementsTest {
   }
 
   private static Analysis evaluated(Language language, Program program) {
-    return new GnuPipeline(program, language.options(), Planner.NONE, null).run(language);
+    return new GnuPipeline(
+            program, language.options(), Planner.NONE, HeapAllowance.WHOLE_HEAP, null)
+        .run(language);
   }
 
   /** Adds the code that the lints read. */

@@ -6,7 +6,7 @@ import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.model.Operation;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The result of the first pass over a unit: what the linker gets in place of an object file. */
@@ -42,15 +42,20 @@ public final class AssembledUnit {
         translation, expansion, symbols.exporting(name), sections, values, landmarks);
   }
 
-  /** The assembled statements with an operation. */
-  public Stream<GnuStatement> withOperation(Operation operation) {
+  /** Whether an assembled statement has an operation, and passes a test. */
+  public boolean hasStatement(Operation operation, Predicate<GnuStatement> test) {
     StatementList statements = translation.statements;
-    return IntStream.range(0, statements.size())
-        .filter(index -> statements.operationOf(index) == operation && !statements.isDormant(index))
-        .mapToObj(statements::get);
+    for (int index = 0; index < statements.size(); index++) {
+      if (statements.operationOf(index) == operation
+          && !statements.isDormant(index)
+          && test.test(statements.get(index))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Stream<GnuStatement> assembled() {
-    return expansion.statements().stream().filter(statement -> !statement.isDormant());
+    return translation.statements.stream().filter(statement -> !statement.isDormant());
   }
 }

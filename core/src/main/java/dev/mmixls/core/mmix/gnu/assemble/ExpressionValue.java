@@ -16,7 +16,7 @@ public record ExpressionValue(Kind kind, long bits, @Nullable Section section) {
 
   /** Where ld keeps the initial values of the registers that GREG allocates. */
   private static final Section REGISTER_CONTENTS =
-      new Section(null, ".MMIX.reg_contents", 0, Section.Rank.UNLOADED);
+      new Section(null, 0, ".MMIX.reg_contents", 0, Section.Rank.UNLOADED);
 
   /** Most numbers are small, and all registers. */
   private static final ExpressionValue[] SMALL_NUMBERS = small(Kind.NUMBER);

@@ -157,6 +157,7 @@ public final class FirstPass implements AssemblerCallbacks {
     values.extentsOf(unit).put(statement.index, section, location);
     values.locate(statement, location);
     section.add(statement.index, values.placementOf(statement).boundary());
+    section.dependsOnValues = true;
   }
 
   private Section sectionFor(GnuStatement statement, Directive directive) {

@@ -63,6 +63,7 @@ final class PlannedPlacer {
     extents.put(index, section, location);
     if (plan.reference != null) {
       references.resolve(index, plan.reference, symbols, unit.source.lineCount());
+      section.dependsOnValues = true;
     }
     values.locate(unit, index, plan, 0, location);
   }

@@ -9,8 +9,6 @@ import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.syntax.Expr;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +35,6 @@ public abstract class ProgramValues {
    */
   final StatementTable<Resolution> resolutions = new StatementTable<>(Resolution.NONE);
 
-  final Map<Section, Long> sectionBases = new HashMap<>();
-
   /** A label is not here: it has the address of its statement. */
   final DefinitionTable<ExpressionValue> assigned = new DefinitionTable<>(UNASSIGNED);
 
@@ -54,22 +50,22 @@ public abstract class ProgramValues {
     return linkage != null;
   }
 
-  private UnitValues partOf(TranslationUnit unit) {
+  UnitValues partOf(TranslationUnit unit) {
     return requireNonNull(units[unit.number]);
   }
 
   /** By the indices of its statements. */
   public ExtentTable extentsOf(TranslationUnit unit) {
-    return partOf(unit).extents();
+    return partOf(unit).extents;
   }
 
   ExtentTable extentsOf(GnuStatement statement) {
     UnitValues part = partOf(statement.unit);
-    return statement.isLabelAlone ? part.labelsAlone() : part.extents();
+    return statement.isLabelAlone ? part.labelsAlone : part.extents;
   }
 
   public ReferenceTable referencesOf(TranslationUnit unit) {
-    return partOf(unit).references();
+    return partOf(unit).references;
   }
 
   public Placement placementOf(GnuStatement statement) {
@@ -126,7 +122,7 @@ public abstract class ProgramValues {
 
   /** Zero before linking. */
   public long baseOf(Section section) {
-    return sectionBases.getOrDefault(section, 0L);
+    return isLinked() ? partOf(section.unit()).bases[section.number] : 0;
   }
 
   public long endOf(Section section) {
@@ -142,8 +138,8 @@ public abstract class ProgramValues {
     return endOf(section) - baseOf(section);
   }
 
-  public SymbolTable symbolsOf(GnuStatement statement) {
-    return partOf(statement.unit).symbols();
+  public SymbolTable symbolsOf(TranslationUnit unit) {
+    return partOf(unit).symbols;
   }
 
   public ExpressionValue valueOf(SymbolDefinition definition) {
@@ -175,7 +171,7 @@ public abstract class ProgramValues {
   private ExpressionValue suppliedTo(TranslationUnit unit, String name) {
     ExpressionValue supplied =
         linkage == null ? ExpressionValue.PENDING : linkage.supplied(name, this);
-    return supplied.is(ExpressionValue.Kind.EXTERNAL) && partOf(unit).symbols().isWeak(name)
+    return supplied.is(ExpressionValue.Kind.EXTERNAL) && symbolsOf(unit).isWeak(name)
         ? ExpressionValue.number(0)
         : supplied;
   }
@@ -213,7 +209,7 @@ public abstract class ProgramValues {
   }
 
   private @Nullable SymbolDefinition lookUp(GnuStatement at, Expr.Name name) {
-    SymbolTable symbols = symbolsOf(at);
+    SymbolTable symbols = symbolsOf(at.unit);
     SymbolDefinition own = symbols.own(at, name);
     if (name.isLocal()) {
       return own;

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.syntax.Characters;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One unit's part of a section or subsection. Only the first pass changes it. */
@@ -70,7 +69,16 @@ public final class Section {
   public final String name;
   public final long subsection;
   public final Rank rank;
+
+  /** Its position among the sections of its unit. */
+  final int number;
+
   long alignment = 1;
+
+  /**
+   * Whether the layout has to evaluate some statement of it, whose size or value may then change.
+   */
+  boolean dependsOnValues;
 
   /** Null for a section that the linker makes. */
   private final @Nullable TranslationUnit unit;
@@ -88,7 +96,8 @@ public final class Section {
   /** The address at which {@link #firstLoc} takes the section to start. */
   long assumedStart;
 
-  Section(@Nullable TranslationUnit unit, String name, long subsection, Rank rank) {
+  Section(@Nullable TranslationUnit unit, int number, String name, long subsection, Rank rank) {
+    this.number = number;
     this.unit = unit;
     this.name = name;
     this.subsection = subsection;
@@ -131,8 +140,18 @@ public final class Section {
     return rank.compareTo(Rank.UNLOADED) < 0;
   }
 
-  public Stream<GnuStatement> statements() {
-    return IntStream.range(0, members.size()).mapToObj(this::statementAt);
+  public List<GnuStatement> statements() {
+    return new AbstractList<>() {
+      @Override
+      public GnuStatement get(int position) {
+        return statementAt(position);
+      }
+
+      @Override
+      public int size() {
+        return statementCount();
+      }
+    };
   }
 
   public long alignment() {

@@ -32,7 +32,7 @@ final class SectionTracker {
 
   SectionTracker(TranslationUnit unit) {
     this.unit = unit;
-    Section text = new Section(unit, ".text", 0, Section.Rank.TEXT);
+    Section text = new Section(unit, sections.size(), ".text", 0, Section.Rank.TEXT);
     byKey.put(new Key(text.name, 0), text);
     sections.add(text);
     state = new State(text, text);
@@ -53,7 +53,8 @@ final class SectionTracker {
             name,
             unused -> name.equals("COMMON") ? Section.Rank.COMMON : Section.Rank.of(name, flags));
     return byKey.computeIfAbsent(
-        new Key(name, subsection), key -> add(new Section(unit, name, subsection, rank)));
+        new Key(name, subsection),
+        key -> add(new Section(unit, sections.size(), name, subsection, rank)));
   }
 
   private Section add(Section section) {
@@ -120,7 +121,7 @@ final class SectionTracker {
     }
     beforeSpecial = special == null ? state : beforeSpecial;
     special = statement;
-    enter(add(new Section(unit, "special", type, Section.Rank.SPECIAL)));
+    enter(add(new Section(unit, sections.size(), "special", type, Section.Rank.SPECIAL)));
   }
 
   void finish() {

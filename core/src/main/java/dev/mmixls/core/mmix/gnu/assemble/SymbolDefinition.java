@@ -22,7 +22,7 @@ public final class SymbolDefinition {
   final @Nullable GnuStatement unplanned;
 
   /** That of its statement. */
-  final int index;
+  public final int index;
 
   /**
    * What IS, {@code .set} or {@code .equiv} gives it; null for any other definition, and for {@code

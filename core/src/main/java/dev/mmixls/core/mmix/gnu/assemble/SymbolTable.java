@@ -19,14 +19,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The symbols that one unit defines, and which of them it exports. */
 public final class SymbolTable {
-  private static final Map<String, Predefined> PREDEFINED =
-      Predefined.ALL.stream()
-          .collect(Collectors.toUnmodifiableMap(each -> ":" + each.name(), each -> each));
+  private static final Map<String, Predefined> PREDEFINED = predefinedByName();
 
   final Set<String> exported = new HashSet<>(Set.of(":Main"));
   final Set<String> weak = new HashSet<>();
@@ -38,10 +35,16 @@ public final class SymbolTable {
   /** The same, in the order of definition. */
   private final List<SymbolDefinition> firstsInOrder = new ArrayList<>();
 
-  /** For the first definition of a name that has several, all of them in order. */
-  private final Map<SymbolDefinition, List<SymbolDefinition>> repeated = new HashMap<>();
+  /** By full name, the definitions in order, if there are several. */
+  private final Map<String, List<SymbolDefinition>> repeated = new HashMap<>();
 
   private int definitionCount;
+
+  private static Map<String, Predefined> predefinedByName() {
+    Map<String, Predefined> byName = new HashMap<>();
+    Predefined.ALL.forEach(each -> byName.put(":" + each.name(), each));
+    return byName;
+  }
 
   /**
    * A name without its first colon, where that is unambiguous. Most uses are spelt that way, so
@@ -115,7 +118,9 @@ public final class SymbolTable {
     } else if (isFirst
         || (first.isVariable() && definition.isVariable())
         || (first.isCommon() && definition.isCommon())) {
-      repeated.computeIfAbsent(first, only -> new ArrayList<>(List.of(only))).add(definition);
+      repeated
+          .computeIfAbsent(first.name, unused -> new ArrayList<>(List.of(first)))
+          .add(definition);
     } else {
       reportClash(definition.statement(), name.spelling(), first);
       return null;
@@ -150,7 +155,7 @@ public final class SymbolTable {
   }
 
   private List<SymbolDefinition> definitionsFrom(@Nullable SymbolDefinition first) {
-    return first == null ? List.of() : repeated.getOrDefault(first, List.of(first));
+    return first == null ? List.of() : repeated.getOrDefault(first.name, List.of(first));
   }
 
   public @Nullable SymbolDefinition last(String name) {
@@ -184,7 +189,7 @@ public final class SymbolTable {
   @Nullable SymbolDefinition own(String key, int index) {
     SymbolDefinition first = firsts.get(key);
     List<SymbolDefinition> several =
-        first == null || repeated.isEmpty() ? null : repeated.get(first);
+        first == null || repeated.isEmpty() ? null : repeated.get(first.name);
     return several == null ? first : several.get(Math.max(0, countBefore(several, index) - 1));
   }
 

@@ -16,12 +16,7 @@ public final class ValueTable extends ProgramValues {
   /** For the first pass over a unit. */
   public ValueTable(TranslationUnit unit, SymbolTable symbols) {
     super(null, unit.number + 1);
-    units[unit.number] =
-        new UnitValues(
-            symbols,
-            new ExtentTable(unit.source.lineCount()),
-            new ExtentTable(0),
-            new ReferenceTable());
+    units[unit.number] = new UnitValues(symbols, unit.source.lineCount());
   }
 
   /**
@@ -30,13 +25,7 @@ public final class ValueTable extends ProgramValues {
   public ValueTable(List<AssembledUnit> assembled, Linkage linkage) {
     super(linkage, assembled.size());
     for (AssembledUnit unit : assembled) {
-      UnitValues firstPass = requireNonNull(unit.values.units[unit.translation.number]);
-      units[unit.translation.number] =
-          new UnitValues(
-              unit.symbols,
-              new ExtentTable(firstPass.extents()),
-              new ExtentTable(firstPass.labelsAlone()),
-              new ReferenceTable(firstPass.references()));
+      units[unit.translation.number] = new UnitValues(unit);
       addAll(unit.values);
       unit.landmarks.symbolUses().forEach(this::resolveFirstName);
       linkReferences(unit, linkage);
@@ -53,7 +42,7 @@ public final class ValueTable extends ProgramValues {
 
   private void addAll(ProgramValues other) {
     placements.share(other.placements);
-    sectionBases.putAll(other.sectionBases);
+
     assigned.addAll(other.assigned);
   }
 
@@ -131,9 +120,14 @@ public final class ValueTable extends ProgramValues {
    * @return the position of the first statement whose address, size or value has changed, or -1
    */
   public int layOut(Section section, long base) {
-    sectionBases.put(section, base);
     TranslationUnit unit = section.unit();
-    ExtentTable extents = extentsOf(unit);
+    UnitValues part = partOf(unit);
+    if (part.settled.get(section.number) && part.bases[section.number] == base) {
+      return -1;
+    }
+    part.bases[section.number] = base;
+    part.settled.set(section.number, !section.dependsOnValues);
+    ExtentTable extents = part.extents;
     int firstChanged = -1;
     long location = base;
     for (int position = 0; position < section.statementCount(); position++) {
@@ -163,6 +157,8 @@ public final class ValueTable extends ProgramValues {
   }
 
   public void markExpanded(TranslationUnit unit, int index) {
-    extentsOf(unit).markExpanded(index);
+    UnitValues part = partOf(unit);
+    part.extents.markExpanded(index);
+    part.settled.clear(requireNonNull(part.extents.sectionOf(index)).number);
   }
 }

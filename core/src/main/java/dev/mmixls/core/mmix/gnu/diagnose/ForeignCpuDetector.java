@@ -63,18 +63,18 @@ public final class ForeignCpuDetector {
       return null;
     }
     List<GnuStatement> unknown =
-        unit.assembled()
+        unit.translation.statements.unplanned().stream()
             .filter(
                 statement ->
                     statement.operation() == null
                         && statement.isMistaken()
                         && statement.opcode().matches("[A-Za-z][\\w.]*"))
             .toList();
-    long signs = unit.assembled().filter(statement -> isSignOfMmix(statement, unit.values)).count();
+
     boolean isSlip =
         unknown.size() == 1
             && !unknown.get(0).opcode().matches("ret[lq]?|mov\\w*|nop|bx|jr|blr|syscall|leave");
-    if (unknown.isEmpty() || isSlip || unknown.size() <= 10 * signs) {
+    if (unknown.isEmpty() || isSlip || hasSignsOfMmix(unit, (unknown.size() + 9) / 10)) {
       return null;
     }
     return Expansion.blame(
@@ -86,6 +86,14 @@ public final class ForeignCpuDetector {
                 + "` is not an MMIX opcode, and the file seems to be for another processor. mmixls"
                 + " leaves it alone."),
         unknown.get(0).expansion());
+  }
+
+  private static boolean hasSignsOfMmix(AssembledUnit unit, int enough) {
+    return unit.assembled()
+            .filter(statement -> isSignOfMmix(statement, unit.values))
+            .limit(enough)
+            .count()
+        == enough;
   }
 
   private static boolean isSignOfMmix(GnuStatement statement, ProgramValues values) {

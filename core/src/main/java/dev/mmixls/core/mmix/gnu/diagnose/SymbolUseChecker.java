@@ -184,14 +184,14 @@ public final class SymbolUseChecker {
   }
 
   private boolean exists(GnuStatement statement, String name) {
-    return values.symbolsOf(statement).last(name) != null
+    return values.symbolsOf(statement.unit).last(name) != null
         || linked.globals().exported(name) != null;
   }
 
   private void missing(GnuStatement statement, Expr.Name name) {
     String full = statement.qualify(name);
     SymbolDefinition hidden =
-        linked.units().stream()
+        linked.own().stream()
             .map(unit -> unit.symbols.last(full))
             .filter(Objects::nonNull)
             .findFirst()
@@ -229,7 +229,7 @@ public final class SymbolUseChecker {
             : Spelling.allNearest(
                 name.spelling(),
                 Stream.of(
-                        values.symbolsOf(statement).all().stream().map(each -> each.name),
+                        values.symbolsOf(statement.unit).all().stream().map(each -> each.name),
                         linked.globals().names().stream().sorted(),
                         Predefined.ALL.stream().map(each -> ":" + each.name()))
                     .flatMap(names -> names)
@@ -255,23 +255,28 @@ public final class SymbolUseChecker {
 
   /** Reports the unused names that are written in the unit itself, and that it does not export. */
   public void noteUnused(AssembledUnit unit) {
-    unit.symbols.all().stream()
-        .filter(
-            each ->
-                each.first == each
-                    && !used.get(each)
-                    && each != linked.entry()
-                    && !unit.symbols.isGlobal(each)
-                    && !each.spelling.isLocal())
-        .filter(
-            each ->
-                each.statement().origin.standing() == SplicedStatement.Standing.WRITTEN
-                    && each.statement().line.source() == unit.translation.source)
-        .filter(each -> !isBaseAddress(each) && !each.name.startsWith(":__.MMIX"))
-        .forEach(
-            each ->
-                unit.translation.notes.add(
-                    new Diagnostic(Code.UNUSED_SYMBOL, each.span(), "This symbol is never used.")));
+    for (SymbolDefinition each : unit.symbols.all()) {
+      if (!isUnused(each, unit.symbols) || !unit.translation.takesHints()) {
+        continue;
+      }
+      GnuStatement statement = each.statement();
+      if (statement.origin.standing() == SplicedStatement.Standing.WRITTEN
+          && statement.line.source() == unit.translation.source) {
+        unit.translation.addHint(
+            new Diagnostic(
+                Code.UNUSED_SYMBOL, statement.spanOf(each.spelling), "This symbol is never used."));
+      }
+    }
+  }
+
+  private boolean isUnused(SymbolDefinition definition, SymbolTable symbols) {
+    return definition.first == definition
+        && !used.get(definition)
+        && definition != linked.entry()
+        && !symbols.isGlobal(definition)
+        && !definition.spelling.isLocal()
+        && !isBaseAddress(definition)
+        && !definition.name.startsWith(":__.MMIX");
   }
 
   /** Instructions use such a register without naming it. */

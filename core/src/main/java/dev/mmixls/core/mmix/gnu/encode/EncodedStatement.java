@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.gnu.encode;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a statement assembles to: instruction words, or data. */
@@ -27,8 +26,10 @@ public final class EncodedStatement {
   }
 
   public long valueAt(long offset, int width) {
-    return IntStream.range(0, width)
-        .mapToLong(i -> byteAt(offset + i) & 0xff)
-        .reduce(0, (sum, next) -> sum << 8 | next);
+    long value = 0;
+    for (int i = 0; i < width; i++) {
+      value = value << 8 | (byteAt(offset + i) & 0xff);
+    }
+    return value;
   }
 }

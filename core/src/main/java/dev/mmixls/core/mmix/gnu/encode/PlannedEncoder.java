@@ -77,6 +77,7 @@ public final class PlannedEncoder {
                 : new int[] {wordOf(unit, index, plan, value)},
             null);
       }
+      case CODE -> new EncodedStatement(wordsOf(requireNonNull(plan.bytes)), null);
       case DATA_REFERENCE ->
           data(DataEncoder.bigEndian(values.referredBy(unit, index).bits(), plan.size));
       case LEB_REFERENCE ->
@@ -85,6 +86,14 @@ public final class PlannedEncoder {
                   values.referredBy(unit, index).bits(), plan.operation == Directive.SLEB));
       default -> new EncodedStatement(EncodedStatement.NONE.words, plan.bytes);
     };
+  }
+
+  private static int[] wordsOf(byte[] bytes) {
+    int[] words = new int[bytes.length / 4];
+    for (int i = 0; i < bytes.length; i++) {
+      words[i / 4] = words[i / 4] << 8 | (bytes[i] & 0xff);
+    }
+    return words;
   }
 
   private static EncodedStatement data(byte[] bytes) {

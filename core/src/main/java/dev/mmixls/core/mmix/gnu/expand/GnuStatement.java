@@ -10,8 +10,6 @@ import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement as expansion has read it. Later phases keep their results in tables of their own. */
@@ -94,6 +92,10 @@ public final class GnuStatement extends UnresolvedStatement {
 
   @Override
   protected void note(Problem problem) {
+    // What macros make is bounded already.
+    if (problem.isError() && !isMistaken() && origin.standing() == Standing.WRITTEN) {
+      unit.countError();
+    }
     hasProblem = true;
     if (plan != null) {
       unit.statements.keep(this);
@@ -146,10 +148,14 @@ public final class GnuStatement extends UnresolvedStatement {
   }
 
   public List<Expr.Name> names() {
-    return IntStream.range(0, operandCount())
-        .mapToObj(this::name)
-        .filter(Objects::nonNull)
-        .toList();
+    List<Expr.Name> names = new ArrayList<>();
+    for (int position = 0; position < operandCount(); position++) {
+      Expr.Name name = name(position);
+      if (name != null) {
+        names.add(name);
+      }
+    }
+    return names;
   }
 
   /**

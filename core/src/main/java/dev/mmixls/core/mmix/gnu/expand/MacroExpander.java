@@ -71,27 +71,31 @@ public final class MacroExpander {
   }
 
   public ExpandedUnit read() {
-    PreprocessorLines.in(unit.source).forEach(unit.notes::add);
+    // GCC preprocesses no file of another extension.
+    if (unit.source.source.file().endsWith(".S")) {
+      PreprocessorLines.in(unit.source).forEach(unit.notes::add);
+    }
     boolean isWhole = readWithinLimits();
-    return new ExpandedUnit(statements, macros, isWhole);
+    return new ExpandedUnit(macros, isWhole);
   }
 
   /** Returns false if a limit has cut it short. */
   private boolean readWithinLimits() {
     try {
       file(unit.source);
+      conditions
+          .unwind(0)
+          .forEach(opener -> opener.report(Code.BAD_NESTING, "This condition has no `.endif`."));
+      return true;
     } catch (Budget.Exceeded exceeded) {
       GnuStatement cause = statements.get(outermost);
       unit.notes.clear();
       unit.notes.add(
           new Diagnostic(Code.LIMIT, cause.mnemonic(), requireNonNull(exceeded.getMessage())));
       return false;
+    } catch (TooManyErrors stop) {
+      return false;
     }
-    conditions
-        .unwind(0)
-        .forEach(opener -> opener.report(Code.BAD_NESTING, "This condition has no `.endif`."));
-
-    return true;
   }
 
   private void file(ParsedSource source) {
@@ -199,7 +203,7 @@ public final class MacroExpander {
       GnuStatement statement =
           add(lines.get(i), origin.as(SplicedStatement.Standing.DORMANT), true);
       if (skipped) {
-        unit.notes.add(
+        unit.addHint(
             new Diagnostic(
                 Code.SKIPPED_CODE,
                 statement.span(),

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.expand;
 
+import dev.mmixls.core.mmix.gnu.parse.HeapAllowance;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.mmix.gnu.parse.Planner;
 import dev.mmixls.core.model.Code;
@@ -19,12 +20,14 @@ public final class ProgramSources {
   private final Set<ParsedSource> claimed = new HashSet<>();
 
   /** Lines that are also in the {@code earlier} version are not parsed again. */
-  public ProgramSources(Program program, Planner planner, @Nullable ProgramSources earlier) {
+  public ProgramSources(
+      Program program, Planner planner, HeapAllowance allowance, @Nullable ProgramSources earlier) {
     this.program = program;
     for (Source source : program.everySource()) {
       sources.put(
           source.file(),
-          new ParsedSource(source, planner, earlier == null ? null : earlier.named(source.file())));
+          new ParsedSource(
+              source, planner, allowance, earlier == null ? null : earlier.named(source.file())));
     }
   }
 

@@ -2,10 +2,12 @@ package dev.mmixls.core.mmix.gnu.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.mmix.gnu.parse.SourceStatements;
 import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.syntax.Sorted;
+import dev.mmixls.core.text.Span;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class StatementList extends AbstractList<GnuStatement> implements RandomAccess {
 
   /** From {@code firstIndex} on, planned statements are that much further down in the source. */
-  private record Stretch(int firstIndex, SourceStatements source, int shift) {}
+  private record Stretch(int firstIndex, SourceStatements written, int shift) {}
 
   private final TranslationUnit unit;
   private final List<Stretch> stretches = new ArrayList<>();
@@ -48,7 +50,7 @@ public final class StatementList extends AbstractList<GnuStatement> implements R
   @SuppressWarnings("ReferenceEquality") // Comparing the lists would make all their statements.
   void continueAt(SourceStatements source, int position) {
     Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-    if (last == null || last.source() != source || last.shift() != position - size) {
+    if (last == null || last.written() != source || last.shift() != position - size) {
       stretches.add(new Stretch(size, source, position - size));
     }
   }
@@ -107,17 +109,53 @@ public final class StatementList extends AbstractList<GnuStatement> implements R
     return found;
   }
 
+  /** Fills in the file and line of each planned statement, at its index plus an offset. */
+  public void describePlanned(@Nullable String[] files, int[] lines, int offset) {
+    int end = size;
+    for (int i = stretches.size() - 1; i >= 0; i--) {
+      Stretch stretch = stretches.get(i);
+      String file = stretch.written().file();
+      for (int index = stretch.firstIndex(); index < end; index++) {
+        if (plans[index] != null) {
+          files[offset + index] = file;
+          lines[offset + index] = stretch.written().lineAt(index + stretch.shift());
+        }
+      }
+      end = stretch.firstIndex();
+    }
+  }
+
   @Override
   public GnuStatement get(int index) {
     GnuStatement statement = kept[Objects.checkIndex(index, size)];
     return statement != null ? statement : make(index);
   }
 
+  /** The file that a statement is written in. */
+  public ParsedSource sourceOf(int index) {
+    return plans[index] == null ? get(index).line.source() : stretchOf(index).written().source();
+  }
+
+  /** The line that a statement stands for, which a line marker may put in another file. */
+  public Span originalLineOf(int index) {
+    if (plans[index] == null) {
+      return sourceOf(index).original(get(index).span());
+    }
+    Stretch stretch = stretchOf(index);
+    SourceStatements written = stretch.written();
+    return written
+        .source()
+        .original(new Span(written.file(), written.lineAt(index + stretch.shift()), 0, 0));
+  }
+
+  private Stretch stretchOf(int index) {
+    return stretches.get(Sorted.countWhile(stretches, each -> each.firstIndex() <= index) - 1);
+  }
+
   private GnuStatement make(int index) {
-    Stretch stretch =
-        stretches.get(Sorted.countWhile(stretches, each -> each.firstIndex() <= index) - 1);
+    Stretch stretch = stretchOf(index);
     return GnuStatement.plain(
-        stretch.source().get(index + stretch.shift()), unit, index, plans[index]);
+        stretch.written().get(index + stretch.shift()), unit, index, plans[index]);
   }
 
   @Override

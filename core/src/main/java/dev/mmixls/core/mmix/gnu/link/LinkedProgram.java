@@ -1,12 +1,12 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ public record LinkedProgram(
   }
 
   /** The units that are not from the library. */
-  public Stream<AssembledUnit> own() {
-    return units.stream().filter(unit -> !unit.translation.isBuiltIn);
+  public List<AssembledUnit> own() {
+    return Lists.filter(units, unit -> !unit.translation.isBuiltIn);
   }
 }

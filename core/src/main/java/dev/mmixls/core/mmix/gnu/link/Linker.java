@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.IndexList;
 import dev.mmixls.core.mmix.gnu.assemble.ReferenceTable;
@@ -7,6 +8,7 @@ import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.assemble.ValueTable;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.StatementList;
+import dev.mmixls.core.mmix.gnu.library.RuntimeLibrary;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
 import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
 import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
@@ -22,11 +24,10 @@ import dev.mmixls.core.syntax.Notes;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /**
  * Does what ld does: joins the units, adds the library code that they need, and gives out addresses
@@ -50,37 +51,37 @@ public final class Linker {
     this.libraryAssembler = libraryAssembler;
   }
 
-  private Stream<AssembledUnit> own() {
-    return units.stream().filter(unit -> !unit.translation.isBuiltIn);
+  private List<AssembledUnit> own() {
+    return Lists.filter(units, unit -> !unit.translation.isBuiltIn);
   }
 
-  private Stream<GnuStatement> ownStatements() {
-    return own().flatMap(AssembledUnit::assembled);
+  private boolean anyOwn(Predicate<AssembledUnit> test) {
+    return Lists.anyMatch(own(), test);
+  }
+
+  private boolean anyOwnStatement(Predicate<GnuStatement> test) {
+    return anyOwn(
+        unit ->
+            Lists.anyMatch(
+                unit.translation.statements, each -> !each.isDormant() && test.test(each)));
   }
 
   public LinkedProgram link() {
-    SymbolDefinition main =
-        own()
-            .map(unit -> unit.symbols.last(":main"))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    boolean hasMain = own().anyMatch(unit -> unit.symbols.last(":Main") != null);
-    if (main != null && !hasMain && own().noneMatch(unit -> unit.symbols.exports(":main"))) {
-      units.replaceAll(unit -> unit.translation == main.unit ? unit.exporting(":main") : unit);
+    boolean hasMain = anyOwn(unit -> unit.symbols.last(":Main") != null);
+    if (!hasMain && !anyOwn(unit -> unit.symbols.exports(":main"))) {
+      exportFirstMain();
     }
     own().forEach(globals::add);
     boolean hasStart = globals.start() != null;
     boolean startsUp = !hasStart && globals.exported(":main") != null;
-    boolean declares = own().anyMatch(unit -> !declarationsOf(unit).isEmpty());
+    boolean declares = anyOwn(unit -> !declarationsOf(unit).isEmpty());
     // The stack's registers mark code as C's only if it has `main`, or is functions that need one.
     boolean mayHaveMain =
         globals.exported(":main") != null
-            || (!hasStart
-                && own().anyMatch(unit -> unit.withOperation(Mnemonic.POP).findAny().isPresent()));
+            || (!hasStart && anyOwn(unit -> unit.hasStatement(Mnemonic.POP, pop -> true)));
     boolean followsAbi =
         startsUp
-            || own().anyMatch(unit -> unit.translation.source.compiled)
+            || anyOwn(unit -> unit.translation.source.compiled)
             || (!hasMain
                 && mayHaveMain
                 && !declares
@@ -100,7 +101,7 @@ public final class Linker {
       layout.settle();
     }
     OverlapChecker.check(layout.sections, values);
-    registers.allocateBases(own().toList(), values);
+    registers.allocateBases(own(), values);
     SymbolDefinition first = globals.start();
     SymbolDefinition entry = startsUp ? globals.exported(":main") : first;
     long start = linkage.programStart(values);
@@ -111,14 +112,21 @@ public final class Linker {
         List.copyOf(units), layout.sections, globals, registers, values, entry, start, followsAbi);
   }
 
+  private void exportFirstMain() {
+    for (int i = 0; i < units.size(); i++) {
+      if (units.get(i).symbols.last(":main") != null) {
+        units.set(i, units.get(i).exporting(":main"));
+        return;
+      }
+    }
+  }
+
   private static List<GnuStatement> declarationsOf(AssembledUnit unit) {
-    return unit.landmarks.registerDeclarations().stream()
-        .filter(GlobalRegisters::isDeclaration)
-        .toList();
+    return Lists.filter(unit.landmarks.registerDeclarations(), GlobalRegisters::isDeclaration);
   }
 
   private void reportMissingStart() {
-    boolean isEmpty = ownStatements().allMatch(statement -> statement.opcode().isEmpty());
+    boolean isEmpty = !anyOwnStatement(statement -> !statement.opcode().isEmpty());
     notes.add(
         new Diagnostic(
                 Code.MISSING_MAIN,
@@ -131,12 +139,13 @@ public final class Linker {
   }
 
   private boolean mentions(int register) {
-    return ownStatements()
-        .flatMap(statement -> statement.syntax.operands().stream())
-        .anyMatch(
-            operand ->
-                operand instanceof Expr.Constant constant
-                    && constant.value().equals(Value.register(register)));
+    Value wanted = Value.register(register);
+    return anyOwnStatement(
+        statement ->
+            Lists.anyMatch(
+                statement.syntax.operands(),
+                operand ->
+                    operand instanceof Expr.Constant constant && constant.value().equals(wanted)));
   }
 
   private void addLibrary(boolean startsUp, boolean followsAbi) {
@@ -146,7 +155,7 @@ public final class Linker {
     boolean gnuAbi =
         followsAbi
             && !needed.isEmpty()
-            && own().noneMatch(Linker::popsResult)
+            && !anyOwn(Linker::popsResult)
             && mentions(GccAbi.FIRST_GNU);
     for (String name : needed) {
       if (globals.exported(name) == null) {
@@ -188,9 +197,8 @@ public final class Linker {
   }
 
   private static boolean popsResult(AssembledUnit unit) {
-    return unit.withOperation(Mnemonic.POP)
-        .anyMatch(
-            statement ->
-                statement.operandCount() == 2 && unit.values.term(statement, 0).bits() != 0);
+    return unit.hasStatement(
+        Mnemonic.POP,
+        statement -> statement.operandCount() == 2 && unit.values.term(statement, 0).bits() != 0);
   }
 }

@@ -1,13 +1,14 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Code;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reports the first two sections that ld would load at the same address. */
 final class OverlapChecker {
@@ -16,15 +17,12 @@ final class OverlapChecker {
   static void check(List<Section> sections, ProgramValues values) {
     // A section without flags stays at address 0, and is loaded if another file gives it flags.
     Set<String> loaded =
-        sections.stream()
-            .filter(Section::isLoaded)
-            .map(each -> each.name)
-            .collect(Collectors.toSet());
+        new HashSet<>(Lists.map(Lists.filter(sections, Section::isLoaded), each -> each.name));
     List<Section> byAddress =
-        sections.stream()
-            .filter(each -> loaded.contains(each.name) && values.lengthOf(each) != 0)
-            .sorted((a, b) -> Long.compareUnsigned(values.baseOf(a), values.baseOf(b)))
-            .toList();
+        Lists.sorted(
+            Lists.filter(
+                sections, each -> loaded.contains(each.name) && values.lengthOf(each) != 0),
+            (a, b) -> Long.compareUnsigned(values.baseOf(a), values.baseOf(b)));
     for (int i = 1; i < byAddress.size(); i++) {
       Section lower = byAddress.get(i - 1);
       Section upper = byAddress.get(i);

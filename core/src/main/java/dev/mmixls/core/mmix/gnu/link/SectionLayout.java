@@ -15,10 +15,8 @@ import dev.mmixls.core.mmix.isa.Encoder;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Operation;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +34,7 @@ final class SectionLayout {
 
   private final ValueTable values;
   private final LinkerSymbols bounds;
-  private final List<SymbolDefinition> computed;
+  private final List<SymbolDefinition> computed = new ArrayList<>();
   private final List<AssembledUnit> units;
   private final long textStart;
   private final long dataStart;
@@ -46,40 +44,11 @@ final class SectionLayout {
   SectionLayout(List<AssembledUnit> units, ValueTable values, LinkerSymbols bounds) {
     this.values = values;
     this.bounds = bounds;
-    sections =
-        units.stream()
-            .flatMap(
-                unit ->
-                    unit.sections.stream()
-                        .collect(
-                            Collectors.groupingBy(
-                                section -> section.name, LinkedHashMap::new, Collectors.toList()))
-                        .values()
-                        .stream())
-            .flatMap(
-                parts ->
-                    parts.stream()
-                        .sorted(
-                            Comparator.comparingLong(
-                                part -> part.rank == Section.Rank.SPECIAL ? 0 : part.subsection)))
-            .sorted(
-                Comparator.<Section, Section.Rank>comparing(section -> section.rank)
-                    .thenComparing(section -> !section.name.equals(RuntimeLibrary.EXIT_HANDLERS))
-                    .thenComparing(SectionLayout::groupOf))
-            .toList();
-    computed = units.stream().flatMap(unit -> unit.landmarks.computed().stream()).toList();
+    sections = SectionOrder.of(units);
+    units.forEach(unit -> computed.addAll(unit.landmarks.computed()));
     this.units = units;
     textStart = SegmentStart.of(Section.Rank.TEXT, units, values).orElse(USUAL_TEXT_START);
     dataStart = SegmentStart.of(Section.Rank.DATA, units, values).orElse(Mmix.DATA_SEGMENT);
-  }
-
-  /** Sections that ld does not know are gathered by name. */
-  private static String groupOf(Section section) {
-    return section.rank == Section.Rank.OTHER_TEXT
-            || section.rank == Section.Rank.OTHER_DATA
-            || section.rank == Section.Rank.UNLOADED
-        ? section.name
-        : "";
   }
 
   void settle() {
@@ -164,12 +133,21 @@ final class SectionLayout {
           extents.isExpanded(index) ? null : FarJumps.targetOf(values, unit, index);
       if (target != null
           && (all
+              || isLibraryData(unit, target)
               || isTooFar(target, unit.statements.operationOf(index), extents.addressOf(index)))) {
         values.markExpanded(unit, index);
         changed = true;
       }
     }
     return changed;
+  }
+
+  /**
+   * The branches in {@code LibraryArchive} count on these being expanded, wherever the data lies.
+   */
+  private static boolean isLibraryData(TranslationUnit unit, ExpressionValue target) {
+    Section section = target.section();
+    return unit.isBuiltIn && section != null && section.rank == Section.Rank.ZEROED;
   }
 
   private static boolean isTooFar(ExpressionValue target, @Nullable Operation jump, long address) {

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
@@ -12,6 +13,7 @@ import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.text.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -36,13 +38,15 @@ final class SegmentStart {
         start = OptionalLong.of(values.valueOf(symbol).bits());
       }
     }
-    for (Section section : units.stream().flatMap(unit -> unit.sections.stream()).toList()) {
+    List<Section> sections = new ArrayList<>();
+    units.forEach(unit -> sections.addAll(unit.sections));
+    for (Section section : sections) {
       GnuStatement loc = section.firstLoc();
       if (section.rank != rank || loc == null) {
         continue;
       }
       checkAlignment(section, values);
-      boolean setsStart = section.statements().anyMatch(SegmentStart::isContents);
+      boolean setsStart = Lists.anyMatch(section.statements(), SegmentStart::isContents);
       if (setter == null && (setsStart || start.isEmpty())) {
         setter = setsStart ? loc : null;
         start = OptionalLong.of(section.assumedStart());

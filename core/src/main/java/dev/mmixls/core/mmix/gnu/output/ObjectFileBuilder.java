@@ -10,7 +10,9 @@ import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
 import dev.mmixls.core.mmix.gnu.encode.EncodedStatement;
 import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
+import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmo.MmoSymbol;
 import dev.mmixls.core.mmix.mmo.MmoWriter;
 import dev.mmixls.core.mmix.mmo.SourceLine;
@@ -23,7 +25,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,22 +42,23 @@ public final class ObjectFileBuilder {
   public ObjectFileBuilder(EncodedProgram assembly, String firstFile, long timestamp) {
     this.values = assembly.values();
     this.assembly = assembly;
-    assembly
-        .linked()
-        .own()
-        .flatMap(AssembledUnit::assembled)
-        .filter(statement -> assembly.encodingOf(statement).words.length > 0)
-        .forEach(
-            statement -> {
-              Span span = statement.line.source().original(statement.span());
-              if (names.size() < MmoWriter.MAX_FILES || names.containsKey(span.file())) {
-                numbered(span.file());
-              }
-            });
+    assembly.linked().own().forEach(unit -> numberFilesOf(unit.translation));
     if (files.isEmpty()) {
       numbered(firstFile);
     }
     writer = new MmoWriter(timestamp, files);
+  }
+
+  private void numberFilesOf(TranslationUnit unit) {
+    for (int index = 0; index < unit.statements.size(); index++) {
+      if (unit.statements.operationOf(index) instanceof Mnemonic
+          && assembly.encodingOf(unit, index).words.length > 0) {
+        String file = unit.statements.originalLineOf(index).file();
+        if (names.size() < MmoWriter.MAX_FILES || names.containsKey(file)) {
+          numbered(file);
+        }
+      }
+    }
   }
 
   private String numbered(String file) {
@@ -76,9 +78,11 @@ public final class ObjectFileBuilder {
         section.statements().forEach(this::writeSpecial);
         writer.endSpecial();
       } else if (section.isLoaded()) {
-        section
-            .statements()
-            .forEach(statement -> load(statement, requireNonNullElse(lineOf(statement), nowhere)));
+        for (int position = 0; position < section.statementCount(); position++) {
+          if (section.indexAt(position) >= 0) {
+            load(section.unit(), section.indexAt(position), nowhere);
+          }
+        }
       }
     }
     long[] globals =
@@ -90,20 +94,22 @@ public final class ObjectFileBuilder {
     return writer.finish(globals, symbols());
   }
 
-  /** Null unless it is an instruction of the user's, in a file that has a number. */
-  private @Nullable SourceLine lineOf(GnuStatement statement) {
-    if (statement.unit.isBuiltIn || assembly.encodingOf(statement).words.length == 0) {
-      return null;
-    }
-    Span span = statement.line.source().original(statement.span());
+  /** Null unless its file has a number. */
+  private @Nullable SourceLine lineOf(TranslationUnit unit, int index) {
+    Span span = unit.statements.originalLineOf(index);
     String file = names.get(span.file());
     return file == null ? null : new SourceLine(file, span.line() + 1);
   }
 
-  private void load(GnuStatement statement, SourceLine line) {
-    EncodedStatement encoded = assembly.encodingOf(statement);
-    long address = values.addressOf(statement);
-    long size = values.sizeOf(statement);
+  /** Only the user's instructions have a line. */
+  private void load(TranslationUnit unit, int index, SourceLine nowhere) {
+    EncodedStatement encoded = assembly.encodingOf(unit, index);
+    SourceLine line =
+        unit.isBuiltIn || encoded.words.length == 0
+            ? nowhere
+            : requireNonNullElse(lineOf(unit, index), nowhere);
+    long address = values.extentsOf(unit).addressOf(index);
+    long size = values.extentsOf(unit).sizeOf(index);
     for (int i = 0; i < encoded.words.length; i++) {
       writer.load(address + 4L * i, 4, encoded.words[i], line);
     }
@@ -126,18 +132,17 @@ public final class ObjectFileBuilder {
   }
 
   private SymbolTrie symbols() {
-    Map<String, List<SymbolDefinition>> byName =
-        assembly.linked().units().stream()
-            .flatMap(
-                unit ->
-                    unit.symbols.all().stream()
-                        .filter(
-                            each ->
-                                (!unit.translation.isBuiltIn || unit.symbols.isGlobal(each))
-                                    && !each.spelling.isLocal()
-                                    && unit.symbols.last(each.name) == each))
-            .collect(
-                Collectors.groupingBy(each -> each.name, LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<SymbolDefinition>> byName = new LinkedHashMap<>();
+    for (AssembledUnit unit : assembly.linked().units()) {
+      for (SymbolDefinition each : unit.symbols.all()) {
+        if ((!unit.translation.isBuiltIn || unit.symbols.isGlobal(each))
+            && !each.spelling.isLocal()
+            && unit.symbols.last(each.name) == each) {
+          HeapGuard.check();
+          byName.computeIfAbsent(each.name, name -> new ArrayList<>(1)).add(each);
+        }
+      }
+    }
     byName.remove(":Main");
     SymbolTrie trie = new SymbolTrie();
     trie.add(new MmoSymbol(":Main", Value.address(assembly.linked().start()), 1));
@@ -148,9 +153,16 @@ public final class ObjectFileBuilder {
           requireNonNullElse(
               assembly.linked().globals().exported(definitions.get(0).name), definitions.get(0));
       if (values.valueOf(chosen).isKnown()
-          && (definitions.size() == 1 || values.symbolsOf(chosen.statement()).isGlobal(chosen))) {
+          && (definitions.size() == 1 || values.symbolsOf(chosen.unit).isGlobal(chosen))) {
         String name =
-            chosen.statement().line.source().source.text().encoding().toByteString(chosen.name);
+            chosen
+                .unit
+                .statements
+                .sourceOf(chosen.index)
+                .source
+                .text()
+                .encoding()
+                .toByteString(chosen.name);
         trie.add(new MmoSymbol(name, values.valueOf(chosen).value(), ++serial));
       }
     }

@@ -6,10 +6,10 @@ import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * The name of a file in an {@code .include}.
@@ -25,7 +25,7 @@ public record IncludeName(Span span, String name) {
     }
     Encoding encoding = source.text().encoding();
     List<IncludeName> names = new ArrayList<>();
-    for (SourceStatement line : new ParsedSource(source, Planner.NONE, null).statements()) {
+    for (SourceStatement line : new ParsedSource(source, Planner.NONE).statements()) {
       if (line.syntax().operation() == Directive.INCLUDE
           && !line.syntax().operands().isEmpty()
           && line.syntax().operands().get(0) instanceof Expr.Quoted quoted) {
@@ -54,27 +54,26 @@ public record IncludeName(Span span, String name) {
 
   /** The files that a text may include, found without parsing its other lines. */
   public static List<String> namesIn(Text text) {
-    return IntStream.iterate(
-            text.nextLineWith('"', 0),
-            line -> line < text.lineCount(),
-            line -> text.nextLineWith('"', line + 1))
-        .mapToObj(text::line)
-        .filter(line -> line.toLowerCase(Locale.ROOT).contains(".include"))
-        .flatMap(
-            line ->
-                LineParser.parse(
-                    line.replaceAll("/\\*.*?\\*/", " "), new GnuNotation(text.encoding()))
-                    .clauses()
-                    .stream())
-        .map(StatementFields::syntax)
-        .filter(syntax -> syntax.operation() == Directive.INCLUDE)
-        .flatMap(syntax -> syntax.operands().stream())
-        .flatMap(
-            operand ->
-                operand instanceof Expr.Quoted name
-                    ? Stream.of(text.encoding().fromByteString(name.bytes()))
-                    : Stream.empty())
-        .distinct()
-        .toList();
+    Set<String> names = new LinkedHashSet<>();
+    for (int line = text.nextLineWith('"', 0);
+        line < text.lineCount();
+        line = text.nextLineWith('"', line + 1)) {
+      if (text.line(line).toLowerCase(Locale.ROOT).contains(".include")) {
+        addNamesOn(text.line(line), text.encoding(), names);
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  private static void addNamesOn(String line, Encoding encoding, Set<String> names) {
+    String code = line.replaceAll("/\\*.*?\\*/", " ");
+    for (StatementFields clause : LineParser.parse(code, new GnuNotation(encoding)).clauses()) {
+      for (Expr operand : clause.syntax().operands()) {
+        if (clause.syntax().operation() == Directive.INCLUDE
+            && operand instanceof Expr.Quoted name) {
+          names.add(encoding.fromByteString(name.bytes()));
+        }
+      }
+    }
   }
 }

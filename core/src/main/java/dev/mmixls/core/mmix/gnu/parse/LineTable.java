@@ -12,12 +12,22 @@ final class LineTable {
   private static final int MOST_SHARED = 1 << 16;
 
   private final CodeLines code;
-  private final ParsedLine[] parsed;
+  private final GnuNotation notation;
+
+  /** Null for a line of one statement whose syntax has been dropped to save memory. */
+  private final @Nullable ParsedLine[] parsed;
+
   private final @Nullable StatementPlan[] plans;
 
   /** {@code earlier} is the table of the version that {@code code} was compared with. */
-  LineTable(CodeLines code, GnuNotation notation, Planner planner, @Nullable LineTable earlier) {
+  LineTable(
+      CodeLines code,
+      GnuNotation notation,
+      Planner planner,
+      MemoryForecast forecast,
+      @Nullable LineTable earlier) {
     this.code = code;
+    this.notation = notation;
     parsed = new ParsedLine[code.count()];
     plans = new StatementPlan[code.count()];
     int end = code.count() - code.tail;
@@ -28,7 +38,7 @@ final class LineTable {
       copy(earlier, earlierEnd, end, code.tail);
       moved = earlier.linesByCode(code.head, earlierEnd);
     }
-    MemoryForecast forecast = new MemoryForecast(Runtime.getRuntime().maxMemory());
+
     Map<String, Integer> seen = new HashMap<>();
     for (int line = code.head; line < end; line++) {
       HeapGuard.check();
@@ -39,21 +49,26 @@ final class LineTable {
       } else if (earlier != null && moved.containsKey(text)) {
         copy(earlier, moved.get(text), line, 1);
       } else {
-        parse(line, forecast.keep(LineParser.parse(text, notation)), planner);
+        parse(line, planner, forecast);
         if (seen.size() < MOST_SHARED) {
           seen.put(text, line);
         }
       }
-      if (plans[line] == null) {
-        forecast.use(parsed[line]);
-      }
+      // The analysis may stop before it comes to a faulty line whose syntax has been dropped.
+      forecast.use(text, statementCountOn(line), plans[line] != null || parsed[line] == null);
     }
   }
 
-  private void parse(int line, ParsedLine syntax, Planner planner) {
-    parsed[line] = syntax;
-    plans[line] =
-        syntax.clauses().size() == 1 ? planner.plan(code.on(line), syntax.clauses().get(0)) : null;
+  private void parse(int line, Planner planner, MemoryForecast forecast) {
+    ParsedLine syntax = LineParser.parse(code.on(line), notation);
+    StatementFields only = syntax.clauses().size() == 1 ? syntax.clauses().get(0) : null;
+    StatementPlan plan = only == null ? null : planner.plan(code.on(line), only);
+    if (plan != null) {
+      forecast.keep(plan);
+    }
+    plans[line] = plan;
+    boolean isSpare = plan != null || (only != null && only.syntax().isBroken());
+    parsed[line] = forecast.keep(syntax, isSpare) ? syntax : null;
   }
 
   private void copy(LineTable from, int start, int to, int count) {
@@ -75,7 +90,8 @@ final class LineTable {
   }
 
   ParsedLine syntaxOn(int line) {
-    return parsed[line];
+    ParsedLine kept = parsed[line];
+    return kept != null ? kept : LineParser.parse(code.on(line), notation);
   }
 
   /** Only a line of one statement has a plan. */
@@ -84,6 +100,7 @@ final class LineTable {
   }
 
   int statementCountOn(int line) {
-    return plans[line] != null ? 1 : parsed[line].clauses().size();
+    ParsedLine syntax = parsed[line];
+    return plans[line] != null || syntax == null ? 1 : syntax.clauses().size();
   }
 }

@@ -14,10 +14,14 @@ public final class OpcodeTable {
   /** By upper-case name. */
   public static final Map<String, Operation> BY_NAME = byName();
 
-  /** GNU as has these, but they are not implemented here. */
-  private static final Pattern UNSUPPORTED =
-      Pattern.compile(
-          "(?i)\\.(altmacro|incbin|octa|eqv|weakref|symver|reloc|struct|offset|nops?|mri|linkonce|fail|string(16|32|64)|(b|p2)align[wl]|(ds|dcb|dc)(\\.\\w)?|cfi_\\w+|bundle_\\w+|vtable_\\w+|gnu_attribute|tls_common|common|xcom|xdef|xref)");
+  /** Compiled only once an opcode is not known. */
+  private static final class Unsupported {
+
+    /** GNU as has these, but they are not implemented here. */
+    static final Pattern NAMES =
+        Pattern.compile(
+            "(?i)\\.(altmacro|incbin|octa|eqv|weakref|symver|reloc|struct|offset|nops?|mri|linkonce|fail|string(16|32|64)|(b|p2)align[wl]|(ds|dcb|dc)(\\.\\w)?|cfi_\\w+|bundle_\\w+|vtable_\\w+|gnu_attribute|tls_common|common|xcom|xdef|xref)");
+  }
 
   private OpcodeTable() {}
 
@@ -42,6 +46,6 @@ public final class OpcodeTable {
   }
 
   public static boolean isUnsupported(String name) {
-    return UNSUPPORTED.matcher(name).matches();
+    return Unsupported.NAMES.matcher(name).matches();
   }
 }

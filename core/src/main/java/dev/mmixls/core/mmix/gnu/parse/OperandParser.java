@@ -20,9 +20,14 @@ import java.util.regex.Pattern;
 
 /** Parses the operands of one statement. One that is left out is an empty {@link Expr.Invalid}. */
 final class OperandParser extends ExprParser {
-  private static final Pattern FRACTION =
-      Pattern.compile(
-          "(?i)(?:0[fdrs])?([-+]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|inf(?:inity)?|nan))");
+  /** Compiled only for a program that has fractions. */
+  private static final class Fraction {
+
+    static final Pattern NUMBER =
+        Pattern.compile(
+            "(?i)(?:0[fdrs])?([-+]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|inf(?:inity)?|nan))");
+  }
+
   private static final Set<Directive> MAY_OMIT =
       EnumSet.of(
           Directive.BYTE,
@@ -161,7 +166,7 @@ final class OperandParser extends ExprParser {
   }
 
   private Expr fraction(int start) throws SyntaxError {
-    Matcher number = FRACTION.matcher(text).region(start, text.length());
+    Matcher number = Fraction.NUMBER.matcher(text).region(start, text.length());
     if (!number.lookingAt()) {
       throw new SyntaxError(
           Code.BAD_CONSTANT,

@@ -17,13 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of one file, with its block comments blanked out. */
 public final class ParsedSource {
-  private static final Pattern MARKER =
-      Pattern.compile("#\\s*+(\\d{1,8})\\s++\"([^\"]++)\"[\\s\\d]*+");
+  /** Compiled only for a file that may have a line marker. */
+  private static final class Marker {
+
+    static final Pattern LINE = Pattern.compile("#\\s*+(\\d{1,8})\\s++\"([^\"]++)\"[\\s\\d]*+");
+  }
 
   /** GCC puts this comment on its switches of section. */
   private static final String COMPILER_MARK = "! mmixal:= ";
 
   public final Source source;
+  public final HeapAllowance allowance;
 
   /** The lines that macros and repetitions make. */
   public final LineCache<ParsedLine> cache;
@@ -37,8 +41,14 @@ public final class ParsedSource {
   /** For the line after each line marker, the place that it came from. */
   private final NavigableMap<Integer, Span> origins = new TreeMap<>();
 
-  public ParsedSource(Source source, Planner planner, @Nullable ParsedSource earlier) {
+  public ParsedSource(Source source, Planner planner) {
+    this(source, planner, HeapAllowance.WHOLE_HEAP, null);
+  }
+
+  public ParsedSource(
+      Source source, Planner planner, HeapAllowance allowance, @Nullable ParsedSource earlier) {
     this.source = source;
+    this.allowance = allowance;
     Text text = source.text();
     ParsedSource kin =
         earlier != null && earlier.source.text().encoding() == text.encoding() ? earlier : null;
@@ -46,7 +56,9 @@ public final class ParsedSource {
     cache =
         new LineCache<>(line -> LineParser.parse(line, notation), kin == null ? null : kin.cache);
     code = new CodeLines(text, kin == null ? null : kin.code);
-    lines = new LineTable(code, notation, planner, kin == null ? null : kin.lines);
+    lines =
+        new LineTable(
+            code, notation, planner, new MemoryForecast(allowance), kin == null ? null : kin.lines);
     compiled = hasCompilerMark(code);
     // GCC's one marker names the C file, whose lines these are not.
     if (!compiled) {
@@ -67,7 +79,10 @@ public final class ParsedSource {
     for (int line = text.nextLineWith('#', 0);
         line < code.count();
         line = text.nextLineWith('#', line + 1)) {
-      Matcher marker = code.on(line).startsWith("#") ? MARKER.matcher(code.on(line)) : null;
+      Matcher marker =
+          code.on(line).startsWith("#") && code.on(line).contains("\"")
+              ? Marker.LINE.matcher(code.on(line))
+              : null;
       if (marker != null && marker.matches()) {
         origins.put(
             line + 1,

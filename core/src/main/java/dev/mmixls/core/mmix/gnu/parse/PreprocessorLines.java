@@ -42,12 +42,10 @@ public final class PreprocessorLines {
     this.source = source;
   }
 
-  /** A warning for each; none in a file of another extension, which GCC does not preprocess. */
+  /** A warning for each. */
   public static List<Diagnostic> in(ParsedSource source) {
     String file = source.source.file();
-    if (!file.endsWith(".S")) {
-      return List.of();
-    }
+
     PreprocessorLines lines = new PreprocessorLines(source);
     Text text = source.source.text();
     for (int line = text.nextLineWith('#', 0);

@@ -31,6 +31,18 @@ public final class SourceStatements extends AbstractList<SourceStatement> implem
     }
   }
 
+  public ParsedSource source() {
+    return source;
+  }
+
+  public String file() {
+    return source.source.file();
+  }
+
+  public int lineAt(int position) {
+    return lines[position];
+  }
+
   public @Nullable StatementPlan planAt(int position) {
     return table.planOn(lines[position]);
   }
@@ -39,7 +51,7 @@ public final class SourceStatements extends AbstractList<SourceStatement> implem
   public SourceStatement get(int position) {
     int line = lines[position];
     return new SourceStatement(
-        Spliced.of(source.source.file(), line, source.codeOn(line)),
+        Spliced.of(file(), line, source.codeOn(line)),
         table.syntaxOn(line).clauses().get(position - firstPositions[line]),
         source);
   }

@@ -22,6 +22,8 @@ public final class StatementPlan {
     RELATIVE,
     /** An instruction whose word lacks the base and offset of the reference. */
     BASED,
+    /** Finished instructions of the run-time library, whose words are the bytes. */
+    CODE,
     /** Data without names. */
     DATA,
     /** One item of data, which is the value of the reference. */

@@ -45,7 +45,7 @@ public final class TrialPlanner implements Planner {
   private final TranslationUnit unit =
       new TranslationUnit(
           0,
-          new ParsedSource(new Source("", Text.of("")), Planner.NONE, null),
+          new ParsedSource(new Source("", Text.of("")), Planner.NONE),
           new Notes(),
           false,
           AssemblerOptions.NONE);
@@ -74,7 +74,7 @@ public final class TrialPlanner implements Planner {
             new StatementPlan.Builder(
                 syntax.operation(), label == null ? null : SymbolTable.qualify(statement, label)));
     if (statement.hasProblem()) {
-      unit.notes.clear();
+      unit.forgetProblems();
       return null;
     }
     return plan;

@@ -25,9 +25,7 @@ final class DataAreaFinder {
   static List<DataArea> of(EncodedProgram assembly) {
     ProgramValues values = assembly.values();
     List<DataArea> areas = new ArrayList<>();
-    assembly
-        .linked()
-        .own()
+    assembly.linked().own().stream()
         .flatMap(unit -> unit.sections.stream())
         .filter(Section::isLoaded)
         .forEach(

@@ -27,9 +27,7 @@ public final class ExternalSymbols {
     }
     ProgramValues values = gnu.assembly.values();
     List<AssembledUnit> open =
-        gnu.assembly
-            .linked()
-            .own()
+        gnu.assembly.linked().own().stream()
             .filter(unit -> undefined(unit, values).findAny().isPresent())
             .toList();
     return !open.isEmpty()

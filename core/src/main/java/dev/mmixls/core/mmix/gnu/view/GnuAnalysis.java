@@ -2,13 +2,11 @@ package dev.mmixls.core.mmix.gnu.view;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.flow.LaidOutAnalysis;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
-import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
-import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.ProgramSources;
 import dev.mmixls.core.mmix.gnu.output.ListingWriter;
 import dev.mmixls.core.mmix.gnu.output.ObjectFileBuilder;
@@ -23,7 +21,6 @@ import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.syntax.ExpandedAnalysis;
 import dev.mmixls.core.syntax.Notes;
 import dev.mmixls.core.text.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,27 +57,14 @@ public final class GnuAnalysis extends ExpandedAnalysis implements LaidOutAnalys
       boolean isForeign) {
     super(
         program,
-        assembly.linked().own().map(unit -> unit.translation.statements.unplanned()).toList(),
-        () -> viewsOf(assembly, symbolViews),
+        Lists.map(assembly.linked().own(), unit -> unit.translation.statements.unplanned()),
+        () -> new StatementViews(assembly, symbolViews),
         notes);
     this.language = language;
     this.sources = sources;
     this.assembly = assembly;
     this.symbolViews = symbolViews;
     this.isForeign = isForeign;
-  }
-
-  private static List<GnuStatementView> viewsOf(EncodedProgram assembly, SymbolViews symbols) {
-    List<GnuStatementView> views =
-        new ArrayList<>(
-            assembly.linked().own().mapToInt(unit -> unit.expansion.statements().size()).sum());
-    for (AssembledUnit unit : assembly.linked().own().toList()) {
-      for (GnuStatement statement : unit.expansion.statements()) {
-        HeapGuard.check();
-        views.add(new GnuStatementView(statement, unit.expansion.macros(), assembly, symbols));
-      }
-    }
-    return views;
   }
 
   /** The parsed lines, for the next analysis to reuse. */

@@ -48,7 +48,7 @@ final class LintCodeBuilder {
     this.values = assembly.values();
     SymbolDefinition entry = assembly.linked().entry();
     this.conventions = conventions;
-    List<AssembledUnit> own = assembly.linked().own().toList();
+    List<AssembledUnit> own = assembly.linked().own();
     positions = new int[own.size()][];
     int count = 0;
     for (AssembledUnit unit : own) {

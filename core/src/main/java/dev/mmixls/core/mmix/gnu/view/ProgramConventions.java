@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
@@ -17,13 +18,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a program's functions start, which code is built in, and whether GCC's conventions hold.
  */
 final class ProgramConventions implements Conventions {
+  /** Collects addresses without boxing them. */
+  private static final class Entries {
+
+    private long[] addresses = new long[16];
+    private int count;
+
+    void add(long address) {
+      if (count == addresses.length) {
+        addresses = Arrays.copyOf(addresses, 2 * count);
+      }
+      addresses[count++] = address;
+    }
+
+    long[] sorted() {
+      Arrays.sort(addresses, 0, count);
+      return Arrays.copyOf(addresses, count);
+    }
+  }
+
   /** An address may be there more than once. */
   private final long[] sortedEntries;
 
@@ -35,21 +54,16 @@ final class ProgramConventions implements Conventions {
   ProgramConventions(EncodedProgram assembly, SymbolViews symbols) {
     this.assembly = assembly;
     values = assembly.values();
-    LongStream.Builder entries = LongStream.builder();
+    Entries entries = new Entries();
     for (AssembledUnit unit : assembly.linked().units()) {
       addLabelled(unit, symbols, entries);
       addCalled(unit.translation, unit.landmarks.relativeAddresses(), entries);
     }
-    sortedEntries = entries.build().toArray();
-    Arrays.sort(sortedEntries);
-    builtIn =
-        assembly.linked().units().stream()
-            .filter(unit -> unit.translation.isBuiltIn)
-            .flatMap(unit -> unit.sections.stream())
-            .toList();
+    sortedEntries = entries.sorted();
+    builtIn = Lists.filter(assembly.linked().sections(), section -> section.unit().isBuiltIn);
   }
 
-  private void addLabelled(AssembledUnit unit, SymbolViews symbols, LongStream.Builder entries) {
+  private void addLabelled(AssembledUnit unit, SymbolViews symbols, Entries entries) {
     for (SymbolDefinition each : unit.symbols.all()) {
       if (!each.isAnonymous
           && (unit.translation.source.compiled || unit.symbols.isGlobal(each))
@@ -59,7 +73,7 @@ final class ProgramConventions implements Conventions {
     }
   }
 
-  private void addCalled(TranslationUnit unit, IndexList jumps, LongStream.Builder entries) {
+  private void addCalled(TranslationUnit unit, IndexList jumps, Entries entries) {
     for (int i = 0; i < jumps.size(); i++) {
       int index = jumps.get(i);
       ExpressionValue target =
@@ -120,8 +134,8 @@ final class ProgramConventions implements Conventions {
 
   @Override
   public boolean isBuiltIn(long address) {
-    return builtIn.stream()
-        .anyMatch(section -> values.baseOf(section) <= address && address < values.endOf(section));
+    return Lists.anyMatch(
+        builtIn, section -> values.baseOf(section) <= address && address < values.endOf(section));
   }
 
   /** Where the first routine at or after an address starts; the greatest address if none does. */

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.view;
 
+import dev.mmixls.core.lists.BinarySearch;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ExtentTable;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
@@ -7,7 +8,7 @@ import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
 import dev.mmixls.core.mmix.gnu.expand.StatementList;
-import dev.mmixls.core.mmix.gnu.link.RuntimeLibrary;
+import dev.mmixls.core.mmix.gnu.library.RuntimeLibrary;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Symbol;
 import java.util.BitSet;
@@ -86,15 +87,10 @@ final class SymbolViews {
     if (section == null || !address.is(ExpressionValue.Kind.ADDRESS)) {
       return false;
     }
-    int position = 0;
-    for (int high = section.statementCount(); position < high; ) {
-      int middle = (position + high) >>> 1;
-      if (Long.compareUnsigned(values.addressAt(section, middle), address.bits()) < 0) {
-        position = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
+    int position =
+        BinarySearch.countWhile(
+            section.statementCount(),
+            each -> Long.compareUnsigned(values.addressAt(section, each), address.bits()) < 0);
     return codePositions.computeIfAbsent(section, this::findCode).get(position);
   }
 }

@@ -1,7 +1,6 @@
 package dev.mmixls.core.mmix.gnu.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
@@ -25,21 +24,5 @@ class LargeSourceTest {
         assertThat(PackedConstants.copyOf(operands)).isEqualTo(operands);
       }
     }
-  }
-
-  @Test
-  void statementsThatCannotFitAreRefused() {
-    ParsedLine line = LineParser.parse(" SWYM; SWYM", GnuNotation.PLAIN);
-    MemoryForecast forecast = new MemoryForecast(1 << 20);
-    for (int i = 0; i < 500; i++) {
-      forecast.use(forecast.keep(line));
-    }
-    assertThatThrownBy(
-            () -> {
-              for (int i = 0; i < 5_000; i++) {
-                forecast.use(line);
-              }
-            })
-        .isInstanceOf(OutOfMemoryError.class);
   }
 }

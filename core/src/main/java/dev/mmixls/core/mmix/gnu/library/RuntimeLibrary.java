@@ -1,4 +1,4 @@
-package dev.mmixls.core.mmix.gnu.link;
+package dev.mmixls.core.mmix.gnu.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,17 +10,16 @@ import dev.mmixls.core.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The start-up code and the C functions that a program gets when it needs them. They are GNU
- * sources, kept as resources.
+ * sources, kept as resources; {@link LibraryArchive} has them ready for the usual ABI.
  */
 public final class RuntimeLibrary {
   /** The section that makes the functions given to {@code atexit} run before all destructors. */
-  static final String EXIT_HANDLERS = ".dtors.atexit";
+  public static final String EXIT_HANDLERS = ".dtors.atexit";
 
   private record Function(String file, String description) {}
 
@@ -68,7 +67,7 @@ public final class RuntimeLibrary {
               "`memcmp(a, b, size)` returns the difference of the first bytes that differ, or"
                   + " 0."));
 
-  private static final Map<List<Object>, ParsedSource> PARSED = new ConcurrentHashMap<>();
+  private static final Map<String, ParsedSource> PARSED = new ConcurrentHashMap<>();
 
   private RuntimeLibrary() {}
 
@@ -77,7 +76,7 @@ public final class RuntimeLibrary {
     return Map.entry(":" + name, new Function(file, description));
   }
 
-  static boolean supplies(String name) {
+  public static boolean supplies(String name) {
     return FUNCTIONS.containsKey(name);
   }
 
@@ -90,22 +89,24 @@ public final class RuntimeLibrary {
    * The source that defines a name. Under the GNU ABI, arguments and results are in global
    * registers.
    */
-  static ParsedSource sourceOf(String name, boolean gnuAbi) {
+  public static ParsedSource sourceOf(String name, boolean gnuAbi) {
     String file = requireNonNull(FUNCTIONS.get(name)).file();
-    // Expansion adds to a source's cache of lines, so each analysis gets its own, made from this
-    // one.
     ParsedSource model =
         PARSED.computeIfAbsent(
-            List.of(file, gnuAbi),
+            (gnuAbi ? "gnu/" : "") + file,
             key ->
                 new ParsedSource(
                     new Source(
                         file + ".s",
-                        Text.of(
-                            "gnu_abi IS " + (gnuAbi ? 1 : 0) + "\n" + read("abi") + read(file))),
-                    Planner.NONE,
-                    null));
-    return new ParsedSource(model.source, Planner.NONE, model);
+                        Text.of(gnuAbi ? textOf(file, true) : LibraryArchive.member(file))),
+                    ArchivePlanner.INSTANCE));
+    // Expansion adds to a source's cache of lines, so each analysis gets its own.
+    return new ParsedSource(model.source, Planner.NONE, model.allowance, model);
+  }
+
+  /** The source of a member as it is written. */
+  public static String textOf(String file, boolean gnuAbi) {
+    return "gnu_abi IS " + (gnuAbi ? 1 : 0) + "\n" + read("abi") + read(file);
   }
 
   private static String read(String file) {
