@@ -67,6 +67,7 @@ class LinkerRulesTest {
           § LOC #100↵ SWYM‖ LOC #100↵Main TRAP§ ¦ only one start
           §__.MMIX.start..data IS #104↵Main SWYM↵ TRAP↵ .data↵ TETRA 1§ ¦ overlaps `.text` (#100 to #107)
           § .section t↵ .space 300‖ .section t,"aw"↵ .text↵Main TRAP§ ¦ same flags
+          §Main PUSHJ $0,printf↵ GETA $0,saved§ ¦ No file of the program defines `saved`
           §Main TRAP 1,65536§ ¦ 0 to 65535
           """)
   void refuses(String program, String cause) {

@@ -14,6 +14,8 @@ import dev.mmixls.core.syntax.Expr;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a {@code .s} file that is meant for another processor. */
@@ -62,13 +64,14 @@ public final class ForeignCpuDetector {
     if (unit.translation.source.compiled || !unit.translation.notes.hasErrors()) {
       return null;
     }
+    Matcher word = Pattern.compile("[A-Za-z][\\w.]*").matcher("");
     List<GnuStatement> unknown =
         unit.translation.statements.unplanned().stream()
             .filter(
                 statement ->
                     statement.operation() == null
                         && statement.isMistaken()
-                        && statement.opcode().matches("[A-Za-z][\\w.]*"))
+                        && word.reset(statement.opcode()).matches())
             .toList();
 
     boolean isSlip =

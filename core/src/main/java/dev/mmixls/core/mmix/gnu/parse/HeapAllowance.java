@@ -6,8 +6,10 @@ public record HeapAllowance(long bytes) {
   public static final HeapAllowance WHOLE_HEAP =
       new HeapAllowance(Runtime.getRuntime().maxMemory());
 
-  /** Three times what an error takes with its statement and its message. */
-  private static final int BYTES_PER_DIAGNOSTIC = 2400;
+  /**
+   * Six times what an error takes with its statement and its message; two analyses may be alive.
+   */
+  private static final int BYTES_PER_DIAGNOSTIC = 5000;
 
   /** Beyond this the old generation is full, and the collector takes all the time. */
   long forAll() {
