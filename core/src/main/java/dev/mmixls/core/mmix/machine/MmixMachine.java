@@ -236,7 +236,7 @@ public final class MmixMachine implements Machine {
     if (inspector == null) {
       inspector = new MmixInspector(processor);
       // What was compiled before keeps no records of calls.
-      jit.dropAll();
+      jit.startAfresh();
     }
     return inspector;
   }

@@ -6,7 +6,7 @@ import dev.mmixls.core.mmix.machine.jit.emit.RegionClass;
 import dev.mmixls.core.mmix.machine.jit.emit.RegionOptions;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
-import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.Runtimes;
 import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
 import dev.mmixls.core.mmix.machine.jit.translate.Block;
 import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
@@ -39,7 +39,7 @@ final class CodeCache implements CodeSurvey {
   private static final int MAX_PAUSE_DOUBLINGS = 10;
 
   private final Processor cpu;
-  private final FloatRuntime floats;
+  private final Runtimes runtimes;
   private final boolean isEager;
   private final JumpProfile profile = new JumpProfile();
   private final EntryTable entries = new EntryTable();
@@ -66,9 +66,9 @@ final class CodeCache implements CodeSurvey {
   int longestRegion;
 
   /** An eager cache compiles whatever is reached. */
-  CodeCache(Processor cpu, FloatRuntime floats, boolean isEager) {
+  CodeCache(Processor cpu, Runtimes runtimes, boolean isEager) {
     this.cpu = cpu;
-    this.floats = floats;
+    this.runtimes = runtimes;
     this.isEager = isEager;
   }
 
@@ -140,7 +140,7 @@ final class CodeCache implements CodeSurvey {
 
   private void install(BlockGraph graph, RegionClass compiled, int room) {
     long[] blockCounts = new long[graph.blocks().size()];
-    CompiledRegion code = compiled.load(cpu, floats, rewritten, blockCounts);
+    CompiledRegion code = compiled.load(cpu, runtimes, rewritten, blockCounts);
     Region region = new Region(code, graph.blocks(), blockCounts);
     regions.add(region);
     compiledInstructions += region.instructions();

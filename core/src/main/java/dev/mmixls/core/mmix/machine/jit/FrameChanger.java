@@ -15,15 +15,10 @@ final class FrameChanger {
   private final Registers registers;
   private final FrameRuntime frames;
 
-  FrameChanger(Processor cpu) {
-    this.cpu = cpu;
+  FrameChanger(FrameRuntime frames) {
+    this.frames = frames;
+    this.cpu = frames.cpu();
     this.registers = cpu.registers;
-    this.frames = FrameRuntime.of(cpu);
-  }
-
-  /** False once a debugger has asked for records of calls, if this keeps none. */
-  boolean isCurrent() {
-    return (frames.calls() == null) == (cpu.calls == null);
   }
 
   /** Returns false, having done nothing, for a call that is left to the interpreter. */

@@ -74,6 +74,12 @@ public final class Jit {
     }
   }
 
+  /** Drops all code, and all that was made for it from the processor's parts. */
+  public void startAfresh() {
+    dropAll();
+    runner = null;
+  }
+
   /** Has compiled code count its blocks for this counter, or for none. */
   public void countFor(@Nullable ExecutionCounter wanted) {
     counter = wanted;

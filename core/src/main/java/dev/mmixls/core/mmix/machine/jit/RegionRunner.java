@@ -5,6 +5,7 @@ import dev.mmixls.core.mmix.machine.jit.EntryTable.Entry;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.Runtimes;
 import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
 import dev.mmixls.core.mmix.machine.state.Processor;
 import dev.mmixls.core.mmix.machine.state.Registers;
@@ -25,13 +26,15 @@ final class RegionRunner {
   private final Processor cpu;
   private final Registers registers;
   private final FloatRuntime floats;
-  private @Nullable FrameChanger frames;
+  private final FrameChanger frames;
 
   RegionRunner(Processor cpu, boolean isEager) {
     this.cpu = cpu;
     this.registers = cpu.registers;
-    this.floats = new FloatRuntime(cpu);
-    this.cache = new CodeCache(cpu, floats, isEager);
+    Runtimes runtimes = Runtimes.of(cpu);
+    this.floats = runtimes.floats();
+    this.frames = new FrameChanger(runtimes.frames());
+    this.cache = new CodeCache(cpu, runtimes, isEager);
   }
 
   /** As {@link Jit#run}. */
@@ -51,12 +54,9 @@ final class RegionRunner {
     }
     registers.closeWindow(registers.locals);
     floats.noteStatus();
-    if (frames == null || !frames.isCurrent()) {
-      frames = new FrameChanger(cpu);
-    }
     while (entry != null && stepsLeft(until) > 0) {
       int most = cpu.steps - cache.lastCompiled < YOUTH ? SMALL_BUDGET : Tally.MAX_BUDGET;
-      entry = spend(entry, (int) Math.min(stepsLeft(until), most), frames);
+      entry = spend(entry, (int) Math.min(stepsLeft(until), most));
     }
     registers.openWindow(registers.locals);
     return cpu.steps > start;
@@ -68,7 +68,7 @@ final class RegionRunner {
   }
 
   /** Returns the code to go on with, if any. */
-  private @Nullable Entry spend(Entry first, int budget, FrameChanger frames) {
+  private @Nullable Entry spend(Entry first, int budget) {
     long tally = Tally.withBudget(budget);
     Entry entry = first;
     do {
@@ -78,7 +78,7 @@ final class RegionRunner {
       tally += exit.tally();
       registers.locals = Math.max((int) code.locals, exit.locals());
       cpu.next = exit.address();
-      if (!follow(exit, code.next, frames)) {
+      if (!follow(exit, code.next)) {
         cache.uncount(exit);
         entry = null;
         break;
@@ -96,7 +96,7 @@ final class RegionRunner {
   }
 
   /** Goes where an exit leads. Returns false if the next instruction is the interpreter's. */
-  private boolean follow(Exit exit, long computed, FrameChanger frames) {
+  private boolean follow(Exit exit, long computed) {
     if (exit.within() != null) {
       frames.open(exit.within());
     }

@@ -2,7 +2,7 @@ package dev.mmixls.core.mmix.machine.jit.emit;
 
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
-import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
+import dev.mmixls.core.mmix.machine.jit.runtime.Runtimes;
 import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
 import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
 import dev.mmixls.core.mmix.machine.state.Processor;
@@ -78,8 +78,8 @@ public final class RegionClass {
 
   /** The class is hidden, so it is unloaded once nothing uses it. */
   public CompiledRegion load(
-      Processor cpu, FloatRuntime floats, RewrittenCode rewritten, long[] blockCounts) {
-    Object[] constants = RegionConstant.valuesFor(cpu, floats, rewritten, blockCounts);
+      Processor cpu, Runtimes runtimes, RewrittenCode rewritten, long[] blockCounts) {
+    Object[] constants = RegionConstant.valuesFor(cpu, runtimes, rewritten, blockCounts);
     try {
       CompiledRegion code =
           MethodHandles.lookup()

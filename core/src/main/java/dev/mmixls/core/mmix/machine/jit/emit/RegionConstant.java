@@ -5,8 +5,8 @@ import dev.mmixls.core.mmix.machine.jit.runtime.FloatRuntime;
 import dev.mmixls.core.mmix.machine.jit.runtime.FrameRuntime;
 import dev.mmixls.core.mmix.machine.jit.runtime.MemoryRuntime;
 import dev.mmixls.core.mmix.machine.jit.runtime.RuntimeMethod;
+import dev.mmixls.core.mmix.machine.jit.runtime.Runtimes;
 import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
-import dev.mmixls.core.mmix.machine.state.PageCache;
 import dev.mmixls.core.mmix.machine.state.Processor;
 import org.objectweb.asm.Type;
 
@@ -49,8 +49,7 @@ public enum RegionConstant {
 
   /** The values of all of them, in order. */
   static Object[] valuesFor(
-      Processor cpu, FloatRuntime floats, RewrittenCode rewritten, long[] blockCounts) {
-    PageCache cache = cpu.memory.largeCache();
+      Processor cpu, Runtimes runtimes, RewrittenCode rewritten, long[] blockCounts) {
     Object[] values = new Object[ALL.length];
     for (int i = 0; i < ALL.length; i++) {
       values[i] =
@@ -59,10 +58,10 @@ public enum RegionConstant {
             case RING -> cpu.registers.ring;
             case SPECIALS -> cpu.specials;
             case REWRITTEN_OPERANDS -> rewritten.operands;
-            case MEMORY -> new MemoryRuntime(cache, cpu.memory);
-            case FRAMES -> FrameRuntime.of(cpu);
-            case ARITHMETIC -> new ArithmeticRuntime(cpu);
-            case FLOATS -> floats;
+            case MEMORY -> runtimes.memory();
+            case FRAMES -> runtimes.frames();
+            case ARITHMETIC -> runtimes.arithmetic();
+            case FLOATS -> runtimes.floats();
             case BLOCK_COUNTS -> blockCounts;
           };
     }
