@@ -39,6 +39,7 @@ final class MixCheckpoint implements Machine.Checkpoint {
   @Override
   public long bytes() {
     return 4L * Variant.WORDS
+        + (long) Integer.BYTES * cpu.calls.depth()
         + 40 * records
         + IoUnits.RECORD_BYTES * Math.min(records, liveUnits.transfers - transfers);
   }

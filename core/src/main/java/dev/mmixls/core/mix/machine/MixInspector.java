@@ -1,13 +1,10 @@
 package dev.mmixls.core.mix.machine;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mmixls.core.mix.isa.Image;
 import dev.mmixls.core.mix.isa.Instructions;
 import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
-import dev.mmixls.core.mix.machine.state.CallStack;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.model.Inspector;
 import dev.mmixls.core.model.Place;
@@ -42,7 +39,7 @@ final class MixInspector implements Inspector, RecursionSigns {
 
   @Override
   public long depth() {
-    return cpu.calls == null ? 0 : cpu.calls.depth();
+    return cpu.calls.depth();
   }
 
   @Override
@@ -52,13 +49,9 @@ final class MixInspector implements Inspector, RecursionSigns {
 
   @Override
   public Frame frame(int level) {
-    CallStack calls = requireNonNull(cpu.calls);
-    int address = cpu.next;
-    for (int i = 0; i < level; i++) {
-      address = calls.site();
-      calls = requireNonNull(calls.outer());
-    }
-    return new Frame(calls.depth(), address, calls.entry(), 0);
+    int depth = cpu.calls.depth() - level;
+    int address = level == 0 ? cpu.next : cpu.calls.siteAt(depth + 1);
+    return new Frame(depth, address, cpu.calls.entryAt(depth), 0);
   }
 
   @Override
@@ -68,7 +61,7 @@ final class MixInspector implements Inspector, RecursionSigns {
 
   @Override
   public boolean areCallsNested() {
-    return requireNonNull(cpu.calls).isNested();
+    return cpu.calls.isNested();
   }
 
   /** A stack that the program keeps runs over its code, or off the end of memory. */

@@ -7,7 +7,6 @@ import dev.mmixls.core.mix.isa.Mix;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.machine.jit.Jit;
-import dev.mmixls.core.mix.machine.state.CallStack;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.mix.registers.MixRegisterView;
 import dev.mmixls.core.model.Host;
@@ -314,9 +313,7 @@ public final class MixMachine implements Machine {
   }
 
   private void trackCalls() {
-    if (cpu.calls == null) {
-      cpu.calls = new CallStack(null, 0, 0, program.start(), cpu.memory.clone());
-    }
+    cpu.calls.track(program.start());
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.mmixls.core.mix.machine;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.isa.Word;
-import dev.mmixls.core.mix.machine.state.CallStack;
 import dev.mmixls.core.mix.machine.state.FloatingPoint;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.runner.Observer;
@@ -44,7 +43,7 @@ final class StepReporter {
     }
     reportMemoryReads(usesUnit ? 0 : accesses.wordsRead);
 
-    CallStack callsBefore = cpu.calls;
+    int depthBefore = cpu.calls.depth();
     cpu.wroteJ = false;
     boolean overflowed = executeNoticingOverflow(code);
 
@@ -57,9 +56,7 @@ final class StepReporter {
       int register = Integer.numberOfTrailingZeros(rest);
       observers.registerWritten(register, valueOf(register));
     }
-    if (callsBefore != null && cpu.calls != null) {
-      reportCalls(at, cpu.calls.depth() - callsBefore.depth());
-    }
+    reportCalls(at, cpu.calls.depth() - depthBefore);
     if (overflowed) {
       observers.arithmeticEvents(at, Observer.MIX_OVERFLOW);
     }

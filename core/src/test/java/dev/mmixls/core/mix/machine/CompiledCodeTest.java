@@ -66,6 +66,9 @@ class CompiledCodeTest {
           outline(),
           output.toString(UTF_8),
           inspector.depth(),
+          IntStream.range(0, Math.min(inspector.frameCount(), 20))
+              .mapToObj(inspector::frame)
+              .toList(),
           Mix.STATE.stream().map(name -> inspector.read(new Place.Special(name))).toList(),
           IntStream.range(0, Variant.WORDS)
               .mapToObj(address -> inspector.read(new Place.Cell(address, 1)))

@@ -55,7 +55,7 @@ public final class Jit {
    */
   public void startRun() {
     ExecutionCounter wanted = cpu.observers.soleCounter();
-    boolean tracksCalls = cpu.calls != null;
+    boolean tracksCalls = cpu.calls.isTracked();
     if (instrumentation.countsBlocks() != (wanted != null)
         || instrumentation.tracksCalls() != tracksCalls) {
       instrumentation = new Instrumentation(wanted != null, tracksCalls);

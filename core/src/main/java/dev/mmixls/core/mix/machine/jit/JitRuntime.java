@@ -5,7 +5,6 @@ import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.CallStack;
 import dev.mmixls.core.mix.machine.state.Processor;
 import dev.mmixls.core.mix.machine.state.TenBytes;
-import org.jspecify.annotations.Nullable;
 
 /** What compiled code calls. Each method is small, so that HotSpot inlines it. */
 final class JitRuntime {
@@ -49,44 +48,16 @@ final class JitRuntime {
     return true;
   }
 
-  /** Where the innermost subroutine starts. */
-  static int entry(Processor cpu) {
-    CallStack calls = cpu.calls;
-    return calls == null ? 0 : calls.entry();
+  static void noteCall(CallStack calls, int at, int target) {
+    calls.noteCall(at, target);
   }
 
-  /** Reuses the last frame of a site. */
-  @SuppressWarnings("ReferenceEquality") // Equal lists would take as long to find as to make.
-  static void noteCall(Processor cpu, @Nullable CallStack[] lastCalls, int at, int target) {
-    CallStack callee = lastCalls[at];
-    if (callee != null && callee.outer() == cpu.calls && callee.entry() == target) {
-      cpu.calls = callee;
-    } else {
-      noteNewCall(cpu, lastCalls, at, target);
-    }
+  static boolean noteReturn(CallStack calls, int at, int target) {
+    return calls.notePlainReturn(at, target);
   }
 
-  private static void noteNewCall(
-      Processor cpu, @Nullable CallStack[] lastCalls, int at, int target) {
-    CallStack calls = cpu.calls;
-    if (calls != null) {
-      cpu.calls = calls.afterCall(at, target);
-      lastCalls[at] = cpu.calls;
-    }
-  }
-
-  /** Returns false, having done nothing, unless it is a plain return. */
-  static boolean noteReturn(Processor cpu, int[] memory, int at, int target) {
-    CallStack calls = cpu.calls;
-    if (calls == null || !calls.isPlainReturn(memory, at, target)) {
-      return false;
-    }
-    cpu.calls = calls.outer();
-    return true;
-  }
-
-  static void noteJump(Processor cpu, int at, int target) {
-    cpu.noteJump(at, target);
+  static void noteJump(CallStack calls, int at, int target) {
+    calls.noteJump(at, target);
   }
 
   static int next(Processor cpu) {

@@ -1,6 +1,5 @@
 package dev.mmixls.core.mix.machine.jit;
 
-import dev.mmixls.core.mix.isa.Variant;
 import dev.mmixls.core.mix.machine.state.CallStack;
 import dev.mmixls.core.mix.machine.state.Processor;
 import java.util.List;
@@ -13,7 +12,7 @@ enum RegionField {
   COMPILED_BITS(int[].class),
   REGISTERS(int[].class),
   COUNTS(long[].class),
-  LAST_CALLS(CallStack[].class);
+  CALLS(CallStack.class);
 
   final String internalName;
   final String descriptor;
@@ -25,7 +24,7 @@ enum RegionField {
 
   /** In the order of the fields. */
   static List<Object> valuesFor(Processor cpu, long[] counts) {
-    CallStack[] lastCalls = new CallStack[Variant.PROGRAM_WORDS];
-    return List.of(cpu, cpu.memory, cpu.compiledBits, cpu.registers, counts, lastCalls);
+
+    return List.of(cpu, cpu.memory, cpu.compiledBits, cpu.registers, counts, cpu.calls);
   }
 }

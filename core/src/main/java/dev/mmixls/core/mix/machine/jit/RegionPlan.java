@@ -1,5 +1,6 @@
 package dev.mmixls.core.mix.machine.jit;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mix.isa.Opcode;
 import dev.mmixls.core.mix.machine.state.InstructionTimes;
 import java.util.BitSet;
@@ -67,6 +68,12 @@ final class RegionPlan {
 
   boolean contains(int address) {
     return address >= 0 && members.get(address);
+  }
+
+  /** Whether the region is dropped before the word at an address can have another operation. */
+  boolean fixesOperationAt(int address) {
+    return Lists.anyMatch(
+        instructions, each -> each.address() == address && !each.operationVaries());
   }
 
   boolean isEntry(int address) {

@@ -19,8 +19,6 @@ import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
-import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
-import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LALOAD;
@@ -30,8 +28,6 @@ import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 
 import dev.mmixls.core.mix.isa.Opcode;
-import dev.mmixls.core.mix.isa.Variant;
-import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.mix.machine.state.InstructionTimes;
 import dev.mmixls.core.mix.machine.state.Processor;
 import java.util.ArrayList;
@@ -53,8 +49,6 @@ final class RegionWriter {
   private static final int JNOV = 3;
   private static final int JL = 4;
   private static final int EVEN = 6;
-  private static final int ADDRESS_SHIFT = 18;
-  private static final int CODE_BITS = 63;
 
   /** The way out of an instruction that is left to the interpreter. */
   private record Decline(Label label, int address, long paidBack) {}
@@ -68,7 +62,7 @@ final class RegionWriter {
   private final List<Decline> declines = new ArrayList<>();
   private final Label dispatch = new Label();
   private final Label leave = new Label();
-  private final Label sharedCall = new Label();
+
   private final Label sharedJump = new Label();
 
   RegionWriter(
@@ -236,54 +230,39 @@ final class RegionWriter {
   }
 
   /**
-   * HotSpot inlines only so much into a region, so jumps that go through the switch share their
-   * calls to {@link JitRuntime}. They come with their own address in VALUE and the target in NEXT.
+   * HotSpot inlines only so much into a region, so the jumps that need the whole rule share one
+   * call to it. They come with their own address in VALUE and the target in NEXT.
    */
   private void writeSharedTracking() {
-    code.place(sharedCall);
-    code.push(RegionField.CPU).push(RegionField.LAST_CALLS).load(VALUE).load(NEXT);
-    code.call(RuntimeMethod.NOTE_CALL).jump(GOTO, dispatch);
     code.place(sharedJump);
-    code.push(RegionField.CPU).push(RegionField.MEMORY).load(VALUE).load(NEXT);
-    code.call(RuntimeMethod.NOTE_RETURN).jump(IFNE, dispatch);
-    code.push(RegionField.CPU).load(VALUE).load(NEXT);
+    code.push(RegionField.CALLS).load(VALUE).load(NEXT);
     code.call(RuntimeMethod.NOTE_JUMP).jump(GOTO, dispatch);
   }
 
+  /** Most jumps are known here to be calls, or to be neither calls nor returns. */
   private void trackCall(SeenInstruction instruction, int word, OperandWriter operand) {
     int at = instruction.address();
     int target = Opcode.address(word);
     boolean isConstant = instruction.hasConstantM(word);
-    boolean isDirect = isConstant && target > at && plan.contains(target);
-    boolean isAsLoaded = isConstant && word == requireNonNull(cpu.calls).loaded()[at];
-    Label done = new Label();
-    if (isAsLoaded && target >= 0 && target < Variant.PROGRAM_WORDS) {
-      Label exit = new Label();
-      skipUnlessCall(at, target, exit, done);
+    boolean mayReturn = !isConstant || !cpu.calls.cannotReturn(at, word);
+    if (!mayReturn && plan.fixesOperationAt(target)) {
       if (setsJ(word) && Opcode.code(cpu.memory[target]) == Opcode.STJ) {
-        if (isDirect) {
-          code.push(RegionField.CPU).push(RegionField.LAST_CALLS).push(at).push(target);
-          code.call(RuntimeMethod.NOTE_CALL).jump(GOTO, done);
-        } else {
-          code.push(target).store(NEXT).push(at).store(VALUE).jump(GOTO, sharedCall);
-        }
+        code.push(RegionField.CALLS).push(at).push(target).call(RuntimeMethod.NOTE_CALL);
       }
-      code.place(exit);
+      return;
     }
-    if (isDirect) {
-      code.push(RegionField.CPU).push(at).push(target).call(RuntimeMethod.NOTE_JUMP);
+    Label done = new Label();
+    if (mayReturn) {
+      code.push(RegionField.CALLS).push(at);
+      operand.pushM().call(RuntimeMethod.NOTE_RETURN).jump(IFNE, done);
+    }
+    if (isConstant && target > at && plan.contains(target)) {
+      // The switch has no case for the target of a direct jump.
+      code.push(RegionField.CALLS).push(at).push(target).call(RuntimeMethod.NOTE_JUMP);
     } else {
       operand.pushM().store(NEXT).push(at).store(VALUE).jump(GOTO, sharedJump);
     }
     code.place(done);
-  }
-
-  /** Falls through if a jump leads to a STJ and cannot be the exit of the innermost subroutine. */
-  private void skipUnlessCall(int at, int target, Label exit, Label plain) {
-    code.push(RegionField.MEMORY).push(RegionField.CPU).call(RuntimeMethod.ENTRY).op(IALOAD);
-    code.mask(Word.TWO_BYTES << ADDRESS_SHIFT).push(at << ADDRESS_SHIFT).jump(IF_ICMPEQ, exit);
-    code.push(RegionField.MEMORY).push(target).op(IALOAD).mask(CODE_BITS);
-    code.push(Opcode.STJ).jump(IF_ICMPNE, plain);
   }
 
   private void goTo(int at, int target) {

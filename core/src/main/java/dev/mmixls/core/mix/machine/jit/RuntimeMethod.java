@@ -24,7 +24,7 @@ enum RuntimeMethod {
   LOW_HALF(JitRuntime.class, "lowHalf"),
   HIGH_HALF(JitRuntime.class, "highHalf"),
   MOVE(JitRuntime.class, "move"),
-  ENTRY(JitRuntime.class, "entry"),
+
   NOTE_CALL(JitRuntime.class, "noteCall"),
   NOTE_RETURN(JitRuntime.class, "noteReturn"),
   NOTE_JUMP(JitRuntime.class, "noteJump"),

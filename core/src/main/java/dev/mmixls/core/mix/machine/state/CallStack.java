@@ -1,19 +1,16 @@
 package dev.mmixls.core.mix.machine.state;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mmixls.core.mix.isa.Opcode;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /**
- * The subroutines that are under way, as a list that is never changed. MIX has no call instruction,
- * so a call is a jump to a STJ, and a return is a jump that has been set while the program runs.
+ * The subroutines that are under way. MIX has no call instruction, so a call is a jump to a STJ,
+ * and a return is a jump that has been set while the program runs.
  *
- * @param site the jump that made the innermost call
- * @param loaded the program as it was assembled
+ * <p>A frame is an int, so that compiled code makes a call without allocating. It holds the site of
+ * the call and the entry that it led to.
  */
-@SuppressWarnings("ArrayRecordComponent") // These are never compared.
-public record CallStack(@Nullable CallStack outer, int depth, int site, int entry, int[] loaded) {
+public final class CallStack {
   private static final int MOST_FRAMES = 100_000;
 
   /**
@@ -21,51 +18,144 @@ public record CallStack(@Nullable CallStack outer, int depth, int site, int entr
    */
   private static final int REACH = 16;
 
-  /**
-   * Whether the innermost calls come from within their callers. A subroutine that leaves by a plain
-   * jump stays on the list, and the calls after it come from elsewhere.
-   */
-  public boolean isNested() {
-    CallStack callee = this;
-    for (int tried = 0; callee.outer != null && tried < REACH; tried++) {
-      CallStack caller = callee.outer;
-      int exit = Opcode.address(loaded[caller.entry]);
-      boolean hasExit =
-          exit >= 0 && exit < loaded.length && Opcode.code(loaded[exit]) == Opcode.JUMP;
-      if (callee.site < caller.entry || (hasExit && callee.site > exit)) {
+  /** That of the main program, to which no jump returns. */
+  private static final int NO_SITE = Short.MAX_VALUE;
+
+  private static final int[] UNTRACKED = {};
+
+  private final int[] memory;
+
+  /** The program as it was when tracking began. */
+  private int[] loaded = UNTRACKED;
+
+  /** By depth, starting with the main program. */
+  private int[] frames = new int[1];
+
+  private int depth;
+
+  CallStack(int[] memory) {
+    this.memory = memory;
+  }
+
+  /** False until a debugger or an observer asks for calls. */
+  public boolean isTracked() {
+    return loaded.length > 0;
+  }
+
+  public void track(int start) {
+    if (!isTracked()) {
+      loaded = memory.clone();
+      frames[0] = frame(NO_SITE, start);
+    }
+  }
+
+  private static int frame(int site, int entry) {
+    return entry << Short.SIZE | site;
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  /** The jump that made the call of a depth. */
+  public int siteAt(int frameDepth) {
+    return (short) frames[frameDepth];
+  }
+
+  public int entryAt(int frameDepth) {
+    return frames[frameDepth] >> Short.SIZE;
+  }
+
+  /** Whether an address is the exit of a subroutine: the one that its STJ was assembled with. */
+  private boolean isExitOf(int entry, int at) {
+    return Opcode.code(loaded[entry]) == Opcode.STJ && Opcode.address(loaded[entry]) == at;
+  }
+
+  /** Whether a jump with a constant address can never return from a subroutine. */
+  public boolean cannotReturn(int at, int word) {
+    for (int entry = 0; entry < loaded.length; entry++) {
+      if (isExitOf(entry, at)) {
         return false;
       }
-      callee = caller;
+    }
+    return word == loaded[at];
+  }
+
+  /**
+   * Whether the innermost calls come from within their callers. A subroutine that leaves by a plain
+   * jump stays on the stack, and the calls after it come from elsewhere.
+   */
+  public boolean isNested() {
+    for (int callee = depth; callee > Math.max(0, depth - REACH); callee--) {
+      int entry = entryAt(callee - 1);
+      int exit = Opcode.address(loaded[entry]);
+      boolean hasExit =
+          exit >= 0 && exit < loaded.length && Opcode.code(loaded[exit]) == Opcode.JUMP;
+      if (siteAt(callee) < entry || (hasExit && siteAt(callee) > exit)) {
+        return false;
+      }
     }
     return true;
   }
 
-  /** Whether a jump has been rewritten, and leads to just after the innermost call. */
-  public boolean isPlainReturn(int[] memory, int at, int target) {
-    return target == site + 1 && target != entry && memory[at] != loaded[at] && outer != null;
+  /** For a jump that is known to be a call. */
+  public void noteCall(int at, int target) {
+    int callee = depth + 1;
+    if (callee < frames.length || grow()) {
+      frames[callee] = frame(at, target);
+      depth = callee;
+    }
   }
 
-  public CallStack afterCall(int at, int target) {
-    return depth < MOST_FRAMES ? new CallStack(this, depth + 1, at, target, loaded) : this;
+  private boolean grow() {
+    if (depth < MOST_FRAMES) {
+      frames = Arrays.copyOf(frames, Math.min(2 * depth + REACH, MOST_FRAMES) + 1);
+    }
+    return depth < MOST_FRAMES;
   }
 
-  CallStack afterJump(int[] memory, int at, int target) {
+  /**
+   * Returns false, having done nothing, unless the jump has been rewritten and leads to just after
+   * the innermost call.
+   */
+  public boolean notePlainReturn(int at, int target) {
+    if (target != siteAt(depth) + 1 || target == entryAt(depth) || memory[at] == loaded[at]) {
+      return false;
+    }
+    depth--;
+    return true;
+  }
+
+  /** For any jump that is taken while calls are tracked. */
+  public void noteJump(int at, int target) {
     int word = memory[at];
-    boolean isExit = outer != null && at == Opcode.address(memory[entry]);
+    boolean isExit = depth > 0 && isExitOf(entryAt(depth), at);
     if (isExit || Opcode.index(word) != 0 || word != loaded[at]) {
-      CallStack returning = this;
-      for (int tried = 0; returning.outer != null && tried < REACH; tried++) {
-        boolean isInside = returning.entry > returning.site && target >= returning.entry;
-        if (target > returning.site && target <= returning.site + REACH && !isInside) {
-          return returning.outer;
+      for (int callee = depth; callee > Math.max(0, depth - REACH); callee--) {
+        if (leadsBackFrom(callee, target)) {
+          depth = callee - 1;
+          return;
         }
-        returning = returning.outer;
       }
     }
-    if (isExit && Opcode.code(memory[target]) != Opcode.STJ) {
-      return requireNonNull(outer);
-    }
     boolean savesJ = Opcode.code(word) == Opcode.JUMP && Opcode.field(word) == 1;
-    return Opcode.code(memory[target]) == Opcode.STJ && !savesJ ? afterCall(at, target) : this;
+    boolean leadsToStj = Opcode.code(memory[target]) == Opcode.STJ;
+    if (leadsToStj && !savesJ) {
+      noteCall(at, target);
+    } else if (isExit && !leadsToStj) {
+      depth--;
+    }
+  }
+
+  private boolean leadsBackFrom(int callee, int target) {
+    int site = siteAt(callee);
+    boolean isInside = entryAt(callee) > site && target >= entryAt(callee);
+    return target > site && target <= site + REACH && !isInside;
+  }
+
+  void copyFrom(CallStack other) {
+    loaded = other.loaded;
+    frames = Arrays.copyOf(other.frames, other.depth + 1);
+    depth = other.depth;
   }
 }

@@ -5,7 +5,6 @@ import dev.mmixls.core.mix.isa.Word;
 import dev.mmixls.core.runner.Observers;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Memory, registers and clocks. Each holds a {@link Word}. */
 public final class Processor {
@@ -41,8 +40,7 @@ public final class Processor {
   /** Set by a jump that writes rJ, and cleared by whoever wants to know. */
   public boolean wroteJ;
 
-  /** Null until a debugger or an observer asks for calls. */
-  public @Nullable CallStack calls;
+  public final CallStack calls = new CallStack(memory);
 
   /**
    * The active time that the word of the clock has counted. It is brought up to date only when it
@@ -71,8 +69,8 @@ public final class Processor {
   }
 
   public void noteJump(int at, int target) {
-    if (calls != null) {
-      calls = calls.afterJump(memory, at, target);
+    if (calls.isTracked()) {
+      calls.noteJump(at, target);
     }
   }
 
@@ -98,7 +96,7 @@ public final class Processor {
     idle = other.idle;
     halted = other.halted;
     tracedLines = other.tracedLines;
-    calls = other.calls;
+    calls.copyFrom(other.calls);
     counted = other.counted;
   }
 
