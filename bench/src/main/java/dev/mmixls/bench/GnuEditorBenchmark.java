@@ -2,105 +2,150 @@ package dev.mmixls.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Edits 20 to 80 after opening 50,000 lines of GCC's output, up to the published diagnostics. */
 final class GnuEditorBenchmark {
-  private static final Path SAMPLES = Path.of("core/src/test/resources/conformance/gnu");
-  private static final int LINES = 50_000;
+
   private static final int FIRST_TIMED = 20;
   private static final int TIMED = 61;
 
-  /** A label that a sample defines. */
-  private static final Pattern LABEL = Pattern.compile("(?m)^[A-Za-z][\\w:]*");
+  /** The kinds of edit. All but the first type a text and erase it again, over and over. */
+  private enum Kind {
+    TOP("an instruction at the top"),
+    OPERAND("an operand in the middle"),
+    LABEL("a new label"),
+    HALF_TYPED("a half-typed line"),
+    END("a line at the end");
 
-  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|[\\w:.#]+");
+    final String description;
+
+    Kind(String description) {
+      this.description = description;
+    }
+  }
 
   private final TimingClient client = new TimingClient();
+  private final List<String> lines;
+
+  /** An instruction half way down that ends in a digit. */
+  private final int middle;
+
   private int version = 1;
 
-  private GnuEditorBenchmark() throws IOException {}
+  private GnuEditorBenchmark(List<String> lines) throws IOException {
+    this.lines = lines;
+    middle =
+        IntStream.range(lines.size() / 2, lines.size())
+            .filter(line -> lines.get(line).matches("\tADDU \\$.*,\\d"))
+            .findFirst()
+            .orElseThrow();
+  }
 
   static void run() throws Exception {
-    double millis = new GnuEditorBenchmark().measure(program());
-    BenchmarkHarness.print(
-        "50,000 lines of GCC's output: an instruction at the top %.1f ms", millis);
+    double worst = measure("-O2", CompilerOutput.optimised(), Kind.values());
+    worst = Math.max(worst, measure("-O0", CompilerOutput.unoptimised(), Kind.TOP));
+    worst =
+        Math.max(
+            worst, measure("-O2 -g", CompilerOutput.withDebugSections(), Kind.TOP, Kind.LABEL));
     String mmixal = BenchmarkHarness.reference("mmixal");
     if (mmixal != null) {
       String source =
-          Files.writeString(BenchmarkHarness.temporary(".mms"), EditorBenchmark.program(LINES / 10))
+          Files.writeString(
+                  BenchmarkHarness.temporary(".mms"),
+                  EditorBenchmark.program(CompilerOutput.LINES / 10))
               .toString();
       double peer =
           BenchmarkHarness.medianRun(
               11, output -> output.endsWith("exit 0\n"), mmixal, "-o", "/dev/null", source);
       BenchmarkHarness.print(
-          "mmixal takes %.1f ms on as many lines, so the edit takes %.2f times as long",
-          peer, millis / peer);
+          "mmixal takes %.1f ms on as many lines, so the worst kind takes %.2f times as long",
+          peer, worst / peer);
     }
   }
 
-  /** Copies of two compiled programs, each with labels of its own. */
-  private static String program() throws IOException {
-    List<String> samples =
-        List.of(
-            Files.readString(SAMPLES.resolve("gcc-abi-O2-no-base.s")),
-            Files.readString(SAMPLES.resolve("gcc-data-O2-no-base.s")));
-    List<String> lines = new ArrayList<>(samples.get(0).lines().toList());
-    for (int copy = 1; lines.size() < LINES; copy++) {
-      // The first two lines are the heading of the file.
-      lines.addAll(
-          relabelled(samples.get(copy % 2), String.valueOf(1000 + copy)).lines().skip(2).toList());
+  /** Returns the worst time. Each kind has a new server, so that none is warmed up by another. */
+  private static double measure(String options, List<String> lines, Kind... kinds)
+      throws Exception {
+    double worst = 0;
+    for (Kind kind : kinds) {
+      double millis = new GnuEditorBenchmark(lines).measure(kind);
+      BenchmarkHarness.print(
+          "50,000 lines of GCC's output, %s: %s %.1f ms", options, kind.description, millis);
+      worst = Math.max(worst, millis);
     }
-    return String.join("\n", lines) + "\n";
+    return worst;
   }
 
-  private static String relabelled(String sample, String suffix) {
-    List<String> labels = LABEL.matcher(sample).results().map(MatchResult::group).toList();
-    return WORD.matcher(sample)
-        .replaceAll(word -> labels.contains(word.group()) ? "$0" + suffix : "$0");
-  }
-
-  private double measure(String program) throws Exception {
+  private double measure(Kind kind) throws Exception {
     client.request("initialize", "'capabilities':{}").join();
     client.tell(
         "textDocument/didOpen",
         "'textDocument':{'uri':'untitled:large.s','languageId':'gnu','version':1,'text':'"
-            + program
-                .replace("\\", "\\\\")
-                .replace("\"", "\\\"")
-                .replace("'", "\\u0027")
-                .replace("\t", "\\t")
-                .replace("\n", "\\n")
+            + escaped(String.join("\n", lines) + "\n")
             + "'}");
-    client.diagnosticsOf(version).join();
-    for (int i = 1; i < FIRST_TIMED; i++) {
-      edit();
+    String arrived = client.diagnosticsOf(version).join().ends();
+    if (!arrived.contains("\"diagnostics\":[]")) {
+      throw new IllegalStateException(
+          "The program is not clean, so the lints may not run: " + arrived);
     }
-    double millis = BenchmarkHarness.median(TIMED, () -> BenchmarkHarness.millis(this::edit));
+    if (kind == Kind.HALF_TYPED) {
+      change(middle, 0, 0, "\n");
+    }
+    int[] count = {0};
+    BenchmarkHarness.Work next = () -> edit(kind, count[0]++);
+    for (int i = 1; i < FIRST_TIMED; i++) {
+      next.run();
+    }
+    double millis = BenchmarkHarness.median(TIMED, () -> BenchmarkHarness.millis(next));
     client.close();
     return millis;
   }
 
-  /** Inserts an instruction in the first function, or takes it out again. */
-  private void edit() {
-    boolean inserts = ++version % 2 == 0;
+  private void edit(Kind kind, int count) {
+    switch (kind) {
+      case TOP -> change(7, 0, 0, "\tSET $1," + count + "\n");
+      case OPERAND -> typeAndErase(middle, lines.get(middle).length(), "1", count);
+      case LABEL -> typeAndErase(middle, 0, "Retry", count);
+      case HALF_TYPED -> typeAndErase(middle, 0, "\tADDU $1,$2,3", count);
+      case END -> typeAndErase(lines.size(), 0, "Last\tPOP 1,0", count);
+    }
+  }
+
+  private void typeAndErase(int line, int column, String text, int count) {
+    int length = text.length() - Math.abs(count % (2 * text.length()) - text.length());
+    if (count % (2 * text.length()) < text.length()) {
+      change(line, column + length, column + length, text.substring(length, length + 1));
+    } else {
+      change(line, column + length - 1, column + length, "");
+    }
+  }
+
+  private void change(int line, int start, int end, String text) {
     client.tell(
         "textDocument/didChange",
         "'textDocument':{'uri':'untitled:large.s','version':"
-            + version
-            + "},'contentChanges':[{'range':{'start':{'line':7,'character':0},'end':{'line':"
-            + (inserts ? 7 : 8)
-            + ",'character':0}},'text':'"
-            + (inserts ? "\\tSWYM\\n" : "")
+            + ++version
+            + "},'contentChanges':[{'range':{'start':{'line':"
+            + line
+            + ",'character':"
+            + start
+            + "},'end':{'line':"
+            + line
+            + ",'character':"
+            + end
+            + "}},'text':'"
+            + escaped(text)
             + "'}]");
-    String arrived = client.diagnosticsOf(version).join().ends();
-    if (!arrived.contains("\"diagnostics\":[]")) {
-      throw new IllegalStateException(
-          "The program is not clean, so the lints may not have run: " + arrived);
-    }
+    client.diagnosticsOf(version).join();
+  }
+
+  private static String escaped(String text) {
+    return text.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("'", "\\u0027")
+        .replace("\t", "\\t")
+        .replace("\n", "\\n");
   }
 }
