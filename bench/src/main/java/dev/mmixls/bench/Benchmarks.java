@@ -16,6 +16,7 @@ final class Benchmarks {
                 "mix",
                 "debugger",
                 "editor",
+                "shapes",
                 "gnu",
                 "keystrokes",
                 "scaling",
@@ -30,6 +31,7 @@ final class Benchmarks {
         case "mix" -> MixBenchmark.run();
         case "debugger" -> DebuggerBenchmark.run();
         case "editor" -> EditorBenchmark.run();
+        case "shapes" -> EditorBenchmark.runOnOtherShapes();
         case "keystrokes" -> KeystrokeBenchmark.run();
         case "gnu" -> GnuEditorBenchmark.run();
         case "scaling" -> ScalingBenchmark.run();

@@ -38,8 +38,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class EditorBenchmark implements LanguageClient {
   private static final String URI = "untitled:large";
   private static final int SCOPES = 5_000;
-  private static final int MIDDLE_SCOPE = 25_004;
-  private static final int LAST_LINE = 4 + 10 * SCOPES;
+  private static final String MIDDLE_SCOPE = "\tPREFIX\t:S2501:";
   private static final int FIRST_TIMED_EDIT = 20;
   private static final int LAST_TIMED_EDIT = 80;
 
@@ -53,7 +52,7 @@ final class EditorBenchmark implements LanguageClient {
   private final TextDocumentService documents;
   private int version;
 
-  private EditorBenchmark(int scopes) throws Exception {
+  private EditorBenchmark(String program) throws Exception {
     var launcher =
         LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
     var unused = launcher.startListening();
@@ -63,8 +62,7 @@ final class EditorBenchmark implements LanguageClient {
     server.initialize(params).join();
     documents = server.getTextDocumentService();
     documents.didOpen(
-        new DidOpenTextDocumentParams(
-            new TextDocumentItem(URI, "mmixal", version, program(scopes))));
+        new DidOpenTextDocumentParams(new TextDocumentItem(URI, "mmixal", version, program)));
     published.take();
   }
 
@@ -96,8 +94,8 @@ final class EditorBenchmark implements LanguageClient {
   }
 
   static void run() throws Exception {
-    timeFirstEdits();
-    EditorBenchmark usual = new EditorBenchmark(SCOPES);
+    timeFirstEdits("5,000 scopes", program(SCOPES));
+    EditorBenchmark usual = new EditorBenchmark(program(SCOPES));
     double insertion = usual.insertion(40);
     double comment = BenchmarkHarness.median(201, usual::editComment);
     double hover =
@@ -126,55 +124,65 @@ final class EditorBenchmark implements LanguageClient {
         before, live, usual.residentMiB(), usual.liveMiB());
     usual.process.getOutputStream().close();
 
-    EditorBenchmark large = new EditorBenchmark(10 * SCOPES);
+    EditorBenchmark large = new EditorBenchmark(program(10 * SCOPES));
     BenchmarkHarness.print(
         "ten times the size: %.1f times the time, %.1f times the resident memory",
         large.insertion(5) / insertion, (double) large.residentMiB() / before);
     large.process.getOutputStream().close();
   }
 
+  static void runOnOtherShapes() throws Exception {
+    for (Map.Entry<String, String> shape : ProgramShapes.byName().entrySet()) {
+      timeFirstEdits(shape.getKey(), shape.getValue());
+    }
+  }
+
   /** Each kind of edit has a new server, so that none is warmed up by another. */
-  private static void timeFirstEdits() throws Exception {
+  private static void timeFirstEdits(String name, String program) throws Exception {
+    List<String> lines = program.lines().toList();
+    int middle = lines.indexOf(MIDDLE_SCOPE);
     Map<String, Typist> kinds = new LinkedHashMap<>();
     kinds.put(
         "an instruction at the top",
         (editor, count) -> editor.edit(2, 0, 0, "\tSET\t$1," + count + "\n", true));
     kinds.put(
         "an operand in the middle",
-        (editor, count) -> editor.typeAndErase(MIDDLE_SCOPE + 4, 12, "1", count));
+        (editor, count) -> editor.typeAndErase(middle + 4, 12, "1", count));
     kinds.put(
         "a new label in the middle",
-        (editor, count) -> editor.typeAndErase(MIDDLE_SCOPE + 5, 0, "Retry", count));
+        (editor, count) -> editor.typeAndErase(middle + 5, 0, "Retry", count));
     kinds.put(
         "a label that is in use",
-        (editor, count) -> editor.typeAndErase(MIDDLE_SCOPE + 2, 4, "wards", count));
+        (editor, count) -> editor.typeAndErase(middle + 2, 4, "wards", count));
     kinds.put(
         "a line at the end",
-        (editor, count) -> editor.typeAndErase(LAST_LINE, 0, "Last\tPOP\t1,0", count));
-    double worst = 0;
+        (editor, count) -> editor.typeAndErase(lines.size(), 0, "Last\tPOP\t1,0", count));
+    double peer = timeOfMmixal(program);
+    BenchmarkHarness.print(
+        "%s: edits 20 to 80 in %,d lines, on which mmixal takes %.1f ms", name, lines.size(), peer);
     for (Map.Entry<String, Typist> kind : kinds.entrySet()) {
-      double millis = firstEdits(kind.getValue());
-      BenchmarkHarness.print("50,000 lines, edits 20 to 80: %s %.1f ms", kind.getKey(), millis);
-      worst = Math.max(worst, millis);
-    }
-    String mmixal = BenchmarkHarness.reference("mmixal");
-    if (mmixal != null) {
-      String source =
-          Files.writeString(BenchmarkHarness.temporary(".mms"), program(SCOPES)).toString();
-      double theirs =
-          BenchmarkHarness.median(
-              21,
-              () ->
-                  BenchmarkHarness.millis(
-                      () -> BenchmarkHarness.transcript(mmixal, "-o", "/dev/null", source)));
+      double millis = firstEdits(program, kind.getValue());
       BenchmarkHarness.print(
-          "mmixal takes %.1f ms, so the worst kind takes %.2f times as long",
-          theirs, worst / theirs);
+          "  %-26s %5.1f ms, %.2f times mmixal", kind.getKey(), millis, millis / peer);
     }
   }
 
-  private static double firstEdits(Typist typist) throws Exception {
-    EditorBenchmark editor = new EditorBenchmark(SCOPES);
+  /** Not a number if there is no mmixal. */
+  private static double timeOfMmixal(String program) throws Exception {
+    String mmixal = BenchmarkHarness.reference("mmixal");
+    if (mmixal == null) {
+      return Double.NaN;
+    }
+    String source = Files.writeString(BenchmarkHarness.temporary(".mms"), program).toString();
+    ProcessBuilder command =
+        new ProcessBuilder(mmixal, "-o", "/dev/null", source)
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    return BenchmarkHarness.median(
+        21, () -> BenchmarkHarness.millis(() -> command.start().waitFor()));
+  }
+
+  private static double firstEdits(String program, Typist typist) throws Exception {
+    EditorBenchmark editor = new EditorBenchmark(program);
     Callable<Double> next =
         () -> BenchmarkHarness.millis(() -> typist.type(editor, editor.version));
     BenchmarkHarness.median(FIRST_TIMED_EDIT - 1, next);

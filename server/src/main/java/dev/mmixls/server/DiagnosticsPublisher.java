@@ -17,7 +17,6 @@ import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a file's diagnostics; each set replaces the one before. */
@@ -104,16 +103,17 @@ final class DiagnosticsPublisher {
       @Nullable Integer version,
       Supplier<List<Diagnostic>> diagnostics) {
     if (!Objects.equals(published.get(file), current.get(file))) {
-      scheduler.replace(
-          file,
-          () ->
-              client.send(
-                  METHOD,
-                  new PublishDiagnosticsParams(
-                      uris.uriOf(file),
-                      diagnostics.get().stream().map(this::convert).toList(),
-                      version)));
+      scheduler.replace(file, () -> send(file, version, diagnostics.get()));
     }
+  }
+
+  private void send(String file, @Nullable Integer version, List<Diagnostic> diagnostics) {
+    JsonText json = new JsonText(() -> {}).beginObject().name("uri").value(uris.uriOf(file));
+    json.name("diagnostics").array(diagnostics, each -> DiagnosticJson.write(convert(each), json));
+    if (version != null) {
+      json.name("version").value(version);
+    }
+    client.send(METHOD, json.endObject());
   }
 
   org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic) {

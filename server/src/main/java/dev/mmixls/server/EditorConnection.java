@@ -10,8 +10,10 @@ import com.google.gson.JsonPrimitive;
 import dev.mmixls.core.ide.RichText;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.MarkupContent;
@@ -25,6 +27,10 @@ final class EditorConnection {
   private volatile JsonObject options = new JsonObject();
   private volatile EditorSettings settings = EditorSettings.DEFAULT;
   private volatile @Nullable Endpoint endpoint;
+
+  /** The answers of {@link #declares}, which is asked again for each diagnostic. */
+  private final Map<String, Boolean> declared = new ConcurrentHashMap<>();
+
   final List<Path> folders = new CopyOnWriteArrayList<>();
 
   void connect(Endpoint remote) {
@@ -35,8 +41,8 @@ final class EditorConnection {
    * Read as plain JSON, since loading LSP4J's classes for every capability would slow the start.
    */
   void declare(JsonObject params) {
-    capabilities =
-        params.get("capabilities") instanceof JsonObject declared ? declared : capabilities;
+    capabilities = params.get("capabilities") instanceof JsonObject given ? given : capabilities;
+    declared.clear();
     options = params.get("initializationOptions") instanceof JsonObject given ? given : options;
     settings = EditorSettings.of(options);
     Stream<JsonElement> uris =
@@ -81,7 +87,8 @@ final class EditorConnection {
 
   /** Whether the capability at a dotted path is true. */
   boolean declares(String path) {
-    return new JsonPrimitive(true).equals(at(capabilities, path));
+    return declared.computeIfAbsent(
+        path, unused -> new JsonPrimitive(true).equals(at(capabilities, path)));
   }
 
   /** Whether the editor implements a command of its own, such as running a program. */

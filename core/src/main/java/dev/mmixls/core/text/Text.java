@@ -26,11 +26,29 @@ public final class Text {
   /** Kept once a text is edited, since it is then searched again and again. */
   private final @Nullable LineMarks marks;
 
-  private Text(String[] lines, String[] endings, Encoding encoding) {
-    this(lines, endings, encoding, null);
+  /**
+   * Stands for these very lines, and says how many at each end are those of the text that they were
+   * made from. It holds neither text.
+   */
+  private record Version(Object identity, @Nullable Object parent, int head, int tail) {
+    boolean comesFrom(Version other) {
+      return other.identity.equals(parent);
+    }
   }
 
-  private Text(String[] lines, String[] endings, Encoding encoding, @Nullable LineMarks marks) {
+  private final Version version;
+
+  private Text(String[] lines, String[] endings, Encoding encoding) {
+    this(lines, endings, encoding, null, new Version(new Object(), null, 0, 0));
+  }
+
+  private Text(
+      String[] lines,
+      String[] endings,
+      Encoding encoding,
+      @Nullable LineMarks marks,
+      Version version) {
+    this.version = version;
     this.marks = marks;
     this.lines = lines;
     this.endings = endings;
@@ -64,7 +82,7 @@ public final class Text {
   }
 
   public Text withEncoding(Encoding newEncoding) {
-    return new Text(lines, endings, newEncoding, marks);
+    return new Text(lines, endings, newEncoding, marks, version);
   }
 
   public Encoding encoding() {
@@ -95,6 +113,27 @@ public final class Text {
       line++;
     }
     return line;
+  }
+
+  /** The first line with more than some characters; {@link #lineCount} if none has. */
+  public int firstLineLongerThan(int length) {
+    int line = marks != null && marks.longest <= length ? lines.length : 0;
+    while (line < lines.length && lines[line].length() <= length) {
+      line++;
+    }
+    return line;
+  }
+
+  /** The number of characters in all lines, without their endings. */
+  public long characterCount() {
+    if (marks != null) {
+      return marks.characters;
+    }
+    long count = 0;
+    for (String line : lines) {
+      count += line.length();
+    }
+    return count;
   }
 
   /** The nearest position that exists. */
@@ -136,7 +175,9 @@ public final class Text {
         splice(lines, first, last, middle.lines, count),
         splice(endings, first, last, middle.endings, count),
         encoding,
-        (marks == null ? LineMarks.of(lines) : marks).splice(first, last, middle.lines, count));
+        (marks == null ? LineMarks.of(lines) : marks)
+            .splice(lines, first, last, middle.lines, count),
+        new Version(new Object(), version.identity(), first, lines.length - last - 1));
   }
 
   private static int offsetIn(String whole, Position position) {
@@ -205,7 +246,7 @@ public final class Text {
   /** How many lines at the start are the same in both texts. */
   public int commonHead(Text other) {
     int limit = Math.min(lines.length, other.lines.length);
-    int count = 0;
+    int count = version.comesFrom(other.version) ? version.head() : 0;
     while (count < limit && lines[count].equals(other.lines[count])) {
       count++;
     }
@@ -215,7 +256,7 @@ public final class Text {
   /** How many lines at the end are the same in both texts, not counting the first {@code head}. */
   public int commonTail(Text other, int head) {
     int limit = Math.min(lines.length, other.lines.length) - head;
-    int count = 0;
+    int count = version.comesFrom(other.version) ? Math.max(0, Math.min(limit, version.tail())) : 0;
     while (count < limit
         && lines[lines.length - 1 - count].equals(other.lines[other.lines.length - 1 - count])) {
       count++;

@@ -35,8 +35,14 @@ class TextTest {
     for (int step = 0; step < 20; step++) {
       Position start = new Position(random.nextInt(5), random.nextInt(3));
       Position end = new Position(start.line() + random.nextInt(2), random.nextInt(3));
+      Text before = text;
       text = text.replace(start, end, typed[random.nextInt(typed.length)]);
       Text fresh = Text.of(text.toString());
+      int head = fresh.commonHead(before);
+      assertThat(text.commonHead(before)).isEqualTo(head);
+      assertThat(text.commonTail(before, head)).isEqualTo(fresh.commonTail(before, head));
+      assertThat(text.characterCount()).isEqualTo(fresh.characterCount());
+      assertThat(text.firstLineLongerThan(2)).isEqualTo(fresh.firstLineLongerThan(2));
       for (char character : ".>a? ".toCharArray()) {
         int from = random.nextInt(text.lineCount() + 1);
         assertThat(text.nextLineWith(character, from))

@@ -31,7 +31,7 @@ final class CallSignatureFinder {
     this.call = call;
     routine = flow.referent[call];
     predecessors = new Predecessors(flow);
-    routines = new Routines(flow);
+    routines = new Routines(flow, predecessors);
   }
 
   static @Nullable CallSignature of(MmixAnalysis analysis, Statement statement) {

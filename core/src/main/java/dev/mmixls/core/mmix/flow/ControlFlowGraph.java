@@ -1,9 +1,9 @@
 package dev.mmixls.core.mmix.flow;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
-import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.mmix.services.TrapService;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,16 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class ControlFlowGraph {
   public static final int NONE = -1;
 
-  // What can happen between an instruction and the return from its subroutine. The low byte is the
-  // largest number of results.
-  private static final int RESULTS = 0xff;
-  private static final int RETURNS = 1 << 8;
-  private static final int SKIPS = 1 << 9;
-  private static final int ESCAPES = 1 << 10;
-  private static final int READS_RJ = 1 << 11;
-
-  private static final int PUSHJ = Mnemonic.PUSHJ.opcode();
-  private static final int PUSHGO = Mnemonic.PUSHGO.opcode();
+  private static final int HALT = Mnemonic.TRAP.opcode() << 24;
+  private static final int PUSHGO_IMMEDIATE = Mnemonic.PUSHGO.opcode() + 1;
 
   public final MmixCode code;
   public final int size;
@@ -50,8 +42,14 @@ public final class ControlFlowGraph {
   /** Whether control goes on to the next address, whatever is there. */
   public final boolean[] continues;
 
-  private final int[] outcome;
+  /** The instructions with an edge that does not lead down the source. */
+  final int[] loopEnds;
+
+  private final Outcomes outcomes;
   private @Nullable Map<Long, Integer> byAddress;
+
+  /** What is noted while the edges are made. A second branch follows one on the same register. */
+  private record Landmarks(IntStack calls, IntStack loopEnds, IntStack secondBranches) {}
 
   public ControlFlowGraph(MmixCode code) {
     this(code, new BitSet());
@@ -61,41 +59,69 @@ public final class ControlFlowGraph {
   public ControlFlowGraph(MmixCode code, BitSet cut) {
     this.code = code;
     size = code.size;
+    HeapGuard.check();
     next = new int[size];
-    jump = new int[size];
-    referent = new int[size];
+    jump = nones();
+    referent = nones();
     continues = new boolean[size];
-    outcome = new int[size];
-
+    Arrays.fill(continues, true);
+    outcomes = new Outcomes(size);
     index = new InstructionIndex(code);
-    calls = index.all(Mnemonic.PUSHJ, Mnemonic.PUSHGO);
-    connectAll();
+    Landmarks found = new Landmarks(new IntStack(), new IntStack(), new IntStack());
+    connectAll(found);
+    calls = found.calls().toArray();
+    loopEnds = found.loopEnds().toArray();
     for (int i = cut.nextSetBit(0); i >= 0; i = cut.nextSetBit(i + 1)) {
-      next[i] = NONE;
+      end(i, Outcomes.ESCAPES);
       jump[i] = NONE;
-      continues[i] = false;
-      outcome[i] = ESCAPES;
     }
-
-    endAtCompletePairs();
-    summarise();
+    endAtCompletePairs(found.secondBranches());
+    outcomes.summarise(next, jump, loopEnds);
     endAtLastingCalls();
   }
 
+  /** An array with NONE for each item. */
+  int[] nones() {
+    int[] items = new int[size];
+    Arrays.fill(items, NONE);
+    return items;
+  }
+
   // Each long loop has a method of its own, which HotSpot compiles once and early.
-  private void connectAll() {
+  private void connectAll(Landmarks found) {
+    int[] words = code.words;
+    short[] flags = code.flags;
+    long[] addresses = code.addresses;
     for (int i = 0; i < size; i++) {
-      connect(i);
+      if ((flags[i] & MmixCode.DATA) != 0) {
+        end(i, 0);
+        continue;
+      }
+      boolean isFollowed =
+          i + 1 < size
+              && addresses[i + 1] == addresses[i] + 4
+              && (flags[i + 1] & MmixCode.DATA) == 0;
+      next[i] = isFollowed ? i + 1 : NONE;
+      if (!isFollowed || !Opcodes.isPlain(words[i]) || (flags[i] & MmixCode.INCOMPLETE) != 0) {
+        connect(i, words[i], flags[i], found);
+      }
     }
   }
 
-  private void endAtCompletePairs() {
+  private void end(int i, int outcome) {
+    next[i] = NONE;
+    continues[i] = false;
+    outcomes.set(i, outcome);
+  }
+
+  private void endAtCompletePairs(IntStack candidates) {
+    if (candidates.isEmpty()) {
+      return;
+    }
     BranchPairs pairs = new BranchPairs(code, jump);
-    for (int i = 1; i < size; i++) {
-      if (jump[i] != NONE && continues[i] && x(i - 1) == x(i) && pairs.isCompletedBy(i)) {
-        continues[i] = false;
-        next[i] = NONE;
-        outcome[i] = 0;
+    for (int i : candidates.toArray()) {
+      if (jump[i] != NONE && continues[i] && pairs.isCompletedBy(i)) {
+        end(i, 0);
       }
     }
   }
@@ -116,8 +142,8 @@ public final class ControlFlowGraph {
     if (referent[call] == NONE) {
       return next[call] == NONE || !code.has(next[call], MmixCode.NAMED);
     }
-    int ends = outcome[referent[call]];
-    return (ends & SKIPS) == 0 && (ends & (RETURNS | ESCAPES)) != 0;
+    int ends = outcomes.of(referent[call]);
+    return (ends & Outcomes.SKIPS) == 0 && (ends & (Outcomes.RETURNS | Outcomes.ESCAPES)) != 0;
   }
 
   public Mnemonic mnemonic(int i) {
@@ -137,11 +163,7 @@ public final class ControlFlowGraph {
   }
 
   public boolean isCall(int i) {
-    if (!isInstruction(i)) {
-      return false;
-    }
-    int opcode = code.words[i] >>> 24 & ~1;
-    return opcode == PUSHJ || opcode == PUSHGO;
+    return isInstruction(i) && Opcodes.is(code.words[i], Opcodes.CALL);
   }
 
   public boolean reads(int i, int register) {
@@ -169,25 +191,17 @@ public final class ControlFlowGraph {
   }
 
   private boolean hasInputs(int i) {
-    if (code.has(i, MmixCode.INCOMPLETE | MmixCode.EXTERNAL_BASE)) {
-      return false;
-    }
-    return switch (mnemonic(i)) {
-      case XOR, SUB, SUBU -> isImmediate(i) || yz(i) >>> 8 != (yz(i) & 0xff);
-      case AND -> !isImmediate(i) || (yz(i) & 0xff) != 0;
-      default -> true;
-    };
-  }
-
-  /** A bit for each register below $64 that is one of an item's inputs. */
-  public long lowInputs(int i) {
-    long reads = index.lowReads[i];
-    // Where one field is an input, all are.
-    return reads == 0 || hasInputs(i) ? reads : 0;
+    return !code.has(i, MmixCode.INCOMPLETE | MmixCode.EXTERNAL_BASE)
+        && !Opcodes.cancels(code.words[i]);
   }
 
   public boolean takes(int i, int register) {
     return inputAt(i, 0) == register || inputAt(i, 1) == register || inputAt(i, 2) == register;
+  }
+
+  /** Whether it multiplies a register by something, which leaves an unset one zero. */
+  boolean multipliesInPlace(int i) {
+    return (is(i, Mnemonic.MUL) || is(i, Mnemonic.MULU)) && takes(i, x(i));
   }
 
   /** Whether it adds to a register or changes part of it, which makes sense of a first zero. */
@@ -221,29 +235,44 @@ public final class ControlFlowGraph {
         && (TrapService.of(service) == null || (service == 0 && yz(i) != 0));
   }
 
+  /** Whether it is UNSAVE, or runs a handler of which nothing is known. */
+  public boolean mayWriteAnyRegister(int i) {
+    return !Opcodes.isPlain(code.words[i])
+        && (is(i, Mnemonic.UNSAVE) || is(i, Mnemonic.TRIP) || isForeignTrap(i));
+  }
+
   /** What a TRAP asks for; null for one that the simulator does not have. */
   public @Nullable TrapService serviceOf(int trap) {
     return isForeignTrap(trap) ? null : TrapService.of(yz(trap) >>> 8);
   }
 
   public boolean reachesPop(int i) {
-    return (outcome[i] & RETURNS) != 0;
+    return (outcomes.of(i) & Outcomes.RETURNS) != 0;
+  }
+
+  /** False if no path from an instruction, which may be NONE, comes to a POP with rJ as it is. */
+  public boolean mayPopByRj(int i) {
+    return (outcomes.of(i) & Outcomes.POPS_BY_RJ) != 0;
   }
 
   /** The most results that a call can return, or NONE if that is not known. */
   public int resultsOf(int call) {
-    return referent[call] == NONE || (outcome[referent[call]] & ESCAPES) != 0
+    int ends = outcomes.of(referent[call]);
+    return referent[call] == NONE || (ends & Outcomes.ESCAPES) != 0
         ? NONE
-        : outcome[referent[call]] & RESULTS;
+        : ends & Outcomes.RESULTS;
   }
 
   /** Whether a call is sure to come back to the very next address. */
   public boolean returnsPlainly(int call) {
-    return referent[call] != NONE && (outcome[referent[call]] & ~RESULTS) == RETURNS;
+    return !maySkip(call)
+        && (outcomes.of(referent[call]) & (Outcomes.RETURNS | Outcomes.READS_RJ))
+            == Outcomes.RETURNS;
   }
 
   public boolean maySkip(int call) {
-    return referent[call] == NONE || (outcome[referent[call]] & (SKIPS | ESCAPES)) != 0;
+    return referent[call] == NONE
+        || (outcomes.of(referent[call]) & (Outcomes.SKIPS | Outcomes.ESCAPES)) != 0;
   }
 
   /**
@@ -269,6 +298,7 @@ public final class ControlFlowGraph {
       boolean ordered =
           IntStream.range(1, size).allMatch(i -> code.addresses[i - 1] < code.addresses[i]);
       for (int i = 0; !ordered && i < size; i++) {
+        HeapGuard.check();
         byAddress.put(code.addresses[i], i);
       }
     }
@@ -280,78 +310,55 @@ public final class ControlFlowGraph {
     return isInstruction(item) ? item : NONE;
   }
 
-  private void connect(int i) {
-    next[i] = NONE;
-    jump[i] = NONE;
-    referent[i] = NONE;
-    if (!isInstruction(i)) {
-      return;
+  /** An instruction starts out as continuing, with the item below as its next if that follows. */
+  private void connect(int i, int word, int flags, Landmarks found) {
+    int kind = Opcodes.kindOf(word);
+    boolean complete = (flags & MmixCode.INCOMPLETE) == 0;
+    boolean escapes = (kind & Opcodes.ESCAPE) != 0;
+    boolean stops;
+    if ((kind & Opcodes.CALL) != 0) {
+      found.calls().push(i);
+      stops = (flags & MmixCode.NO_RETURN) != 0;
+    } else {
+      escapes |= !complete;
+      stops = !complete || word == HALT || (kind & Opcodes.STOP) != 0;
     }
-    Mnemonic mnemonic = mnemonic(i);
-    int word = code.words[i];
-    boolean complete = !code.has(i, MmixCode.INCOMPLETE);
-    int target =
-        complete && mnemonic.form().takesTarget() ? instructionAt(code.targetOf(i), i) : NONE;
-    if (complete
-        && mnemonic == Mnemonic.PUSHGO
-        && code.has(i, MmixCode.BASED)
-        && (word >>> 24 & 1) == 1) {
-      target = instructionAt(code.globals[word >>> 8 & 0xff] + (word & 0xff), i);
+    if (stops) {
+      end(i, 0);
+    } else if (next[i] == NONE) {
+      next[i] = instructionAt(code.addresses[i] + 4, i);
+      escapes |= next[i] == NONE;
+      noteEdge(i, next[i], found);
     }
-    boolean jumps = mnemonic.isBranch() || mnemonic == Mnemonic.JMP;
-    (jumps ? jump : referent)[i] = target;
-    continues[i] =
-        switch (mnemonic) {
-          case JMP, GO, POP, RESUME -> false;
-          case TRAP -> complete && (word & 0xffffff) != 0;
-          case PUSHJ, PUSHGO -> !code.has(i, MmixCode.NO_RETURN);
-          default -> complete;
-        };
-    next[i] = continues[i] ? instructionAt(code.addresses[i] + 4, i) : NONE;
-    boolean lost =
-        (jumps && target == NONE)
-            || (continues[i] && next[i] == NONE)
-            || mnemonic == Mnemonic.GO
-            || mnemonic == Mnemonic.RESUME
-            || mnemonic == Mnemonic.UNSAVE
-            || (!complete && !isCall(i));
-    outcome[i] = lost ? ESCAPES : ownOutcome(i);
+    if (complete && (kind & (Opcodes.RELATIVE | Opcodes.CALL)) != 0) {
+      int target = targetOf(i, word);
+      if ((kind & Opcodes.JUMP) == 0) {
+        referent[i] = target;
+      } else {
+        jump[i] = target;
+        escapes |= target == NONE;
+        noteEdge(i, target, found);
+        if (i > 0 && Opcodes.is(code.words[i - 1], Opcodes.BRANCH) && x(i - 1) == x(i)) {
+          found.secondBranches().push(i);
+        }
+      }
+    }
+    outcomes.set(i, Outcomes.own(word, escapes));
   }
 
-  private int ownOutcome(int i) {
-    return switch (mnemonic(i)) {
-      case POP -> RETURNS | x(i) | (yz(i) == 0 ? 0 : SKIPS);
-      case GET -> yz(i) == SpecialRegister.J.code() ? READS_RJ : 0;
-      default -> 0;
-    };
-  }
-
-  /**
-   * Propagates outcomes from each instruction to its predecessors. What has not converged after 50
-   * passes counts as escaping.
-   */
-  private void summarise() {
-    boolean changed = true;
-    for (int pass = 0; changed; pass++) {
-      changed = propagate(pass > 50);
+  private static void noteEdge(int from, int to, Landmarks found) {
+    if (to != NONE && to <= from) {
+      found.loopEnds().push(from);
     }
   }
 
-  private boolean propagate(boolean givesUp) {
-    int changes = 0;
-    for (int i = size - 1; i >= 0; i--) {
-      int joined = givesUp ? outcome[i] | ESCAPES : join(join(outcome[i], next[i]), jump[i]);
-      changes |= joined ^ outcome[i];
-      outcome[i] = joined;
+  private int targetOf(int i, int word) {
+    if (Opcodes.is(word, Opcodes.RELATIVE)) {
+      return instructionAt(code.targetOf(i), i);
     }
-    return changes != 0;
-  }
-
-  private int join(int mine, int successor) {
-    return successor == NONE
-        ? mine
-        : ((mine | outcome[successor]) & ~RESULTS)
-            | Math.max(mine & RESULTS, outcome[successor] & RESULTS);
+    return word >>> 24 == PUSHGO_IMMEDIATE && code.has(i, MmixCode.BASED)
+        ? instructionAt(code.globals[word >>> 8 & 0xff] + (word & 0xff), i)
+        : NONE;
   }
 
   /**
@@ -364,19 +371,20 @@ public final class ControlFlowGraph {
 
   /** The same, from a list of sources in source order. */
   public int[] spread(int[] sources, IntPredicate isBarrier) {
-    int[] origin = new int[size];
-    Arrays.fill(origin, NONE);
+    HeapGuard.check();
+    int[] origin = nones();
     IntStack pending = new IntStack();
     for (int source : sources) {
       pending.push(jump[source]);
       pending.push(next[source]);
       while (!pending.isEmpty()) {
-        int i = pending.pop();
-        if (i != NONE && origin[i] == NONE) {
+        for (int i = pending.pop(); i != NONE && origin[i] == NONE; i = next[i]) {
           origin[i] = source;
-          if (!isBarrier.test(i)) {
+          if (isBarrier.test(i)) {
+            break;
+          }
+          if (jump[i] != NONE) {
             pending.push(jump[i]);
-            pending.push(next[i]);
           }
         }
       }

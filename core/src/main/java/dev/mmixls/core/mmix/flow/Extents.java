@@ -1,10 +1,14 @@
 package dev.mmixls.core.mmix.flow;
 
+import dev.mmixls.core.mmix.isa.Mmix;
+import dev.mmixls.core.syntax.Sorted;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where each chunk of a {@link MemoryLayout} lies. Chunks come in a few ascending runs, one for
@@ -17,26 +21,33 @@ public final class Extents {
   /** The chunks from {@code first} up to {@code limit}, and the addresses that they span. */
   private record Run(int first, int limit, long start, long end) {}
 
+  /** The runs of the first {@code chunks} chunks, by address. */
+  private record SortedRuns(List<Run> runs, boolean mayOverlap, int chunks) {}
+
   private final long[] starts;
   private final BitSet data = new BitSet();
   private final List<Run> finishedRuns = new ArrayList<>();
   private int count;
   private int firstOfRun;
   private long end;
-  private long highestCode = Long.MIN_VALUE;
+  private boolean hasCodeAboveText;
+  private @Nullable SortedRuns sorted;
+
+  // The chunks by address, which only a search among overlapping runs needs.
+  private int[] order = {};
+  private long[] sortedStarts = {};
 
   public Extents(int capacity) {
     starts = new long[capacity];
   }
 
   public void add(long address, long size, boolean isCode) {
-    if (count > 0
-        && (address < starts[count - 1] || Long.compareUnsigned(address - end, MOST_PADDING) > 0)) {
-      finishedRuns.add(lastRun());
-      firstOfRun = count;
+    long padding = address - end;
+    if (count > 0 && (address < starts[count - 1] || padding < 0 || padding > MOST_PADDING)) {
+      finishRun();
     }
     if (isCode) {
-      highestCode = Math.max(highestCode, address);
+      hasCodeAboveText |= address >= Mmix.DATA_SEGMENT;
     } else {
       data.set(count);
     }
@@ -44,22 +55,30 @@ public final class Extents {
     end = address + size;
   }
 
+  private void finishRun() {
+    finishedRuns.add(lastRun());
+    firstOfRun = count;
+  }
+
   public int count() {
     return count;
   }
 
-  /** The first one from an index on that is data; negative if there is none. */
-  int nextData(int from) {
-    return data.nextSetBit(from);
+  BitSet data() {
+    return data;
   }
 
-  long highestCode() {
-    return highestCode;
+  boolean hasCodeAboveText() {
+    return hasCodeAboveText;
   }
 
   boolean mayOverlap() {
+    return sorted().mayOverlap();
+  }
+
+  private static boolean mayOverlap(List<Run> runs) {
     long reached = Long.MIN_VALUE;
-    for (Run run : sortedRuns()) {
+    for (Run run : runs) {
       if (run.start() < reached || run.end() <= run.start()) {
         return true;
       }
@@ -77,34 +96,58 @@ public final class Extents {
           .mapToInt(Integer::intValue)
           .toArray();
     }
-    int[] order = new int[count];
+    int[] chunks = new int[count];
     int place = 0;
-    for (Run run : sortedRuns()) {
+    for (Run run : sorted().runs()) {
       for (int chunk = run.first(); chunk < run.limit(); chunk++) {
-        order[place++] = chunk;
+        chunks[place++] = chunk;
       }
     }
-    return order;
+    return chunks;
   }
 
-  long[] startsOf(int[] chunks) {
-    long[] chosen = new long[chunks.length];
-    for (int i = 0; i < chunks.length; i++) {
-      chosen[i] = starts[chunks[i]];
+  /** A chunk with the highest start that is not above an address; negative if there is none. */
+  int startingBy(long address) {
+    if (mayOverlap()) {
+      return startingByAmongAll(address);
     }
-    return chosen;
+    List<Run> runs = sorted().runs();
+    int below = Sorted.<Run>countWhile(runs, run -> run.start() <= address);
+    if (below == 0) {
+      return -1;
+    }
+    Run run = runs.get(below - 1);
+    return floorOf(Arrays.binarySearch(starts, run.first(), run.limit(), address));
+  }
+
+  private synchronized int startingByAmongAll(long address) {
+    if (order.length != count) {
+      order = byAddress();
+      sortedStarts = Arrays.stream(order).mapToLong(chunk -> starts[chunk]).toArray();
+    }
+    int place = floorOf(Arrays.binarySearch(sortedStarts, address));
+    return place < 0 ? -1 : order[place];
+  }
+
+  private static int floorOf(int searchResult) {
+    return searchResult >= 0 ? searchResult : -searchResult - 2;
   }
 
   private Run lastRun() {
     return new Run(firstOfRun, count, starts[firstOfRun], end);
   }
 
-  private List<Run> sortedRuns() {
-    List<Run> runs = new ArrayList<>(finishedRuns);
-    if (count > 0) {
-      runs.add(lastRun());
+  private SortedRuns sorted() {
+    SortedRuns known = sorted;
+    if (known == null || known.chunks() != count) {
+      List<Run> runs = new ArrayList<>(finishedRuns);
+      if (count > 0) {
+        runs.add(lastRun());
+      }
+      runs.sort((one, other) -> Long.compare(one.start(), other.start()));
+      known = new SortedRuns(runs, mayOverlap(runs), count);
+      sorted = known;
     }
-    runs.sort((one, other) -> Long.compare(one.start(), other.start()));
-    return runs;
+    return known;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A work list without boxing. */
 public final class IntStack {
-  private int[] items = new int[64];
+  private int[] items = new int[8];
   private int size;
 
   public void push(int item) {
@@ -20,5 +20,23 @@ public final class IntStack {
 
   public boolean isEmpty() {
     return size == 0;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean contains(int item) {
+    for (int place = 0; place < size; place++) {
+      if (items[place] == item) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In the order in which they were pushed. */
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
   }
 }

@@ -1,10 +1,10 @@
 package dev.mmixls.core.mmix.flow;
 
-import dev.mmixls.core.mmix.isa.Mmix;
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -54,11 +54,10 @@ public final class MemoryLayout {
   public final List<Chunk> chunks;
 
   private final Extents extents;
+  private final BitSet mayHaveBackslash;
 
-  /** The numbers of the chunks, by address. */
-  private int @Nullable [] order;
-
-  private long[] starts = {};
+  /** The chunk that was last found, which is often the next one too. */
+  private @Nullable Chunk recent;
 
   public MemoryLayout(List<Chunk> chunks) {
     this.chunks = chunks;
@@ -66,11 +65,18 @@ public final class MemoryLayout {
     for (Chunk chunk : chunks) {
       extents.add(chunk.address(), chunk.size(), chunk.isCode());
     }
+    mayHaveBackslash = extents.data();
   }
 
   /** A layout whose chunks are made when they are asked for, since most never are. */
   public MemoryLayout(Extents extents, IntFunction<Chunk> chunkOf) {
+    this(extents, extents.data(), chunkOf);
+  }
+
+  /** The same, from a front end that knows which chunks of data may hold a backslash. */
+  public MemoryLayout(Extents extents, BitSet mayHaveBackslash, IntFunction<Chunk> chunkOf) {
     this.extents = extents;
+    this.mayHaveBackslash = mayHaveBackslash;
     chunks =
         new AbstractList<>() {
           @Override
@@ -86,27 +92,14 @@ public final class MemoryLayout {
   }
 
   public Iterable<Chunk> byAddress() {
-    return () -> Arrays.stream(order()).mapToObj(chunks::get).iterator();
+    return () -> Arrays.stream(extents.byAddress()).mapToObj(chunks::get).iterator();
   }
 
-  /** The chunks that are not code, in source order. */
-  public Iterable<Chunk> data() {
-    return () ->
-        new Iterator<>() {
-          private int next = extents.nextData(0);
-
-          @Override
-          public boolean hasNext() {
-            return next >= 0;
-          }
-
-          @Override
-          public Chunk next() {
-            Chunk chunk = chunks.get(next);
-            next = extents.nextData(next + 1);
-            return chunk;
-          }
-        };
+  /** Visits chunks of data in source order, among them all text that holds a backslash. */
+  public void forEachSuspectOfEscapes(Consumer<Chunk> visitor) {
+    for (int i = mayHaveBackslash.nextSetBit(0); i >= 0; i = mayHaveBackslash.nextSetBit(i + 1)) {
+      visitor.accept(chunks.get(i));
+    }
   }
 
   /** False if no two chunks share a byte. */
@@ -115,22 +108,16 @@ public final class MemoryLayout {
   }
 
   public boolean hasCodeAboveText() {
-    return extents.highestCode() >= Mmix.DATA_SEGMENT;
-  }
-
-  private int[] order() {
-    if (order == null) {
-      order = extents.byAddress();
-      starts = extents.startsOf(order);
-    }
-    return order;
+    return extents.hasCodeAboveText();
   }
 
   public @Nullable Chunk at(long address) {
-    int[] sorted = order();
-    int found = Arrays.binarySearch(starts, address);
-    int index = found >= 0 ? found : -found - 2;
-    Chunk chunk = index < 0 ? null : chunks.get(sorted[index]);
+    Chunk chunk = recent;
+    if (chunk == null || address < chunk.address() || address >= chunk.end() || mayOverlap()) {
+      int number = extents.startingBy(address);
+      chunk = number < 0 ? null : chunks.get(number);
+      recent = chunk;
+    }
     return chunk != null && address < chunk.end() ? chunk : null;
   }
 

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.flow;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ public final class Predecessors {
 
   // Linked lists of the jumps, and of the calls, to each instruction.
   final int[] firstJump;
-  private final int[] firstCall;
+  final int[] firstCall;
   final int[] sibling;
 
   private final boolean[] open;
@@ -30,10 +31,11 @@ public final class Predecessors {
     Long start = flow.code.entry;
     int first = start == null || flow.size == 0 ? NONE : flow.at(start, 0);
     entry = flow.isInstruction(first) ? first : NONE;
-    previous = nones();
-    firstJump = nones();
-    firstCall = nones();
-    sibling = nones();
+    HeapGuard.check();
+    previous = flow.nones();
+    firstJump = flow.nones();
+    firstCall = flow.nones();
+    sibling = flow.nones();
     open = new boolean[flow.size + 2];
     linkJumps();
     boolean callsBlindly = linkCalls();
@@ -93,12 +95,6 @@ public final class Predecessors {
     }
   }
 
-  private int[] nones() {
-    int[] items = new int[flow.size];
-    Arrays.fill(items, NONE);
-    return items;
-  }
-
   private void link(int[] heads, int target, int source) {
     sibling[source] = heads[target];
     heads[target] = source;
@@ -106,6 +102,21 @@ public final class Predecessors {
 
   public boolean isCalled(int i) {
     return firstCall[i] != NONE;
+  }
+
+  /** The instructions that are called, in source order. */
+  public int[] routines() {
+    IntStack called = new IntStack();
+    for (int i = 0; i < flow.size; i++) {
+      if (isCalled(i)) {
+        called.push(i);
+      }
+    }
+    return called.toArray();
+  }
+
+  public boolean isFirstCallOfItsRoutine(int call) {
+    return flow.referent[call] != NONE && firstCall[flow.referent[call]] == call;
   }
 
   public IntStream callsOf(int routine) {
@@ -126,10 +137,10 @@ public final class Predecessors {
     int at = call;
     for (int steps = 0; steps < MOST_SETUP && firstJump[at] == NONE && !isCalled(at); steps++) {
       at = previous[at];
-      if (at == NONE || flow.isCall(at) || flow.mnemonic(at).isBranch()) {
+      if (at == NONE || Opcodes.is(flow.code.words[at], Opcodes.CALL | Opcodes.BRANCH)) {
         break;
       }
-      if (flow.index.written[at] == register) {
+      if (flow.index.written(at) == register) {
         return at;
       }
     }

@@ -9,10 +9,7 @@ import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Works out what a register holds by walking back to the instructions that write it. Few registers
@@ -32,7 +29,7 @@ public final class RegisterValues {
   private final Predecessors predecessors;
   private final Routines routines;
 
-  private final Set<Integer> evaluating = new HashSet<>();
+  private final IntStack evaluating = new IntStack();
   private int stepsInAll = 200_000;
   private int steps;
 
@@ -77,15 +74,15 @@ public final class RegisterValues {
   }
 
   private List<Known> before(int register, int start) {
-    if (register >= code.firstGlobal && register != 255 && !flow.index.anyWrites(register)) {
+    if (register >= code.firstGlobal && register != 255 && !flow.index.anyWritesGlobal(register)) {
       long bits = code.globals[register];
       // Another file may set a register that starts at zero.
       return bits == 0 && code.entry == null
           ? UNKNOWN
           : List.of(exact(bits, code.taken.contains(bits), NONE));
     }
-    Set<Known> values = new LinkedHashSet<>();
-    Set<Integer> seen = new HashSet<>();
+    List<Known> values = new ArrayList<>(2);
+    IntSet seen = new IntSet();
     IntStack pending = new IntStack();
     boolean tested = false;
     for (pending.push(start); !pending.isEmpty(); ) {
@@ -94,10 +91,10 @@ public final class RegisterValues {
         return UNKNOWN;
       }
       if (at == predecessors.entry) {
-        values.add(atStart(register));
+        addNew(List.of(atStart(register)), values);
       }
       if (predecessors.isCalled(at)) {
-        values.add(new Known(Known.Kind.PARAMETER, register, at));
+        addNew(List.of(new Known(Known.Kind.PARAMETER, register, at)), values);
       }
       int jump = predecessors.firstJump[at];
       for (int from = predecessors.previous[at]; from != NONE || jump != NONE; from = NONE) {
@@ -112,24 +109,38 @@ public final class RegisterValues {
           continue;
         }
         if (flow.isCall(from) && flow.x(from) == register && register < code.firstGlobal) {
-          values.addAll(resultOfCall(from));
+          addNew(resultOfCall(from), values);
         } else if (clobbers(from, register)) {
           return UNKNOWN;
         } else if (Effects.written(code.words[from]) == register) {
-          values.addAll(resultOf(from));
+          addNew(resultOf(from), values);
         } else {
           tested |= tests(from, register);
           pending.push(from);
         }
       }
     }
-    // A test may keep a zero, or some values of a parameter, from coming this far.
-    boolean filtered =
-        tested
-            && values.stream()
-                .anyMatch(each -> each.bits() == 0 || each.kind() == Known.Kind.PARAMETER)
-            && values.stream().noneMatch(each -> each.kind() == Known.Kind.NUMBER);
-    return values.isEmpty() || filtered ? UNKNOWN : List.copyOf(values);
+    return values.isEmpty() || (tested && mayBeFiltered(values)) ? UNKNOWN : values;
+  }
+
+  private static void addNew(List<Known> more, List<Known> values) {
+    for (Known value : more) {
+      if (!values.contains(value)) {
+        values.add(value);
+      }
+    }
+  }
+
+  /** A test may keep a zero, or some values of a parameter, from coming this far. */
+  private static boolean mayBeFiltered(List<Known> values) {
+    boolean mayBe = false;
+    for (Known value : values) {
+      if (value.kind() == Known.Kind.NUMBER) {
+        return false;
+      }
+      mayBe |= value.bits() == 0 || value.kind() == Known.Kind.PARAMETER;
+    }
+    return mayBe;
   }
 
   private boolean tests(int i, int register) {
@@ -140,7 +151,7 @@ public final class RegisterValues {
   private boolean clobbers(int i, int register) {
     return flow.isCall(i)
         ? register >= flow.x(i) || register >= code.firstGlobal || flow.x(i) >= code.firstGlobal
-        : flow.is(i, Mnemonic.UNSAVE) || flow.is(i, Mnemonic.TRIP) || flow.isForeignTrap(i);
+        : flow.mayWriteAnyRegister(i);
   }
 
   private Known atStart(int register) {
@@ -159,31 +170,33 @@ public final class RegisterValues {
     if (isOpaque(i) || evaluating.size() > MOST_DEPTH) {
       return UNKNOWN;
     }
-    if (!evaluating.add(i)) {
+    if (evaluating.contains(i)) {
       // A value that feeds itself is a number if all else that feeds it is.
       return List.of(new Known(Known.Kind.NUMBER, 0, i));
     }
+    evaluating.push(i);
     boolean copies =
         (flow.is(i, Mnemonic.OR) || flow.is(i, Mnemonic.ADDU) || flow.is(i, Mnemonic.ADD))
             && flow.isImmediate(i)
             && (flow.yz(i) & 0xff) == 0
             && !code.has(i, MmixCode.BASED);
     List<Known> values = copies ? before(flow.yz(i) >>> 8, i) : List.of(computed(i));
-    evaluating.remove(i);
+    evaluating.pop();
     return Lists.map(values, each -> each.kind() == Known.Kind.UNWRITTEN ? Known.UNKNOWN : each);
   }
 
   /** What a call leaves in its hole. */
   private List<Known> resultOfCall(int call) {
-    if (!flow.returnsPlainly(call) || evaluating.size() > MOST_DEPTH || !evaluating.add(call)) {
+    if (!flow.returnsPlainly(call) || evaluating.size() > MOST_DEPTH || evaluating.contains(call)) {
       return UNKNOWN;
     }
+    evaluating.push(call);
     stepsInAll -= routines.body(flow.referent[call]).size();
     List<Known> values = new ArrayList<>();
     for (int pop : routines.returnsOf(flow.referent[call])) {
       values.addAll(flow.x(pop) == 0 ? UNKNOWN : before(flow.x(pop) - 1, pop));
     }
-    evaluating.remove(call);
+    evaluating.pop();
     return values.isEmpty() || values.stream().anyMatch(each -> each.kind() == Known.Kind.PARAMETER)
         ? UNKNOWN
         : values;

@@ -2,63 +2,100 @@ package dev.mmixls.core.mmix.flow;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.heap.HeapGuard;
+import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** What each routine does with its first 64 registers: which it reads before it writes them. */
 public final class Routines {
   private static final int TRACKED = 64;
   private static final int MOST_BODY = 400;
-  private static final int MOST_PASSES = 20;
+  private static final int UNSAVE = Mnemonic.UNSAVE.opcode();
+  private static final int WITHOUT_INPUTS =
+      MmixCode.DATA | MmixCode.INCOMPLETE | MmixCode.EXTERNAL_BASE;
+  private static final int UNREPORTED = MmixCode.DATA | MmixCode.INCOMPLETE | MmixCode.COMPILED;
 
   private final ControlFlowGraph flow;
   private final long tracked;
+
+  /** One place further up, so that NONE has a place too, at which nothing is live. */
   private final long[] live;
+
+  private final IntStack overlooked = new IntStack();
   private final Map<Integer, List<Integer>> bodies = new HashMap<>();
 
-  public Routines(ControlFlowGraph flow) {
+  public Routines(ControlFlowGraph flow, Predecessors predecessors) {
     this.flow = flow;
-    live = new long[flow.size];
+    HeapGuard.check();
+    live = new long[flow.size + 1];
     tracked = flow.code.firstGlobal >= TRACKED ? -1 : (1L << flow.code.firstGlobal) - 1;
-    long[] inputs = new long[flow.size];
-    long[] kept = new long[flow.size];
-    describe(inputs, kept);
-    boolean changed = true;
-    for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
-      changed = propagate(inputs, kept);
+    updateAll();
+    settleLoops(predecessors);
+  }
+
+  /** A pass from the end settles every edge that leads forwards. */
+  private void updateAll() {
+    int[] words = flow.code.words;
+    short[] flags = flow.code.flags;
+    long below = 0;
+    for (int i = flow.size - 1; i >= 0; i--) {
+      long after = (flow.next[i] == i + 1 ? below : liveAt(flow.next[i])) | liveAt(flow.jump[i]);
+      below = liveBefore(i, words[i], flags[i], after);
+      live[i + 1] = below;
     }
   }
 
-  /** Notes the registers that each instruction reads, and those whose values outlast it. */
-  private void describe(long[] inputs, long[] kept) {
-    for (int i = 0; i < flow.size; i++) {
-      inputs[i] = flow.lowInputs(i) & tracked;
-      if (flow.isCall(i)) {
-        kept[i] = bit(flow.x(i)) - 1;
-      } else if (!flow.is(i, Mnemonic.UNSAVE)) {
-        kept[i] = ~bit(flow.index.written[i]);
+  private void settleLoops(Predecessors predecessors) {
+    IntStack pending = new IntStack();
+    for (int loopEnd : flow.loopEnds) {
+      for (pending.push(loopEnd); !pending.isEmpty(); ) {
+        for (int i = pending.pop(); i != NONE && update(i); i = predecessors.previous[i]) {
+          for (int j = predecessors.firstJump[i]; j != NONE; j = predecessors.sibling[j]) {
+            pending.push(j);
+          }
+        }
       }
     }
   }
 
-  private boolean propagate(long[] inputs, long[] kept) {
-    long changes = 0;
-    for (int i = flow.size - 1; i >= 0; i--) {
-      long after =
-          (flow.next[i] == NONE ? 0 : live[flow.next[i]])
-              | (flow.jump[i] == NONE ? 0 : live[flow.jump[i]]);
-      long before = (after & kept[i]) | inputs[i];
-      changes |= before ^ live[i];
-      live[i] = before;
+  /** Returns whether more is live before the instruction than was known. */
+  private boolean update(int i) {
+    long known = liveAt(i);
+    long after = liveAt(flow.next[i]) | liveAt(flow.jump[i]);
+    live[i + 1] = liveBefore(i, flow.code.words[i], flow.code.flags[i], after);
+    return liveAt(i) != known;
+  }
+
+  private long liveBefore(int i, int word, int flags, long after) {
+    long kept = ~InstructionIndex.lowWriteOf(word);
+    long reads = InstructionIndex.lowReadsOf(word) & tracked;
+    if (Opcodes.is(word, Opcodes.CALL)) {
+      kept = bit(word >>> 16 & 0xff) - 1;
+    } else if (word >>> 24 == UNSAVE) {
+      kept = 0;
     }
-    return changes != 0;
+    if (((flags & WITHOUT_INPUTS) != 0 || Opcodes.cancels(word)) && reads != 0) {
+      if ((flags & UNREPORTED) == 0) {
+        overlooked.push(i);
+      }
+      reads = 0;
+    }
+    return (after & kept) | reads;
+  }
+
+  /** A person's instructions that read a register which is no input, as XOR $1,$2,$2 does. */
+  public int[] overlookedReaders() {
+    return overlooked.toArray();
+  }
+
+  /** A bit for each register that some path from an instruction reads before writing it. */
+  public long liveAt(int i) {
+    return live[i + 1];
   }
 
   private long bit(int register) {
@@ -67,12 +104,12 @@ public final class Routines {
 
   /** Whether some path from an instruction reads a register before writing it. */
   public boolean isLive(int i, int register) {
-    return i != NONE && (live[i] & bit(register)) != 0;
+    return (liveAt(i) & bit(register)) != 0;
   }
 
   /** How many registers from $0 on, without a gap, a routine reads before it writes them. */
   public int parameterCount(int routine) {
-    return Long.numberOfTrailingZeros(~live[routine]);
+    return Long.numberOfTrailingZeros(~liveAt(routine));
   }
 
   /** The first instructions of a routine, the nearest first. */
@@ -97,12 +134,21 @@ public final class Routines {
   }
 
   private List<Integer> reach(int start, IntPredicate isLast) {
+    HeapGuard.check();
     List<Integer> found = new ArrayList<>(List.of(start));
-    Set<Integer> seen = new HashSet<>(List.of(start, NONE));
+    IntSet seen = new IntSet();
+    seen.add(start);
+    seen.add(NONE);
     for (int done = 0; done < found.size() && found.size() < MOST_BODY; done++) {
       int i = found.get(done);
-      if (!isLast.test(i)) {
-        IntStream.of(flow.next[i], flow.jump[i]).filter(seen::add).forEach(found::add);
+      if (isLast.test(i)) {
+        continue;
+      }
+      if (seen.add(flow.next[i])) {
+        found.add(flow.next[i]);
+      }
+      if (seen.add(flow.jump[i])) {
+        found.add(flow.jump[i]);
       }
     }
     return found;

@@ -32,7 +32,7 @@ final class CallArgumentLint {
     this.routines = facts.routines;
     this.brokenReturns = brokenReturns;
     this.report = report;
-    held = facts.held();
+    held = facts.held;
   }
 
   /** Returns the routines whose calls it has reported. */

@@ -1,8 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
-import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.lists.Lists;
-import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.RegisterValues;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
@@ -14,21 +12,29 @@ final class DivisionLint {
   private DivisionLint() {}
 
   static void check(ProgramFacts facts, LintCollector report) {
-    ControlFlowGraph flow = facts.flow;
     // A program that enables or reads the event may be after just that.
-    if (facts.puts(SpecialRegister.A)
-        || IntArrays.anyMatch(
-            facts.written(Mnemonic.GET), i -> flow.yz(i) == SpecialRegister.A.code())) {
+    if (facts.puts(SpecialRegister.A) || getsStatus(facts)) {
       return;
     }
-    for (int i : facts.written(Mnemonic.DIV)) {
-      checkDivisor(facts, i, report);
-    }
+    checkAll(facts, Mnemonic.DIV, report);
     // With rD, an unsigned division by zero is a defined way to move values.
     if (!facts.puts(SpecialRegister.D)) {
-      for (int i : facts.written(Mnemonic.DIVU)) {
-        checkDivisor(facts, i, report);
+      checkAll(facts, Mnemonic.DIVU, report);
+    }
+  }
+
+  private static boolean getsStatus(ProgramFacts facts) {
+    for (int get : facts.written(Mnemonic.GET)) {
+      if (facts.flow.yz(get) == SpecialRegister.A.code()) {
+        return true;
       }
+    }
+    return false;
+  }
+
+  private static void checkAll(ProgramFacts facts, Mnemonic division, LintCollector report) {
+    for (int i : facts.written(division)) {
+      checkDivisor(facts, i, report);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
@@ -15,18 +16,30 @@ import dev.mmixls.core.model.Value;
 import dev.mmixls.core.text.Edit;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects lints, turning places in the flow graph into places in the source. */
 final class LintCollector {
   final List<Diagnostic> found = new ArrayList<>();
   final Map<Diagnostic, Fix> fixes = new HashMap<>();
+  private final Set<Code> kinds = EnumSet.noneOf(Code.class);
   private final Analysis analysis;
   private final List<Statement> statements;
   private final MmixCode code;
+
+  /** The operands of the item last asked about, since a message asks several times. */
+  private List<Statement.Operand> operands = List.of();
+
+  private int operandsItem = NONE;
+
+  /** Null until it is needed. */
+  private @Nullable Map<Symbol, Span> firstUses;
 
   LintCollector(Analysis analysis, MmixCode code) {
     this.analysis = analysis;
@@ -49,11 +62,22 @@ final class LintCollector {
 
   /** The last operand that is this register, since sources come after the destination. */
   Span register(int item, int register) {
-    return statement(item).operands().stream()
-        .filter(operand -> operand.value().equals(Value.register(register)))
-        .map(Statement.Operand::span)
-        .reduce((first, second) -> second)
-        .orElse(instruction(item));
+    List<Statement.Operand> all = operandsOf(item);
+    for (int i = all.size() - 1; i >= 0; i--) {
+      Value value = all.get(i).value();
+      if (value.isRegister() && value.bits() == register) {
+        return all.get(i).span();
+      }
+    }
+    return instruction(item);
+  }
+
+  private List<Statement.Operand> operandsOf(int item) {
+    if (item != operandsItem) {
+      operands = statement(item).operands();
+      operandsItem = item;
+    }
+    return operands;
   }
 
   boolean namesRegister(int item, int register) {
@@ -65,8 +89,8 @@ final class LintCollector {
   }
 
   Span lastOperand(int item) {
-    List<Statement.Operand> operands = statement(item).operands();
-    return operands.isEmpty() ? instruction(item) : operands.get(operands.size() - 1).span();
+    List<Statement.Operand> all = operandsOf(item);
+    return all.isEmpty() ? instruction(item) : all.get(all.size() - 1).span();
   }
 
   String textOf(Span span) {
@@ -99,17 +123,29 @@ final class LintCollector {
   /** The label of a statement, which may stand alone before it, between backquotes. */
   String labelOf(int index, String otherwise) {
     boolean mayStandAlone = index > 0 && statementAt(index - 1).operation() == null;
-    for (int each : new int[] {index, mayStandAlone ? index - 1 : index}) {
-      for (Occurrence name : statementAt(each).occurrences()) {
-        if (name.defines()) {
-          return "`" + textOf(name.span()) + "`";
-        }
+    Occurrence label = labelIn(index);
+    if (label == null && mayStandAlone) {
+      label = labelIn(index - 1);
+    }
+    return label == null ? otherwise : "`" + textOf(label.span()) + "`";
+  }
+
+  private @Nullable Occurrence labelIn(int index) {
+    for (Occurrence each : statementAt(index).occurrences()) {
+      if (each.defines()) {
+        return each;
       }
     }
-    return otherwise;
+    return null;
+  }
+
+  boolean hasReported(Code kind) {
+    return kinds.contains(kind);
   }
 
   void addAt(Code kind, int index, Span span, String message) {
+    HeapGuard.check();
+    kinds.add(kind);
     found.add(Expansion.blame(new Diagnostic(kind, span, message), statementAt(index).expansion()));
   }
 
@@ -130,7 +166,7 @@ final class LintCollector {
     Diagnostic last = found.get(found.size() - 1);
     Diagnostic related = last.withRelated(place, note);
     found.set(found.size() - 1, related);
-    if (fixes.containsKey(last)) {
+    if (!fixes.isEmpty() && fixes.containsKey(last)) {
       fixes.put(related, fixes.get(last));
     }
   }
@@ -146,16 +182,26 @@ final class LintCollector {
 
   /** Relates the last lint to the first use of a statement's label, if it has one. */
   void relateUseOf(int index, String note) {
-    statementAt(index).occurrences().stream()
-        .filter(Occurrence::defines)
-        .findFirst()
-        .flatMap(
-            label ->
-                statements.stream()
-                    .flatMap(each -> each.occurrences().stream())
-                    .filter(each -> !each.defines() && each.symbol().equals(label.symbol()))
-                    .findFirst())
-        .ifPresent(use -> relate(use.span(), note));
+    Occurrence label = labelIn(index);
+    Span use = label == null ? null : firstUses().get(label.symbol());
+    if (use != null) {
+      relate(use, note);
+    }
+  }
+
+  private Map<Symbol, Span> firstUses() {
+    if (firstUses == null) {
+      firstUses = new HashMap<>();
+      for (Statement statement : statements) {
+        HeapGuard.check();
+        for (Occurrence each : statement.occurrences()) {
+          if (!each.defines()) {
+            firstUses.putIfAbsent(each.symbol(), each.span());
+          }
+        }
+      }
+    }
+    return firstUses;
   }
 
   /** Gives the last lint a fix that edits a statement, unless that is in a macro. */

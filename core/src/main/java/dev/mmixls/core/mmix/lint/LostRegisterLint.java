@@ -1,7 +1,9 @@
 package dev.mmixls.core.mmix.lint;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.IntStack;
+import dev.mmixls.core.mmix.flow.RoutineRanges;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Form;
 import dev.mmixls.core.mmix.isa.MmixCode;
@@ -22,11 +24,13 @@ final class LostRegisterLint {
   private LostRegisterLint(ControlFlowGraph flow, int bank) {
     this.flow = flow;
     this.bank = bank;
+    HeapGuard.check();
     lost = new long[flow.size];
     cause = new int[flow.size];
   }
 
-  static void check(ControlFlowGraph flow, LintCollector report) {
+  static void check(ProgramFacts facts, LintCollector report) {
+    ControlFlowGraph flow = facts.flow;
     for (int put : flow.index.all(Mnemonic.PUT)) {
       if (flow.x(put) == SpecialRegister.G.code()) {
         // Which registers are local then depends on the run.
@@ -34,49 +38,77 @@ final class LostRegisterLint {
       }
     }
     for (int bank = 0; bank < 4; bank++) {
-      if (flow.index.anyReadsLocal(64 * bank, 64 * (bank + 1))) {
-        new LostRegisterLint(flow, bank).run(report);
+      if (bank == 0 || flow.index.anyReadsBank(bank)) {
+        RoutineRanges suspects = suspectRoutines(facts, bank);
+        if (!suspects.isEmpty()) {
+          LostRegisterLint lint = new LostRegisterLint(flow, bank);
+          lint.spread(suspects);
+          lint.reportReads(suspects, report);
+        }
       }
     }
   }
 
-  private void run(LintCollector report) {
-    spread();
-    reportReads(report);
+  private static RoutineRanges suspectRoutines(ProgramFacts facts, int bank) {
+    ControlFlowGraph flow = facts.flow;
+    RoutineRanges suspects = new RoutineRanges(flow, facts.predecessors);
+    for (int i : bank == 0 ? facts.routines.overlookedReaders() : flow.index.highReaders()) {
+      suspects.addAround(i);
+    }
+    for (int call : flow.calls) {
+      if (bank == 0 && clearsLiveRegister(facts, call)) {
+        suspects.addAround(call);
+      }
+    }
+    return suspects;
   }
 
-  private void spread() {
+  private static boolean clearsLiveRegister(ProgramFacts facts, int call) {
+    int results = facts.flow.resultsOf(call);
+    int firstLost = facts.flow.x(call) + results;
+    return results != ControlFlowGraph.NONE
+        && firstLost < Long.SIZE
+        && facts.routines.liveAt(facts.flow.next[call]) >>> firstLost != 0;
+  }
+
+  private void spread(RoutineRanges suspects) {
     IntStack pending = new IntStack();
     for (int call : flow.calls) {
-      pending.push(call);
-      while (!pending.isEmpty()) {
-        int i = pending.pop();
-        long after = after(i);
-        int source = flow.isCall(i) ? i : cause[i];
-        pass(after, source, flow.next[i], pending);
-        pass(after, source, flow.jump[i], pending);
+      if (suspects.contains(call)) {
+        for (pending.push(call); !pending.isEmpty(); ) {
+          follow(pending.pop(), pending);
+        }
       }
     }
   }
 
-  private void reportReads(LintCollector report) {
-    for (int i = 0; i < flow.size; i++) {
-      long misread = misread(i);
+  private void follow(int i, IntStack pending) {
+    long after = after(i);
+    int source = flow.isCall(i) ? i : cause[i];
+    pass(after, source, flow.next[i], pending);
+    pass(after, source, flow.jump[i], pending);
+  }
+
+  private void reportReads(RoutineRanges suspects, LintCollector report) {
+    for (int i = suspects.nextFrom(0); i != ControlFlowGraph.NONE; i = suspects.nextFrom(i + 1)) {
       // A compiler copies registers that hold nothing yet.
-      if (misread != 0 && !flow.code.has(i, MmixCode.COMPILED)) {
-        int register = 64 * bank + Long.numberOfTrailingZeros(misread);
-        report.add(
-            Code.REGISTER_LOST,
-            i,
-            report.register(i, register),
-            report.registerName(i, register)
-                + " is zero here: a call keeps only the registers below its first operand, and the"
-                + " callee does not return this one. Keep the value lower, or call with a higher"
-                + " register.",
-            cause[i],
-            "after this call");
+      if (misread(i) != 0 && !flow.code.has(i, MmixCode.COMPILED)) {
+        reportRead(i, 64 * bank + Long.numberOfTrailingZeros(misread(i)), report);
       }
     }
+  }
+
+  private void reportRead(int i, int register, LintCollector report) {
+    report.add(
+        Code.REGISTER_LOST,
+        i,
+        report.register(i, register),
+        report.registerName(i, register)
+            + " is zero here: a call keeps only the registers below its first operand, and the"
+            + " callee does not return this one. Keep the value lower, or call with a higher"
+            + " register.",
+        cause[i],
+        "after this call");
   }
 
   private void pass(long registers, int source, int to, IntStack pending) {
@@ -101,11 +133,11 @@ final class LostRegisterLint {
     }
     return flow.mnemonic(i) == Mnemonic.UNSAVE
         ? 0
-        : lost[i] & ~bit(flow.index.written[i]) & ~misread(i);
+        : lost[i] & ~bit(flow.index.written(i)) & ~misread(i);
   }
 
   private long misread(int i) {
-    long suspects = bank == 0 ? lost[i] & flow.index.lowReads[i] : lost[i];
+    long suspects = bank == 0 ? lost[i] & flow.index.lowReads(i) : lost[i];
     return suspects == 0 ? 0 : suspects & reads(i);
   }
 

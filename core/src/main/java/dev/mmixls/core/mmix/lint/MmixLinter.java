@@ -100,7 +100,7 @@ public final class MmixLinter implements Linter {
     ProgramFacts facts = new ProgramFacts(flow, predecessors, memory);
     BitSet wrongTraps = TrapOperandLint.check(facts, report);
     BitSet brokenReturns = ReturnAddressLint.check(flow, strays, report);
-    LostRegisterLint.check(flow, report);
+    LostRegisterLint.check(facts, report);
     TrapArgumentLint.check(flow, wrongTraps, report);
     ReachabilityLint.check(flow, report);
     BaseAddressLint.check(flow, report);

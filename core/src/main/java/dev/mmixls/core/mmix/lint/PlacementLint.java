@@ -17,6 +17,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.LongToIntFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds code in the data segment, and statements that are assembled into the same bytes. */
@@ -32,7 +33,8 @@ final class PlacementLint {
       return;
     }
     NavigableSet<Long> targets = new TreeSet<>();
-    Arrays.stream(facts.written(Mnemonic.GO, Mnemonic.PUSHGO))
+    Stream.of(Mnemonic.GO, Mnemonic.PUSHGO)
+        .flatMapToInt(mnemonic -> Arrays.stream(facts.written(mnemonic)))
         .mapToObj(facts.values::addressOf)
         .filter(Known::isExact)
         .forEach(target -> targets.add(target.bits()));

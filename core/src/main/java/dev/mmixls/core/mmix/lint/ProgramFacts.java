@@ -2,7 +2,7 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
-import dev.mmixls.core.lists.IntArrays;
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Known;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
@@ -17,11 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** What the lints on values share: the graph, the data flow on it, and the program's memory. */
 final class ProgramFacts {
   private static final int MOST_STORES = 8;
+  private static final int UNCHECKABLE = MmixCode.DATA | MmixCode.COMPILED | MmixCode.INCOMPLETE;
 
   final ControlFlowGraph flow;
   final Predecessors predecessors;
@@ -29,13 +29,15 @@ final class ProgramFacts {
   final RegisterValues values;
   final MemoryLayout memory;
 
+  /** The registers that have values, given that a call clears those that it does not keep. */
+  final WrittenRegisters held;
+
   /** The instructions that store at each known address. */
   private final NavigableMap<Long, List<Integer>> stored = new TreeMap<>();
 
   /** A bit for each special register that a person's PUT sets. */
-  private long put;
+  private final long put;
 
-  private @Nullable WrittenRegisters held;
   private boolean storesAreKnown;
   private boolean storesOctasAnywhere;
   private boolean storesAtNumbers;
@@ -44,37 +46,33 @@ final class ProgramFacts {
     this.flow = flow;
     this.predecessors = predecessors;
     this.memory = memory;
-    routines = new Routines(flow);
+    routines = new Routines(flow, predecessors);
+    held = new WrittenRegisters(flow, predecessors, true);
     values = new RegisterValues(flow, predecessors, routines);
-    for (int i : flow.index.all(Mnemonic.PUT)) {
-      put |= isCheckable(i) && flow.x(i) < Long.SIZE ? 1L << flow.x(i) : 0;
-    }
+    put = specialsOf(written(Mnemonic.PUT));
   }
 
-  /** The instructions with these mnemonics that a person wrote, and whose fields are all known. */
-  int[] written(Mnemonic... mnemonics) {
-    return IntArrays.filter(flow.index.all(mnemonics), this::isCheckable);
+  private long specialsOf(int[] puts) {
+    long specials = 0;
+    for (int i : puts) {
+      specials |= flow.x(i) < Long.SIZE ? 1L << flow.x(i) : 0;
+    }
+    return specials;
   }
 
-  /** The registers that have values, given that a call clears those that it does not keep. */
-  WrittenRegisters held() {
-    if (held == null) {
-      held = new WrittenRegisters(flow, predecessors, true);
-    }
-    return held;
+  /** The instructions with a mnemonic that a person wrote, and whose fields are all known. */
+  int[] written(Mnemonic mnemonic) {
+    return flow.index.without(mnemonic, UNCHECKABLE);
   }
 
   boolean isCheckable(int i) {
-    return !flow.code.has(i, MmixCode.DATA | MmixCode.COMPILED | MmixCode.INCOMPLETE);
+    return !flow.code.has(i, UNCHECKABLE);
   }
 
   /** An instruction that makes the value which a register has before another, or NONE. */
   int originOf(int register, int i) {
-    return values.casesOf(register, i).stream()
-        .flatMap(each -> each.values().stream())
-        .mapToInt(Known::origin)
-        .findFirst()
-        .orElse(NONE);
+    List<RegisterValues.Case> cases = values.casesOf(register, i);
+    return cases.isEmpty() ? NONE : cases.get(0).values().get(0).origin();
   }
 
   boolean puts(SpecialRegister register) {
@@ -127,6 +125,7 @@ final class ProgramFacts {
     RegisterValues addresses = new RegisterValues(flow, predecessors, routines);
     for (int i = 0; i < flow.size; i++) {
       if (flow.isInstruction(i) && flow.mnemonic(i).isStore()) {
+        HeapGuard.check();
         Known address = addresses.addressOf(i);
         if (address.isExact()) {
           stored.computeIfAbsent(address.bits(), unused -> new ArrayList<>()).add(i);

@@ -38,16 +38,23 @@ final class ReachabilityLint {
    * That is so in most programs, and spares the search.
    */
   private static boolean isPlainlySound(ControlFlowGraph flow) {
-    MmixCode code = flow.code;
     for (int i = 0; i < flow.size; i++) {
-      boolean follows = i == 0 || flow.next[i - 1] == i;
-      boolean isEntry = code.has(i, MmixCode.LABELLED) && !code.has(i, MmixCode.FILLER);
-      if (!(follows || isEntry || code.has(i, MmixCode.DATA))
-          || (flow.continues[i] && flow.next[i] == ControlFlowGraph.NONE)) {
+      if (flow.next[i] != i + 1 && !isSoundBreak(flow, i)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** For an item from which control does not go on to the next. */
+  private static boolean isSoundBreak(ControlFlowGraph flow, int i) {
+    MmixCode code = flow.code;
+    if (flow.continues[i] && flow.next[i] == ControlFlowGraph.NONE) {
+      return false;
+    }
+    return i + 1 == flow.size
+        || code.has(i + 1, MmixCode.DATA)
+        || (code.has(i + 1, MmixCode.LABELLED) && !code.has(i + 1, MmixCode.FILLER));
   }
 
   private void reportAll(LintCollector report) {

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.lint;
 
 import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
+import dev.mmixls.core.mmix.flow.IntStack;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
@@ -16,13 +17,10 @@ final class ReturnAddressLint {
   /** Returns the POPs that it has reported. */
   static BitSet check(ControlFlowGraph flow, BitSet skipped, LintCollector report) {
     BitSet reported = new BitSet();
-    // A compiler may know that a call through a pointer never returns.
-    int[] calls =
-        flow.index.anyHas(MmixCode.COMPILED)
-            ? Arrays.stream(flow.calls)
-                .filter(i -> !(flow.code.has(i, MmixCode.COMPILED) && flow.is(i, Mnemonic.PUSHGO)))
-                .toArray()
-            : flow.calls;
+    int[] calls = suspectCalls(flow);
+    if (calls.length == 0) {
+      return reported;
+    }
     int[] call = flow.spread(calls, i -> restores(flow, i));
     if (reachesPop(flow, call)) {
       // Few programs get here, so the others are spared this search.
@@ -46,6 +44,18 @@ final class ReturnAddressLint {
       }
     }
     return reported;
+  }
+
+  private static int[] suspectCalls(ControlFlowGraph flow) {
+    IntStack suspects = new IntStack();
+    for (int call : flow.calls) {
+      // A compiler may know that a call through a pointer never returns.
+      if (flow.mayPopByRj(flow.next[call])
+          && !(flow.code.has(call, MmixCode.COMPILED) && flow.is(call, Mnemonic.PUSHGO))) {
+        suspects.push(call);
+      }
+    }
+    return suspects.toArray();
   }
 
   private static boolean reachesPop(ControlFlowGraph flow, int[] call) {

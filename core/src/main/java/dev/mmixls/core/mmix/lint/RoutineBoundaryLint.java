@@ -2,8 +2,10 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
+import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.IntStack;
+import dev.mmixls.core.mmix.flow.Opcodes;
 import dev.mmixls.core.mmix.flow.Predecessors;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.MmixCode;
@@ -18,14 +20,24 @@ final class RoutineBoundaryLint {
   private final ControlFlowGraph flow;
   private final Predecessors predecessors;
   private final LintCollector report;
-  private final BitSet inMain = new BitSet();
   private final BitSet mistaken = new BitSet();
+  private final boolean[] inMain;
+  private final IntStack pending = new IntStack();
+
+  /** For each pending instruction, the last jump to a named label on the way to it. */
+  private final IntStack jumps = new IntStack();
+
+  private boolean savesReturn;
+
+  /** The first instruction after Main's with a name; NONE until that is asked for. */
+  private int nextNamed = NONE;
 
   private RoutineBoundaryLint(
       ControlFlowGraph flow, Predecessors predecessors, LintCollector report) {
     this.flow = flow;
     this.predecessors = predecessors;
     this.report = report;
+    inMain = new boolean[flow.size];
   }
 
   /** Returns the instructions reported, past which the other lints are to conclude nothing. */
@@ -40,42 +52,49 @@ final class RoutineBoundaryLint {
   }
 
   private void followMain(int main) {
-    // For each instruction, the last jump to a named label on the way to it.
-    int[] jumps = new int[flow.size];
-    jumps[main] = NONE;
     // `Main IS Sort` tries out a routine, which rightly ends with POP.
     boolean isRoutine =
         predecessors.isCalled(main)
             || (flow.code.has(main, MmixCode.NAMED)
                 && !report.nameOf(main, "`Main`").endsWith("Main`"));
-    boolean savesReturn = false;
-    IntStack pending = new IntStack();
-    inMain.set(main);
-    for (pending.push(main); !pending.isEmpty(); ) {
+    enter(main, NONE);
+    while (!pending.isEmpty()) {
       int i = pending.pop();
-      savesReturn |= flow.is(i, Mnemonic.GET) && flow.yz(i) == SpecialRegister.J.code();
-      // A program that makes up a return address may POP to it.
-      if ((ReturnAddressLint.restores(flow, i) && !savesReturn)
-          || flow.is(i, Mnemonic.UNSAVE)
-          || (flow.isForeignTrap(i) && flow.yz(i) >>> 8 == 0)) {
+      int jump = jumps.pop();
+      if (!Opcodes.isPlain(flow.code.words[i]) && endsSearch(i)) {
         continue;
       }
       if (flow.is(i, Mnemonic.POP) && !isRoutine) {
-        reportPop(i, jumps[i], main);
+        reportPop(i, jump, main);
       }
-      for (int to : new int[] {flow.jump[i], flow.next[i]}) {
-        if (to == NONE || inMain.get(to)) {
-          continue;
-        }
-        if (predecessors.isCalled(to) && flow.reachesPop(to)) {
-          reportEntry(i, to);
-        } else {
-          jumps[to] = to == flow.jump[i] && flow.code.has(to, MmixCode.NAMED) ? i : jumps[i];
-          inMain.set(to);
-          pending.push(to);
-        }
-      }
+      follow(i, flow.jump[i], jump);
+      follow(i, flow.next[i], jump);
     }
+  }
+
+  private boolean endsSearch(int i) {
+    savesReturn |= flow.is(i, Mnemonic.GET) && flow.yz(i) == SpecialRegister.J.code();
+    // A program that makes up a return address may POP to it.
+    return (ReturnAddressLint.restores(flow, i) && !savesReturn)
+        || flow.is(i, Mnemonic.UNSAVE)
+        || (flow.isForeignTrap(i) && flow.yz(i) >>> 8 == 0);
+  }
+
+  private void follow(int from, int to, int jump) {
+    if (to == NONE || inMain[to]) {
+      return;
+    }
+    if (predecessors.isCalled(to) && flow.reachesPop(to)) {
+      reportEntry(from, to);
+    } else {
+      enter(to, to == flow.jump[from] && flow.code.has(to, MmixCode.NAMED) ? from : jump);
+    }
+  }
+
+  private void enter(int i, int jump) {
+    inMain[i] = true;
+    pending.push(i);
+    jumps.push(jump);
   }
 
   private void reportPop(int pop, int jump, int main) {
@@ -89,11 +108,14 @@ final class RoutineBoundaryLint {
             + " 0,Halt,0`.",
         jump == NONE ? main : jump,
         jump == NONE ? "the program starts here, without a call" : "this jumps, and does not call");
-    boolean endsMain =
-        jump == NONE
-            && IntStream.rangeClosed(main + 1, pop)
-                .noneMatch(i -> flow.code.has(i, MmixCode.NAMED));
-    if (endsMain) {
+    if (nextNamed == NONE) {
+      nextNamed =
+          IntStream.range(main + 1, flow.size)
+              .filter(i -> flow.code.has(i, MmixCode.NAMED))
+              .findFirst()
+              .orElse(flow.size);
+    }
+    if (jump == NONE && pop < nextNamed) {
       report.offerInstead(pop, halt(pop));
     }
   }
@@ -127,10 +149,11 @@ final class RoutineBoundaryLint {
 
   private void checkFallIntoMain(int main) {
     int last = predecessors.previous[main];
-    if (last == NONE || inMain.get(last) || (flow.isCall(last) && !flow.returnsPlainly(last))) {
+    if (last == NONE || inMain[last] || (flow.isCall(last) && !flow.returnsPlainly(last))) {
       return;
     }
-    int[] origin = flow.spread(i -> i != main && predecessors.isCalled(i), i -> i == main);
+    int[] others = IntArrays.filter(predecessors.routines(), i -> i != main);
+    int[] origin = flow.spread(others, i -> i == main);
     int routine = predecessors.isCalled(last) ? last : origin[last];
     if (routine == NONE) {
       return;

@@ -17,7 +17,7 @@ final class ScratchRegisterLint {
   private ScratchRegisterLint() {}
 
   static void check(ControlFlowGraph flow, LintCollector report) {
-    if (!flow.index.anyHas(MmixCode.EXPANDABLE) || !flow.index.anyWrites(SCRATCH)) {
+    if (!flow.index.anyHas(MmixCode.EXPANDABLE) || !flow.index.anyWritesGlobal(SCRATCH)) {
       return;
     }
     IntPredicate sets =

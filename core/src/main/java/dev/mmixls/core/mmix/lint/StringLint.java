@@ -44,6 +44,7 @@ final class StringLint {
   private final Set<Long> buffers = new HashSet<>();
   private final Set<Long> addressed = new HashSet<>();
   private final BitSet reported = new BitSet();
+  private boolean knowsAddressed;
 
   StringLint(ProgramFacts facts, LintCollector report) {
     this.facts = facts;
@@ -65,20 +66,29 @@ final class StringLint {
   }
 
   void check() {
-    for (MemoryLayout.Chunk chunk : memory.data()) {
-      if (chunk.isText() && has(chunk, each -> each == '\\')) {
-        checkEscapes(chunk.statement(), printed.get(chunk.address()));
-      }
-    }
-    ControlFlowGraph flow = facts.flow;
-    for (int i : flow.index.all(Mnemonic.GETA, Mnemonic.ADDU)) {
-      if (flow.is(i, Mnemonic.GETA)) {
-        addressed.add(flow.code.targetOf(i));
-      } else if (flow.code.has(i, MmixCode.BASED)) {
-        addressed.add(flow.code.globals[flow.yz(i) >>> 8] + (flow.yz(i) & 0xff));
-      }
-    }
+    memory.forEachSuspectOfEscapes(
+        chunk -> {
+          if (chunk.isText() && has(chunk, each -> each == '\\')) {
+            checkEscapes(chunk.statement(), printed.get(chunk.address()));
+          }
+        });
     printed.forEach(this::checkEnd);
+  }
+
+  private boolean isAddressed(long address) {
+    if (!knowsAddressed) {
+      knowsAddressed = true;
+      ControlFlowGraph flow = facts.flow;
+      for (int i : flow.index.all(Mnemonic.GETA)) {
+        addressed.add(flow.code.targetOf(i));
+      }
+      for (int i : flow.index.all(Mnemonic.ADDU)) {
+        if (flow.code.has(i, MmixCode.BASED)) {
+          addressed.add(flow.code.globals[flow.yz(i) >>> 8] + (flow.yz(i) & 0xff));
+        }
+      }
+    }
+    return addressed.contains(address);
   }
 
   private static boolean has(MemoryLayout.Chunk chunk, IntPredicate test) {
@@ -173,7 +183,7 @@ final class StringLint {
     boolean startsLine = memory.read(at - width, width) == '\n';
     return next.labelled()
         && has(next, Character::isLetter)
-        && (printed.containsKey(at) || (startsLine && addressed.contains(at)));
+        && (printed.containsKey(at) || (startsLine && isAddressed(at)));
   }
 
   private void reportEnd(MemoryLayout.Chunk last, MemoryLayout.Chunk next, Print print) {

@@ -2,8 +2,6 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
-import dev.mmixls.core.lists.IntArrays;
-import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Known;
 import dev.mmixls.core.mmix.flow.MemoryLayout;
@@ -38,23 +36,33 @@ final class TrapAddressLint {
     this.memory = facts.memory;
     this.strings = strings;
     this.report = report;
-    reusesResult = Lists.anyMatch(report.found, each -> each.code() == Code.TRAP_RESULT_REUSED);
+    reusesResult = report.hasReported(Code.TRAP_RESULT_REUSED);
   }
 
   /** Also tells {@code strings} what is printed, and what is read into. */
   static void check(ProgramFacts facts, BitSet skipped, StringLint strings, LintCollector report) {
     TrapAddressLint lint = new TrapAddressLint(facts, strings, report);
-    for (int trap : IntArrays.filter(facts.written(Mnemonic.TRAP), i -> !skipped.get(i))) {
-      TrapService service = facts.flow.serviceOf(trap);
-      if (service != null && (service.takesString() || service.takesBlock())) {
-        facts.values.casesOf(255, trap).forEach(each -> lint.checkCase(service, trap, each));
+    for (int trap : facts.written(Mnemonic.TRAP)) {
+      if (!skipped.get(trap)) {
+        lint.checkTrap(trap);
+      }
+    }
+  }
+
+  private void checkTrap(int trap) {
+    TrapService service = flow.serviceOf(trap);
+    if (service != null && (service.takesString() || service.takesBlock())) {
+      for (RegisterValues.Case each : facts.values.casesOf(255, trap)) {
+        checkCase(service, trap, each);
       }
     }
   }
 
   private void checkCase(TrapService service, int trap, RegisterValues.Case given) {
     List<@Nullable String> faults = new ArrayList<>();
-    given.values().forEach(value -> faults.add(faultOf(service, value)));
+    for (Known value : given.values()) {
+      faults.add(faultOf(service, value));
+    }
     for (int i = 0; i < faults.size(); i++) {
       Known value = given.values().get(i);
       String fault = faults.get(i);

@@ -19,15 +19,7 @@ final class TrapArgumentLint {
     if (traps.length == 0) {
       return;
     }
-    int[] earlier =
-        flow.spread(
-            traps,
-            i ->
-                Effects.written(flow.code.words[i]) == 255
-                    || flow.isCall(i)
-                    || flow.isForeignTrap(i)
-                    || flow.mnemonic(i) == Mnemonic.UNSAVE
-                    || flow.mnemonic(i) == Mnemonic.TRIP);
+    int[] earlier = flow.spread(traps, i -> mayWriteArgument(flow, i));
     for (int i : traps) {
       if (earlier[i] != ControlFlowGraph.NONE && Effects.readAt(flow.code.words[i], 0) == 255) {
         String service = nameOf(flow, i);
@@ -47,6 +39,10 @@ final class TrapArgumentLint {
         }
       }
     }
+  }
+
+  private static boolean mayWriteArgument(ControlFlowGraph flow, int i) {
+    return flow.index.written(i) == 255 || flow.isCall(i) || flow.mayWriteAnyRegister(i);
   }
 
   private static String nameOf(ControlFlowGraph flow, int trap) {

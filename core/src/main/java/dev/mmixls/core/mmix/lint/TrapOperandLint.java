@@ -2,7 +2,6 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
-import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -35,30 +34,42 @@ final class TrapOperandLint {
     }
     BitSet reopened = new BitSet();
     int[] traps = facts.written(Mnemonic.TRAP);
-    for (int i : IntArrays.filter(traps, trap -> flow.serviceOf(trap) == TrapService.FOPEN)) {
-      reopened.set(flow.yz(i) & 0xff);
+    for (int i : traps) {
+      if (flow.serviceOf(i) == TrapService.FOPEN) {
+        reopened.set(flow.yz(i) & 0xff);
+      }
     }
     for (int i : traps) {
-      TrapService service = flow.serviceOf(i);
-      int before = report.found.size();
-      boolean mayBeSwapped =
-          service == null || !(service == TrapService.HALT || (flow.yz(i) & 0xff) < HANDLES.size());
-      if (!mayBeSwapped || !checkOrder(i, report)) {
-        if (service == null) {
-          checkUnknown(flow, i, report);
-        } else if (!reopened.get(flow.yz(i) & 0xff)) {
-          checkDirection(service, flow.yz(i) & 0xff, i, report);
-        }
-      }
-      if (report.found.size() > before) {
+      if (checkTrap(facts, i, reopened, report)) {
         reported.set(i);
-        int argument = facts.originOf(255, i);
-        if (argument != NONE) {
-          report.relate(report.instruction(argument), "its argument in $255 comes from here");
-        }
       }
     }
     return reported;
+  }
+
+  /** Returns whether it has reported the trap. */
+  private static boolean checkTrap(
+      ProgramFacts facts, int i, BitSet reopened, LintCollector report) {
+    ControlFlowGraph flow = facts.flow;
+    TrapService service = flow.serviceOf(i);
+    int before = report.found.size();
+    boolean mayBeSwapped =
+        service == null || !(service == TrapService.HALT || (flow.yz(i) & 0xff) < HANDLES.size());
+    if (!mayBeSwapped || !checkOrder(i, report)) {
+      if (service == null) {
+        checkUnknown(flow, i, report);
+      } else if (!reopened.get(flow.yz(i) & 0xff)) {
+        checkDirection(service, flow.yz(i) & 0xff, i, report);
+      }
+    }
+    if (report.found.size() == before) {
+      return false;
+    }
+    int argument = facts.originOf(255, i);
+    if (argument != NONE) {
+      report.relate(report.instruction(argument), "its argument in $255 comes from here");
+    }
+    return true;
   }
 
   private static boolean checkOrder(int i, LintCollector report) {

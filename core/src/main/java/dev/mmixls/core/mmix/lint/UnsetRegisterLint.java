@@ -2,9 +2,9 @@ package dev.mmixls.core.mmix.lint;
 
 import static dev.mmixls.core.mmix.flow.ControlFlowGraph.NONE;
 
-import dev.mmixls.core.lists.IntArrays;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.flow.Predecessors;
+import dev.mmixls.core.mmix.flow.RoutineRanges;
 import dev.mmixls.core.mmix.flow.WrittenRegisters;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -23,70 +23,108 @@ final class UnsetRegisterLint {
   /** Each takes a walk through the routine, so a flood of them is cut short. */
   private static final int MOST_SUSPECTS = 500;
 
-  private UnsetRegisterLint() {}
+  private final ProgramFacts facts;
+  private final ControlFlowGraph flow;
+  private final Predecessors predecessors;
+  private final WrittenRegisters written;
+  private final BitSet explained;
+  private final LintCollector report;
+
+  /** Each routine and register that has been judged. */
+  private final Set<List<Integer>> seen = new HashSet<>();
+
+  /** The routine that each instruction is in; empty until that is asked for. */
+  private int[] owners = {};
+
+  private UnsetRegisterLint(ProgramFacts facts, BitSet explained, LintCollector report) {
+    this.facts = facts;
+    this.explained = explained;
+    this.report = report;
+    flow = facts.flow;
+    predecessors = facts.predecessors;
+    written = new WrittenRegisters(flow, predecessors, false);
+  }
 
   /** {@code explained} has the routines with a call whose arguments are already reported. */
   static void check(ProgramFacts facts, BitSet explained, LintCollector report) {
-    ControlFlowGraph flow = facts.flow;
-    Predecessors predecessors = facts.predecessors;
-    // A register that is held has been written, unless a product gave it its value.
-    boolean multipliesInPlace =
-        IntArrays.anyMatch(
-            flow.index.all(Mnemonic.MUL, Mnemonic.MULU), i -> flow.takes(i, flow.x(i)));
-    if (!multipliesInPlace && nextSuspect(flow, facts.held(), 0) == flow.size) {
-      return;
+    UnsetRegisterLint lint = new UnsetRegisterLint(facts, explained, report);
+    lint.checkAll(lint.suspectRoutines());
+  }
+
+  /**
+   * A register below $64 that no path has written is live where its routine starts, and not passed
+   * to it. So most routines need only be looked at there.
+   */
+  private RoutineRanges suspectRoutines() {
+    RoutineRanges suspects = new RoutineRanges(flow, predecessors);
+    addIfLacking(predecessors.entry, suspects);
+    for (int call : flow.calls) {
+      if (predecessors.isFirstCallOfItsRoutine(call)) {
+        addIfLacking(flow.referent[call], suspects);
+      }
     }
-    WrittenRegisters written = new WrittenRegisters(flow, predecessors, false);
-    int first = nextSuspect(flow, written, 0);
-    if (first == flow.size) {
-      return;
+    for (int i : flow.index.highReaders()) {
+      suspects.addAround(i);
     }
-    int[] owners = flow.spread(predecessors::isCalled, predecessors::isCalled);
-    Set<List<Integer>> seen = new HashSet<>();
-    for (int i = first;
-        i < flow.size && seen.size() < MOST_SUSPECTS;
-        i = nextSuspect(flow, written, i + 1)) {
-      for (int place = 0; facts.isCheckable(i) && place < Effects.PLACES; place++) {
-        int register = flow.inputAt(i, place);
-        if (register == Effects.NONE || written.has(i, register) || flow.accumulates(i, register)) {
-          continue;
-        }
-        if (flow.is(i, Mnemonic.TRIP) && !report.namesRegister(i, register)) {
-          // Numbers in these fields are a code for the handler.
-          continue;
-        }
-        int routine = predecessors.isCalled(i) ? i : owners[i];
-        if (seen.add(List.of(routine, register))
-            && (routine == NONE
-                || !(explained.get(routine) || register < facts.routines.parameterCount(routine)))
-            && !isMeantAsZero(facts, report, i, register, routine)) {
-          add(report, i, register, routine == NONE ? predecessors.entry : routine, routine != NONE);
-        }
+    return suspects;
+  }
+
+  private void addIfLacking(int start, RoutineRanges suspects) {
+    for (long live = facts.routines.liveAt(start); live != 0; live &= live - 1) {
+      if (!written.plainlyHas(start, Long.numberOfTrailingZeros(live))) {
+        suspects.addAround(start);
+        return;
       }
     }
   }
 
-  /** Passes over the instructions that plainly read only registers with values. */
-  private static int nextSuspect(ControlFlowGraph flow, WrittenRegisters written, int from) {
-    int i = from;
-    while (i < flow.size && written.hasAll(i, flow.index.lowReads[i]) && !flow.index.readsHigh[i]) {
-      i++;
+  private void checkAll(RoutineRanges suspects) {
+    for (int i = suspects.nextFrom(0);
+        i != NONE && seen.size() < MOST_SUSPECTS;
+        i = suspects.nextFrom(i + 1)) {
+      if (facts.isCheckable(i)) {
+        checkInputs(i);
+      }
     }
-    return i;
   }
 
-  private static boolean isMeantAsZero(
-      ProgramFacts facts, LintCollector report, int i, int register, int routine) {
+  private void checkInputs(int i) {
+    for (int place = 0; place < Effects.PLACES; place++) {
+      int register = flow.inputAt(i, place);
+      if (register != Effects.NONE && !written.has(i, register) && !flow.accumulates(i, register)) {
+        checkUnset(i, register);
+      }
+    }
+  }
+
+  private void checkUnset(int i, int register) {
+    if (flow.is(i, Mnemonic.TRIP) && !report.namesRegister(i, register)) {
+      // Numbers in these fields are a code for the handler.
+      return;
+    }
+    if (owners.length == 0) {
+      owners = flow.spread(predecessors.routines(), predecessors::isCalled);
+    }
+    int routine = predecessors.isCalled(i) ? i : owners[i];
+    if (seen.add(List.of(routine, register))
+        && (routine == NONE
+            || !(explained.get(routine) || register < facts.routines.parameterCount(routine)))
+        && !isMeantAsZero(i, register, routine)) {
+      add(i, register, routine == NONE ? predecessors.entry : routine, routine != NONE);
+    }
+  }
+
+  private boolean isMeantAsZero(int i, int register, int routine) {
     String name = report.textOf(report.register(i, register)).toLowerCase(Locale.ROOT);
-    boolean isAddress = facts.flow.mnemonic(i).accessSize() > 0 && facts.flow.x(i) != register;
+    boolean isAddress = flow.mnemonic(i).accessSize() > 0 && flow.x(i) != register;
     return (isAddress && facts.memory.isData(0))
         || name.contains("zero")
         || name.contains("null")
         || facts.routines.body(routine == NONE ? i : routine).stream()
-            .anyMatch(each -> facts.flow.accumulates(each, register));
+            .anyMatch(each -> flow.accumulates(each, register));
   }
 
-  private static void add(LintCollector report, int i, int register, int start, boolean isCalled) {
+  private void add(int i, int register, int start, boolean isCalled) {
     String ofName =
         report.textOf(report.register(i, register)).startsWith("$")
             ? ""

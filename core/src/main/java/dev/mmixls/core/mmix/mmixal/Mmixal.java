@@ -59,10 +59,7 @@ public final class Mmixal implements Language {
       int line = sources.get(source).firstChange();
       if (line != ParsedSource.UNCHANGED) {
         int kept = old.countBefore(source, line);
-        return checked(
-            program,
-            sources,
-            Assembler.resume(old, kept, growth(earlier, sources), sources, program.expand()));
+        return checked(program, sources, Assembler.resume(old, kept, sources, program.expand()));
       }
     }
     return new MmixalAnalysis(program, sources, earlier.checked());
@@ -106,12 +103,6 @@ public final class Mmixal implements Language {
   @Override
   public String commentMark() {
     return "%";
-  }
-
-  private static int[] growth(MmixalAnalysis earlier, List<ParsedSource> sources) {
-    return sources.stream()
-        .mapToInt(source -> source.lineCount() - earlier.textOf(source.file()).lineCount())
-        .toArray();
   }
 
   private static boolean canResume(MmixalAnalysis earlier, Program program, List<String> files) {

@@ -15,13 +15,10 @@ public final class SourceSizeCheck {
     if (text.writtenLineCount() > Limits.LINES) {
       return "it has more than " + Limits.LINES + " lines";
     }
-    long size = 0;
-    for (int line = 0; line < text.lineCount(); line++) {
-      if (text.line(line).length() > Limits.LINE_LENGTH) {
-        return "its line " + (line + 1) + " is longer than " + Limits.LINE_LENGTH + " characters";
-      }
-      size += text.line(line).length();
+    int line = text.firstLineLongerThan(Limits.LINE_LENGTH);
+    if (line < text.lineCount()) {
+      return "its line " + (line + 1) + " is longer than " + Limits.LINE_LENGTH + " characters";
     }
-    return size > Limits.FILE_BYTES ? FILE : null;
+    return text.characterCount() > Limits.FILE_BYTES ? FILE : null;
   }
 }

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmixls.core.Programs;
+import dev.mmixls.core.mmix.RandomRoutines;
+import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolTable;
 import dev.mmixls.core.model.Analysis;
+import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.text.Position;
@@ -16,8 +19,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -123,9 +129,37 @@ class IncrementalTest {
       Analysis fresh = Mmixal.LANGUAGE.analyse(program, null);
       assertThat(facts(previous)).isEqualTo(facts(fresh));
       assertThat(linter.check(previous)).isEqualTo(new MmixLinter().check(fresh));
-      assertThat(((MmixalAnalysis) previous).code().flags)
-          .isEqualTo(((MmixalAnalysis) fresh).code().flags);
     }
+  }
+
+  @Test
+  void editsToRoutinesAndDataGiveTheAnalysisAndLintsFromScratch() {
+    Set<Code> reported = EnumSet.noneOf(Code.class);
+    for (int seed = 0; seed < 40; seed++) {
+      RandomRoutines routines = new RandomRoutines(seed);
+      MmixLinter linter = new MmixLinter();
+      Analysis previous = null;
+      for (int step = 0; step < 10; step++) {
+        routines.edit();
+        Source source = new Source("a.mms", Text.of(routines.text()));
+        Program program = new Program(List.of(source), seed % 2 == 0, false);
+        previous = Mmixal.LANGUAGE.analyse(program, previous);
+        Analysis fresh = Mmixal.LANGUAGE.analyse(program, null);
+        assertThat(facts(previous)).as(routines.text()).isEqualTo(facts(fresh));
+        assertThat(linter.check(previous)).isEqualTo(new MmixLinter().check(fresh));
+        linter.check(previous).forEach(lint -> reported.add(lint.code()));
+      }
+    }
+    assertThat(reported)
+        .contains(
+            Code.REGISTER_LOST,
+            Code.UNSET_REGISTER,
+            Code.CALL_ARGUMENT,
+            Code.RETURN_ADDRESS_LOST,
+            Code.BASE_ADDRESS_CHANGED,
+            Code.UNALIGNED_ACCESS,
+            Code.BACKSLASH_ESCAPE,
+            Code.TRAP_ARGUMENT);
   }
 
   @Test
@@ -186,6 +220,7 @@ class IncrementalTest {
                 analysis.lints(),
                 new MmixLinter().check(analysis),
                 analysis.symbols(),
+                itemsOf(((MmixalAnalysis) analysis).code()),
                 Programs.tetras(analysis.objectFile(0)),
                 new String(analysis.listing(0), UTF_8)));
     for (Statement statement : analysis.statements()) {
@@ -194,10 +229,20 @@ class IncrementalTest {
               statement.span(),
               statement.occurrences(),
               statement.computations(),
+              statement.operands(),
               statement.output(),
+              analysis.original(statement.span()),
               analysis.commentsAt(statement.span().file(), statement.span().line())));
     }
     return facts;
+  }
+
+  private static List<Object> itemsOf(MmixCode code) {
+    List<Object> items = new ArrayList<>(List.of(code.taken, Arrays.toString(code.globals)));
+    for (int i = 0; i < code.size; i++) {
+      items.add(List.of(code.addresses[i], code.words[i], code.statements[i], code.flags[i]));
+    }
+    return items;
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
-import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,28 +9,25 @@ public final class Assembler {
   private Assembler() {}
 
   public static Evaluation evaluate(List<ParsedSource> sources, boolean expand) {
-    return complete(
-        new EvaluationBuilder(Lists.map(sources, ParsedSource::file)), null, sources, expand);
+    return complete(new EvaluationBuilder(sources), null, sources, expand);
   }
 
   /**
-   * Keeps the first {@code count} statements of an earlier evaluation, and evaluates the rest.
-   * {@code growth} has the number of lines that each source has gained.
+   * Keeps the first {@code count} statements of an earlier evaluation, and assembles the rest. The
+   * sources are to have been parsed as changes to those of that evaluation.
    */
   public static Evaluation resume(
-      Evaluation earlier, int count, int[] growth, List<ParsedSource> sources, boolean expand) {
-    EvaluationBuilder start = new EvaluationBuilder(earlier, count);
-    return complete(
-        start, new StatementReplayer(start, earlier.statements(), growth), sources, expand);
+      Evaluation earlier, int count, List<ParsedSource> sources, boolean expand) {
+    return complete(new EvaluationBuilder(earlier, count), earlier, sources, expand);
   }
 
   private static Evaluation complete(
       EvaluationBuilder start,
-      @Nullable StatementReplayer replayer,
+      @Nullable Evaluation earlier,
       List<ParsedSource> sources,
       boolean expand) {
     synchronized (start.symbols.names) {
-      new AssemblyPass(start, expand, replayer).run(sources);
+      new AssemblyPass(start, expand, earlier).run(sources);
     }
     return start.view();
   }

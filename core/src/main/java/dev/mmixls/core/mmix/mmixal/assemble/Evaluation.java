@@ -6,7 +6,6 @@ import dev.mmixls.core.mmix.isa.BaseAddresses;
 import dev.mmixls.core.mmix.mmo.SourceLine;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.ParsedStatement;
-import dev.mmixls.core.syntax.Sorted;
 import dev.mmixls.core.text.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Evaluation(
     List<String> files,
-    List<AssembledStatement> statements,
+    StatementTable statements,
     SymbolTable symbols,
     GlobalRegisters globals,
     List<StatementDiagnostic> findings,
@@ -47,14 +46,13 @@ public record Evaluation(
 
   /** The number of statements above a line. */
   public int countBefore(int source, int line) {
-    return Sorted.countWhile(
-        statements, each -> each.source < source || (each.source == source && each.line < line));
+    return statements.countBefore(source, line);
   }
 
   /** The line directive that is in force at a statement. */
   public @Nullable LineDirective lineDirectiveAt(int statement) {
     int count = StatementFact.countBefore(lineDirectives, statement + 1);
-    return count > 0 && lineDirectives.get(count - 1).source() == statements.get(statement).source
+    return count > 0 && lineDirectives.get(count - 1).source() == statements.sourceOf(statement)
         ? lineDirectives.get(count - 1)
         : null;
   }
@@ -66,8 +64,8 @@ public record Evaluation(
   }
 
   public Span span(int statement, int start, int end) {
-    AssembledStatement assembled = statements.get(statement);
-    return new Span(files.get(assembled.source), assembled.line, start, end);
+    String file = files.get(statements.sourceOf(statement));
+    return new Span(file, statements.lineOf(statement), start, end);
   }
 
   public Span span(int statement, Expr expression) {
@@ -75,7 +73,7 @@ public record Evaluation(
   }
 
   public Span wholeSpan(int statement) {
-    ParsedStatement syntax = statements.get(statement).syntax;
+    ParsedStatement syntax = statements.syntaxOf(statement);
     return span(statement, syntax.start(), syntax.end());
   }
 
@@ -83,6 +81,6 @@ public record Evaluation(
   public Span spanOf(SymbolBinding definition) {
     return span(
         definition.statement(),
-        requireNonNull(statements.get(definition.statement()).syntax.label()));
+        requireNonNull(statements.syntaxOf(definition.statement()).label()));
   }
 }

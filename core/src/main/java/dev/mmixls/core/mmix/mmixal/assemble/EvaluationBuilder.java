@@ -2,13 +2,15 @@ package dev.mmixls.core.mmix.mmixal.assemble;
 
 import static java.util.Collections.unmodifiableList;
 
+import dev.mmixls.core.lists.Lists;
+import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The tables that {@link AssemblyPass} fills, new or cut back from an earlier evaluation. */
 final class EvaluationBuilder {
   final List<String> files;
-  final List<AssembledStatement> statements;
+  final StatementTable statements;
   final SymbolTable symbols;
   final GlobalRegisters globals;
   final List<StatementDiagnostic> findings;
@@ -18,11 +20,15 @@ final class EvaluationBuilder {
   final List<Evaluation.LocalClaim> localClaims;
   final List<Evaluation.LineDirective> lineDirectives;
 
-  EvaluationBuilder(List<String> files) {
-    this.files = files;
-    statements = new ArrayList<>();
+  EvaluationBuilder(List<ParsedSource> sources) {
+    files = Lists.map(sources, ParsedSource::file);
     symbols = new SymbolTable();
     globals = new GlobalRegisters();
+    int lines = 0;
+    for (ParsedSource source : sources) {
+      lines += source.lineCount();
+    }
+    statements = new StatementTable(globals, lines);
     findings = new ArrayList<>();
     lints = new ArrayList<>();
     forwardUses = new ArrayList<>();
@@ -34,10 +40,9 @@ final class EvaluationBuilder {
   /** A copy of what the first {@code count} statements established. */
   EvaluationBuilder(Evaluation whole, int count) {
     files = whole.files();
-    statements = new ArrayList<>(whole.statements().size() + 16);
-    statements.addAll(whole.statements().subList(0, count));
     symbols = new SymbolTable(whole.symbols(), count);
     globals = new GlobalRegisters(whole.globals(), count);
+    statements = new StatementTable(globals, whole.statements(), count);
     findings = StatementFact.before(whole.findings(), count);
     lints = StatementFact.before(whole.lints(), count);
     forwardUses = StatementFact.before(whole.forwardUses(), count);
@@ -47,7 +52,7 @@ final class EvaluationBuilder {
   }
 
   /**
-   * A view of the tables, which copies nothing. The two long lists have no read-only wrapper, since
+   * A view of the tables, which copies nothing. The forward uses have no read-only wrapper, since
    * every keystroke loops over them.
    */
   Evaluation view() {

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal.assemble;
 
 import dev.mmixls.core.mmix.isa.BaseAddresses;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.syntax.Sorted;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,20 +15,35 @@ public final class GlobalRegisters implements BaseAddresses {
 
   public record Global(int statement, int register, Value value) implements StatementFact {}
 
-  private final List<Global> allocated;
-  private final List<Global> readOnly;
+  private final List<Global> allocated = new ArrayList<>();
+  private final List<Global> readOnly = Collections.unmodifiableList(allocated);
 
-  GlobalRegisters() {
-    this(new ArrayList<>());
-  }
+  /** Those that are not zero, by address. */
+  private final List<Base> bases = new ArrayList<>();
+
+  /** How many registers were found to be as in the earlier version; see {@link #areThoseBefore}. */
+  private int compared;
+
+  GlobalRegisters() {}
 
   GlobalRegisters(GlobalRegisters whole, int statement) {
-    this(StatementFact.before(whole.allocated, statement));
+    StatementFact.before(whole.allocated, statement).forEach(this::add);
   }
 
-  private GlobalRegisters(List<Global> allocated) {
-    this.allocated = allocated;
-    readOnly = Collections.unmodifiableList(allocated);
+  /** Whether these are the registers that the earlier version had before one of its statements. */
+  boolean areThoseBefore(int statement, GlobalRegisters earlier) {
+    List<Global> others = earlier.allocated;
+    int count = allocated.size();
+    if (count > others.size()
+        || (count > 0 && others.get(count - 1).statement() >= statement)
+        || (count < others.size() && others.get(count).statement() < statement)) {
+      return false;
+    }
+    while (compared < count
+        && allocated.get(compared).value().bits() == others.get(compared).value().bits()) {
+      compared++;
+    }
+    return compared == count;
   }
 
   public List<Global> all() {
@@ -54,21 +70,25 @@ public final class GlobalRegisters implements BaseAddresses {
       return null;
     }
     Global global = new Global(statement, threshold() - 1, value);
-    allocated.add(global);
+    add(global);
     return global;
+  }
+
+  private void add(Global global) {
+    allocated.add(global);
+    long address = global.value().bits();
+    if (address != 0) {
+      bases.add(countUpTo(address), new Base(global.register(), address));
+    }
   }
 
   @Override
   public @Nullable Base below(long address) {
-    Global best = null;
-    for (Global global : allocated) {
-      long base = global.value().bits();
-      if (base != 0
-          && Long.compareUnsigned(base, address) <= 0
-          && (best == null || Long.compareUnsigned(base, best.value().bits()) > 0)) {
-        best = global;
-      }
-    }
-    return best == null ? null : new Base(best.register(), best.value().bits());
+    int count = countUpTo(address);
+    return count == 0 ? null : bases.get(count - 1);
+  }
+
+  private int countUpTo(long address) {
+    return Sorted.countWhile(bases, base -> Long.compareUnsigned(base.address(), address) <= 0);
   }
 }

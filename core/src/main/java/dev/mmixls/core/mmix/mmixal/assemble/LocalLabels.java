@@ -1,51 +1,71 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
-import java.util.ArrayList;
+import dev.mmixls.core.model.Value;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The local labels with one digit, in statement order. */
+/**
+ * The local labels with one digit, in statement order. Each is known by its place in that order.
+ */
 final class LocalLabels {
-  private final List<SymbolBinding> labels;
+  private static final int SPARE = 8;
 
-  /** The statement of each label, for a search that follows no pointers. */
+  private int count;
   private int[] statements;
+  private Value[] values;
+
+  /** The number of each label's spelling, which is 1H or the like unless it is a mistake. */
+  private int[] spellings;
 
   /** The last answer of a search. It is only a guess at the next, so threads may race on it. */
   private int recent;
 
   LocalLabels() {
-    labels = new ArrayList<>();
-    statements = new int[1];
+    statements = new int[SPARE];
+    values = new Value[SPARE];
+    spellings = new int[SPARE];
   }
 
   /** The labels before a statement. */
   LocalLabels(LocalLabels whole, int statement) {
-    labels = StatementFact.before(whole.labels, statement);
-    statements = whole.statements.clone();
+    count = whole.countBefore(statement);
+    statements = Arrays.copyOf(whole.statements, whole.count + SPARE);
+    values = Arrays.copyOf(whole.values, statements.length);
+    spellings = Arrays.copyOf(whole.spellings, statements.length);
   }
 
-  void add(SymbolBinding label) {
-    if (labels.size() == statements.length) {
-      statements = Arrays.copyOf(statements, 2 * statements.length);
+  void add(int spelling, Value value, int statement) {
+    if (count == statements.length) {
+      statements = Arrays.copyOf(statements, 2 * count);
+      values = Arrays.copyOf(values, 2 * count);
+      spellings = Arrays.copyOf(spellings, 2 * count);
     }
-    statements[labels.size()] = label.statement();
-    labels.add(label);
+    statements[count] = statement;
+    values[count] = value;
+    spellings[count++] = spelling;
   }
 
-  @Nullable SymbolBinding lastBefore(int statement) {
-    int count = countBefore(statement);
-    return count == 0 ? null : labels.get(count - 1);
+  int count() {
+    return count;
   }
 
-  @Nullable SymbolBinding firstAfter(int statement) {
-    int count = countBefore(statement + 1);
-    return count == labels.size() ? null : labels.get(count);
+  @Nullable Value valueAt(int place) {
+    return place < 0 || place == count ? null : values[place];
   }
 
-  private int countBefore(int statement) {
-    int count = labels.size();
+  @Nullable SymbolBinding bindingAt(int place, NameInterner names) {
+    Value value = valueAt(place);
+    return value == null
+        ? null
+        : new SymbolBinding(
+            statements[place],
+            names.withId(spellings[place]),
+            SymbolBinding.State.DEFINED,
+            0,
+            value);
+  }
+
+  int countBefore(int statement) {
     if (count == 0 || statements[count - 1] < statement) {
       return count;
     }

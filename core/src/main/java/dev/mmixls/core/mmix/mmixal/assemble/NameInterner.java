@@ -1,6 +1,7 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
 import dev.mmixls.core.mmix.isa.Predefined;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,15 +12,35 @@ import org.jspecify.annotations.Nullable;
  * evaluating it again joins no strings. It only grows, and holds nothing about any one version.
  */
 final class NameInterner {
-  private final Map<String, QualifiedName> byText = new ConcurrentHashMap<>();
+  /** The labels 0H to 9H have their digits as their numbers. */
+  static final int DIGITS = 10;
 
-  final QualifiedName root = add(":", null);
-  final QualifiedName main = add(":Main", null);
+  static final int MAIN = DIGITS;
+
+  private static final int FIRST_PREDEFINED = MAIN + 1;
+  private static final int PREDEFINED_END = FIRST_PREDEFINED + Predefined.ALL.size();
+
+  private final Map<String, QualifiedName> byText = new ConcurrentHashMap<>();
+  private volatile QualifiedName[] byId = new QualifiedName[2 * PREDEFINED_END];
+  final QualifiedName root;
 
   NameInterner() {
+    for (int digit = 0; digit < DIGITS; digit++) {
+      add(digit + "H", null);
+    }
+    add(":Main", null);
     for (Predefined symbol : Predefined.ALL) {
       add(":" + symbol.name(), symbol);
     }
+    root = add(":", null);
+  }
+
+  static boolean isPredefined(int id) {
+    return id >= FIRST_PREDEFINED && id < PREDEFINED_END;
+  }
+
+  QualifiedName withId(int id) {
+    return byId[id];
   }
 
   /** The caller holds this object's lock. */
@@ -52,6 +73,10 @@ final class NameInterner {
 
   private QualifiedName add(String text, @Nullable Predefined predefined) {
     QualifiedName name = new QualifiedName(byText.size(), text, predefined);
+    if (name.id == byId.length) {
+      byId = Arrays.copyOf(byId, 2 * name.id);
+    }
+    byId[name.id] = name;
     byText.put(text, name);
     return name;
   }

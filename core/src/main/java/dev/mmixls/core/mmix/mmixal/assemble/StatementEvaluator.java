@@ -19,7 +19,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Assembles any one statement: it gives its label a value and encodes its instruction. */
+/**
+ * Assembles any one statement: it gives its label a value and encodes its instruction. For {@link
+ * StatementReplayer} it notes the names and {@link Traits} that the result depends on.
+ */
 final class StatementEvaluator implements ExpressionEvaluator.Environment, Encoder.Listener {
   private static final int[] NO_WORDS = {};
 
@@ -38,6 +41,8 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   private ParsedStatement syntax =
       new ParsedStatement(0, 0, null, 0, 0, null, List.of(), List.of());
   private Value[] operands = {};
+  private int definedName;
+  private int traits;
 
   /** Bit i is set while operand i is a lone symbol that has no value yet. */
   private final BitSet waiting = new BitSet();
@@ -52,7 +57,8 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     mode = new AssemblerMode(symbols.names.root, false, true);
   }
 
-  AssembledStatement evaluate(
+  /** Adds the statement to the tables. */
+  AssembledStatement append(
       ParsedStatement statement, int source, int line, AssemblerMode mode, long address) {
     this.source = source;
     this.line = line;
@@ -67,12 +73,15 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     AssemblerMode modeBefore = mode;
     long start = address;
     int[] words = syntax.isIgnored() ? NO_WORDS : assemble();
-    int flags = AssembledStatement.codeFlags(syntax, operands, words);
-    return new AssembledStatement(
-        source, line, syntax, modeBefore, start, operands, words, mode, address, flags, null);
+    AssembledStatement statement =
+        new AssembledStatement(
+            source, line, syntax, modeBefore, start, operands, words, mode, address);
+    result.statements.append(statement, definedName, traits | (muted ? Traits.PINNED : 0));
+    return statement;
   }
 
   private void lint(Problem problem) {
+    traits |= Traits.PINNED;
     result.lints.add(new StatementDiagnostic(index, problem.on(result.files.get(source), line)));
   }
 
@@ -87,6 +96,8 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     }
     waiting.clear();
     muted = false;
+    definedName = StatementTable.NO_LABEL;
+    traits = 0;
     if (!statement.problems().isEmpty()) {
       statement.problems().forEach(this::report);
       muted = statement.isBroken();
@@ -95,6 +106,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     if (mode.special()
         && operation != null
         && !(operation instanceof Directive directive && directive.isAllowedInSpecialData())) {
+      traits |= Traits.PINNED;
       report(StatementProblems.inSpecialData(statement, operation));
       mode = new AssemblerMode(mode.prefix(), false, mode.located());
     }
@@ -121,7 +133,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     if (operation == Directive.IS) {
       defineLabel(operands[0]);
     } else {
-      defineLabel(operation == Directive.GREG ? allocateGlobal() : location());
+      defineLabel(operation == Directive.GREG ? allocateGlobal() : here());
     }
     if (operation instanceof Mnemonic mnemonic) {
       return instruction(mnemonic);
@@ -151,16 +163,23 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       return null;
     }
     if (name.isLocal()) {
-      SymbolBinding label = symbols.localBefore(name.digit(), index);
+      Value label = use(name.digit());
       if (label == null
           && syntax.operation() instanceof Mnemonic mnemonic
           && (mnemonic.form().takesTarget() || mnemonic.calls())) {
         lint(StatementProblems.noLabelBefore(name));
       }
-      return label == null ? Value.number(0) : label.value();
+      return label == null ? Value.number(0) : label;
     }
-    SymbolBinding binding = symbols.mention(resolve(name), index);
-    return binding.state() == SymbolBinding.State.MENTIONED ? null : binding.value();
+    QualifiedName full = resolve(name);
+    Value value = use(symbols.admit(full));
+    return value == null && full.predefined != null ? full.predefined.symbol().value() : value;
+  }
+
+  private @Nullable Value use(int name) {
+    symbols.mention(name, index);
+    result.statements.appendUse(name);
+    return symbols.latestValue(name);
   }
 
   private QualifiedName resolve(Expr.Name name) {
@@ -168,6 +187,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   }
 
   private Value allocateGlobal() {
+    traits |= Traits.PINNED;
     GlobalRegisters.Global global = result.globals.allocate(operands[0], index);
     if (global != null) {
       return Value.register(global.register());
@@ -185,15 +205,22 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       return;
     }
     if (label.isLocal()) {
-      symbols.defineLocal(label.digit(), symbols.names.intern(label.spelling()), value, index);
+      int spelling = symbols.names.intern(label.spelling()).id;
+      symbols.defineLocal(label.digit(), spelling, value, index);
+      definedName = label.digit();
+      traits |= spelling == definedName ? 0 : Traits.PINNED;
       return;
     }
     QualifiedName name = resolve(label);
-    SymbolBinding earlier = symbols.get(name);
-    if (earlier == null || earlier.state() == SymbolBinding.State.MENTIONED) {
-      symbols.define(name, value, index);
+    if (symbols.isFree(symbols.admit(name))) {
+      symbols.define(name.id, value, index);
+      definedName = name.id;
       supplyOwnLabel(name, value);
-    } else if (differ(earlier.value(), value)) {
+      return;
+    }
+    traits |= Traits.PINNED;
+    SymbolBinding earlier = requireNonNull(symbols.get(name));
+    if (differ(earlier.value(), value)) {
       redefine(label, earlier, value);
     }
   }
@@ -211,6 +238,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       if (!name.isLocal() && resolve(name) == label) {
         operands[i] = value;
         waiting.clear(i);
+        traits |= Traits.PINNED;
       }
     }
   }
@@ -218,7 +246,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   private void redefine(Expr.Name label, SymbolBinding earlier, Value value) {
     if (!earlier.isDefined()) {
       report(StatementProblems.redefinesPredefined(label));
-      symbols.define(earlier.name(), value, index);
+      symbols.define(earlier.name().id, value, index);
     } else if (!muted) {
       result.findings.add(
           new StatementDiagnostic(
@@ -240,10 +268,29 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
             relative ? ForwardUse.Place.RELATIVE_ADDRESS : ForwardUse.Place.OPERAND,
             slots.get(i));
       }
-      words = encoder.encode(mnemonic, slots, operands, location());
+      words = encoder.encode(mnemonic, slots, operands, here());
+      noteTarget(slots.get(slots.size() - 1), words);
     }
     address += 4L * Math.max(words.length, 1);
     return words;
+  }
+
+  /** Notes how an instruction depends on the address in its last operand, if it has one. */
+  private void noteTarget(Slot slot, int[] words) {
+    Value target = operands[operands.length - 1];
+    boolean isRelative = slot.takes() == Slot.Takes.TARGET;
+    if (!target.isKnown() || !(isRelative || slot == Slot.YZ_ADDRESS)) {
+      return;
+    }
+    if (target.isAddress()
+        && words.length == 1
+        && mode.located()
+        && (traits & (Traits.USES_LOCATION | Traits.PINNED)) == 0
+        && syntax.operands().get(operands.length - 1).bareName() != null) {
+      traits |= Traits.RELOCATABLE;
+    } else if (isRelative) {
+      traits |= Traits.USES_LOCATION;
+    }
   }
 
   private void directive(Directive directive) {
@@ -265,6 +312,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     }
     switch (directive) {
       case LOC -> {
+        traits |= Traits.PINNED;
         address = value.bits();
         mode = new AssemblerMode(mode.prefix(), false, value.isKnown());
       }
@@ -273,6 +321,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
         if (value.isPure()) {
           report(OperandProblems.needsRegister(directive, expression, value));
         }
+        traits |= Traits.PINNED;
         result.localClaims.add(new Evaluation.LocalClaim(index, value.bits()));
       }
       case BSPEC, ESPEC -> {
@@ -329,14 +378,19 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
 
   private void await(Expr.Name name, ForwardUse.Place place, @Nullable Slot slot) {
     if (!muted) {
-      result.forwardUses.add(
-          new ForwardUse(index, name, name.isLocal() ? null : resolve(name), place, slot, address));
+      QualifiedName full = name.isLocal() ? null : resolve(name);
+      int id = full == null ? name.digit() : full.id;
+      result.forwardUses.add(new ForwardUse(index, name, full, id, place, slot, address));
+      traits |= Traits.HAS_FORWARD_USES;
     }
   }
 
   @Override
   public void misfit(Encoder.Misfit misfit, int position, Slot slot) {
     Value value = operands[position];
+    if (slot == Slot.YZ_ADDRESS || slot.takes() == Slot.Takes.TARGET) {
+      traits |= Traits.PINNED;
+    }
     if (misfit == Encoder.Misfit.NO_BASE) {
       result.unreached.add(
           new Evaluation.UnreachedAddress(index, value.bits(), result.globals.below(value.bits())));
@@ -363,17 +417,29 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
 
   @Override
   public int serialOf(Expr.Name name) {
-    return name.isLocal() ? 0 : symbols.mention(resolve(name), index).serial();
+    if (name.isLocal()) {
+      return 0;
+    }
+    traits |= Traits.PINNED;
+    QualifiedName full = resolve(name);
+    symbols.mention(symbols.admit(full), index);
+    return requireNonNull(symbols.get(full)).serial();
   }
 
   @Override
   public Value location() {
+    traits |= Traits.USES_LOCATION;
+    return here();
+  }
+
+  private Value here() {
     return mode.located() ? Value.address(address) : Value.UNKNOWN;
   }
 
   @Override
   public void report(Problem problem) {
     if (!muted) {
+      traits |= Traits.HAS_FINDINGS;
       result.findings.add(
           new StatementDiagnostic(index, problem.on(result.files.get(source), line)));
     }

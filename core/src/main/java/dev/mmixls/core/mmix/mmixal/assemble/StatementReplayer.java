@@ -1,186 +1,231 @@
 package dev.mmixls.core.mmix.mmixal.assemble;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mmixls.core.mmix.isa.BaseAddresses;
 import dev.mmixls.core.mmix.isa.Encoder;
-import dev.mmixls.core.mmix.isa.MmixCode;
+import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Slot;
-import dev.mmixls.core.mmix.mmixal.assemble.StatementPlan.ResolvedName;
-import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.model.Value;
-import dev.mmixls.core.syntax.ParsedStatement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assembles the statements below an edit from their plans. {@link StatementEvaluator} is the
- * definition: this takes the common cases and returns, having changed nothing, for any other.
+ * Moves statements from the earlier version of a program into the new one, without reading them.
+ * {@link StatementEvaluator} is the definition, and notes all that a statement's result depends on:
+ * its mode, the names that it looks up, and its {@link Traits}. While those are the same, so is the
+ * result; and an instruction whose target has moved needs only a new field.
  */
-final class StatementReplayer implements Encoder.Listener {
+final class StatementReplayer {
+  private static final int BACKWARD = 1 << 24;
+  private static final int JMP = Mnemonic.JMP.opcode();
+  private static final long OUT_OF_REACH = -1;
+
+  /** A statement without these traits only takes up room, if the names that it uses are settled. */
+  private static final int NEEDS_CARE =
+      Traits.PINNED
+          | Traits.LABELLED
+          | Traits.EQUATES
+          | Traits.RELOCATABLE
+          | Traits.BASED
+          | Traits.USES_LOCATION
+          | Traits.HAS_FORWARD_USES
+          | Traits.HAS_FINDINGS;
+
   private final EvaluationBuilder result;
+  private final StatementTable statements;
   private final SymbolTable symbols;
-  private final StatementPlanner planner;
-  private final Encoder encoder;
-  private final List<AssembledStatement> earlier;
+  private final Evaluation earlier;
+  private final StatementTable earlierStatements;
+  private final SymbolTable earlierSymbols;
 
-  /** For each source, how many lines it has gained. */
-  private final int[] growth;
+  // The first of the earlier facts that have not been passed.
+  private int nextFinding;
+  private int nextForwardUse;
 
-  /** The first of the earlier statements that has not been passed. */
-  private int cursor;
+  /**
+   * The symbols that have been used, and are defined alike in both versions. Neither can change
+   * further down, so later uses need no look.
+   */
+  private final boolean[] isSettled;
 
-  private boolean fits;
+  private int lineShift;
+  private int indexShift;
+  private boolean hasSameGlobals;
 
-  StatementReplayer(EvaluationBuilder result, List<AssembledStatement> earlier, int[] growth) {
+  StatementReplayer(EvaluationBuilder result, Evaluation earlier) {
     this.result = result;
     this.earlier = earlier;
-    this.growth = growth;
+    statements = result.statements;
     symbols = result.symbols;
-    planner = new StatementPlanner(symbols, result.globals);
-    encoder = new Encoder(result.globals, false, this);
-    cursor = result.statements.size();
+    earlierStatements = earlier.statements();
+    earlierSymbols = earlier.symbols();
+    isSettled = new boolean[earlierSymbols.capacity()];
+    nextFinding = result.findings.size();
+    nextForwardUse = result.forwardUses.size();
   }
 
-  /** Null if the statement has to be evaluated in full. */
-  @Nullable AssembledStatement replay(
-      ParsedStatement syntax, int source, int line, AssemblerMode mode, long location) {
-    AssembledStatement old = counterpart(syntax, source, line - growth[source]);
-    if (old == null || mode.special() || !mode.located()) {
-      return null;
+  /**
+   * Appends the earlier statements from {@code first} up to {@code end}, {@code shift} lines
+   * further down. Returns the index of the first that has to be evaluated instead, or else {@code
+   * end}.
+   */
+  int replay(int first, int end, int shift, AssemblerMode mode, long address) {
+    // Each statement that is replayed leaves the mode as it did before, and allocates no register.
+    if (earlierStatements.has(first, Traits.PINNED)
+        || !mode.isSameAs(earlierStatements.modeOf(first))) {
+      return first;
     }
-    StatementPlan plan = old.plan;
-    if (plan == null || !plan.holds(mode.prefix(), symbols)) {
-      plan = planner.plan(syntax, mode.prefix());
-    }
-    if (plan == null || !isFree(plan.label())) {
-      return null;
-    }
-    long address = plan.words().length == 0 ? location : (location + 3) & -4;
-    Value[] operands = plan.operands();
-    int[] words = plan.words();
-    int flags = plan.codeFlags();
-    ResolvedName reference = plan.reference();
-    if (reference != null) {
-      Value value = valueOf(reference);
-      if (value == null) {
-        if (!await(plan, reference, address)) {
-          return null;
-        }
-        flags |= MmixCode.INCOMPLETE;
-      } else {
-        if (!(plan.operation() instanceof Mnemonic mnemonic) || !StatementPlanner.isPlain(value)) {
-          return null;
-        }
-        operands = withLast(operands, value);
-        fits = true;
-        words = encoder.encode(mnemonic, plan.slots(), operands, Value.address(address));
-        if (!fits) {
-          return null;
-        }
-        flags |= mnemonic.form().takesAddress() && value.isPure() ? MmixCode.BASED : 0;
+    hasSameGlobals = result.globals.areThoseBefore(first, earlier.globals());
+    lineShift = shift;
+    indexShift = statements.size() - first;
+    statements.reserve(end - first);
+    int stop = replayAll(first, end, address);
+    statements.appendMoved(earlierStatements, first, stop, shift);
+    return stop;
+  }
+
+  private int replayAll(int first, int end, long start) {
+    StatementTable from = earlierStatements;
+    long location = start;
+    int use = from.useStart(first);
+    for (int index = first; index < end; index++) {
+      int traits = from.traitsOf(index);
+      long address = Traits.align(location, traits);
+      int useEnd = from.useEnd(index);
+      while (use < useEnd && isSettled[from.useAt(use)]) {
+        use++;
       }
-    }
-    recordSymbols(plan, address);
-    AssemblerMode modeAfter = plan.modeAfter() == null ? mode : plan.modeAfter();
-    return new AssembledStatement(
-        source,
-        line,
-        syntax,
-        mode,
-        address,
-        operands,
-        words,
-        modeAfter,
-        address + 4L * words.length,
-        flags,
-        plan);
-  }
-
-  /** The same statement in the earlier version, where it stood on {@code line}. */
-  @SuppressWarnings("ReferenceEquality") // A line that an edit does not touch is not parsed again.
-  private @Nullable AssembledStatement counterpart(ParsedStatement syntax, int source, int line) {
-    for (; cursor < earlier.size(); cursor++) {
-      AssembledStatement old = earlier.get(cursor);
-      if (old.source > source || (old.source == source && old.line > line)) {
-        break;
+      if (use == useEnd && (traits & NEEDS_CARE) == 0) {
+        statements.place(index + indexShift, address, from.wordOf(index));
+      } else if (!replayWithCare(index, address, use, useEnd)) {
+        return index;
       }
-      if (old.syntax == syntax) {
-        cursor++;
-        return old;
-      }
+      use = useEnd;
+      location = address + from.sizeOf(index);
     }
-    return null;
+    return end;
   }
 
-  private boolean isFree(@Nullable ResolvedName label) {
-    SymbolBinding binding = label == null || label.isLocal() ? null : symbols.get(label.name());
-    return binding == null || binding.state() == SymbolBinding.State.MENTIONED;
-  }
-
-  /** Null if it has no value yet; unknown where the evaluator has more to do than to look it up. */
-  private @Nullable Value valueOf(ResolvedName reference) {
-    if (reference.looksForward()) {
-      return null;
-    }
-    if (reference.isLocal()) {
-      SymbolBinding label = symbols.localBefore(reference.digit(), result.statements.size());
-      return label == null ? Value.UNKNOWN : label.value();
-    }
-    SymbolBinding binding = symbols.get(reference.name());
-    if (binding == null) {
-      return reference.name().predefined == null ? null : Value.UNKNOWN;
-    }
-    return binding.state() == SymbolBinding.State.MENTIONED ? null : binding.value();
-  }
-
-  /** Returns false if the reference may not look ahead. */
-  private boolean await(StatementPlan plan, ResolvedName reference, long address) {
-    if (plan.operation() == Directive.PREFIX) {
-      return true;
-    }
-    Slot slot = plan.slots().get(plan.operands().length - 1);
-    if (slot.takes() != Slot.Takes.TARGET) {
+  /**
+   * The uses before {@code use} are settled. Returns false, having changed nothing, if the
+   * statement's result may differ.
+   */
+  private boolean replayWithCare(int index, long address, int use, int useEnd) {
+    int traits = earlierStatements.traitsOf(index);
+    int label = earlierStatements.labelOf(index);
+    boolean isRelocatable = (traits & Traits.RELOCATABLE) != 0;
+    if ((traits & Traits.PINNED) != 0
+        || (label != StatementTable.NO_LABEL && !symbols.isFree(label))
+        || !haveSameValues(use, isRelocatable ? useEnd - 1 : useEnd, index)) {
       return false;
     }
-    return result.forwardUses.add(
-        new ForwardUse(
-            result.statements.size(),
-            reference.syntax(),
-            reference.isLocal() ? null : reference.name(),
-            ForwardUse.Place.RELATIVE_ADDRESS,
-            slot,
-            address));
+    int word = earlierStatements.wordOf(index);
+    if (isRelocatable) {
+      long relocated = relocate(word, traits, earlierStatements.useAt(useEnd - 1), address);
+      if (relocated == OUT_OF_REACH) {
+        return false;
+      }
+      word = (int) relocated;
+    } else if (((traits & Traits.BASED) != 0 && !hasSameGlobals)
+        || ((traits & Traits.USES_LOCATION) != 0
+            && address != earlierStatements.addressOf(index))) {
+      return false;
+    }
+    for (int place = use; place < useEnd; place++) {
+      symbols.mention(earlierStatements.useAt(place), index + indexShift);
+    }
+    if (label != StatementTable.NO_LABEL) {
+      symbols.define(label, valueOfLabel(label, index, address), index + indexShift);
+    }
+    if ((traits & Traits.HAS_FORWARD_USES) != 0) {
+      moveForwardUses(index, address - earlierStatements.addressOf(index));
+    }
+    if ((traits & Traits.HAS_FINDINGS) != 0) {
+      moveFindings(index);
+    }
+    statements.place(index + indexShift, address, word);
+    return true;
   }
 
-  private static Value[] withLast(Value[] operands, Value last) {
-    Value[] copy = new Value[operands.length];
-    for (int i = 0; i < copy.length; i++) {
-      copy[i] = i == copy.length - 1 ? last : operands[i];
+  private boolean haveSameValues(int firstUse, int useEnd, int index) {
+    for (int place = firstUse; place < useEnd; place++) {
+      int name = earlierStatements.useAt(place);
+      Value value = symbols.latestValue(name);
+      if (!areSame(value, earlierSymbols.valueBefore(name, index))) {
+        return false;
+      }
+      isSettled[name] = value != null && symbols.isUsed(name);
     }
-    return copy;
+    return true;
   }
 
-  private void recordSymbols(StatementPlan plan, long address) {
-    int index = result.statements.size();
-    for (QualifiedName input : plan.inputs()) {
-      symbols.noteUse(input, index);
+  @SuppressWarnings("ReferenceEquality") // Most values are shared, and need not be fetched.
+  private static boolean areSame(@Nullable Value one, @Nullable Value other) {
+    return one == other
+        || (one != null
+            && other != null
+            && one.bits() == other.bits()
+            && one.kind() == other.kind());
+  }
+
+  /** The word, unsigned, with the field for where a label is now. */
+  private long relocate(int word, int traits, int name, long address) {
+    Value value = symbols.latestValue(name);
+    if (value == null || !value.isAddress()) {
+      return OUT_OF_REACH;
     }
-    ResolvedName reference = plan.reference();
-    if (reference != null && !reference.isLocal()) {
-      symbols.mention(reference.name(), index);
+    long target = value.bits();
+    if ((traits & Traits.BASED) != 0) {
+      BaseAddresses.Base base = result.globals.below(target);
+      if (base == null
+          || !BaseAddresses.reaches(base.address(), target)
+          || Mmix.isInTextSegment(target) != ((traits & Traits.TAKES_ADDRESS) != 0)) {
+        return OUT_OF_REACH;
+      }
+      int field = base.register() << 8 | (int) (target - base.address());
+      return Integer.toUnsignedLong((word & ~0xffff) | field);
     }
-    ResolvedName label = plan.label();
-    if (label != null) {
-      Value value = plan.operation() == Directive.IS ? plan.operands()[0] : Value.address(address);
-      if (label.isLocal()) {
-        symbols.defineLocal(label.digit(), label.name(), value, index);
-      } else {
-        symbols.define(label.name(), value, index);
+    int forward = word & ~BACKWARD;
+    Slot slot = forward >>> 24 == JMP ? Slot.XYZ_TARGET : Slot.YZ_TARGET;
+    if (target % 4 != 0 || !Encoder.reaches(slot, target, address)) {
+      return OUT_OF_REACH;
+    }
+    return Integer.toUnsignedLong(
+        (forward & ~slot.max()) + Encoder.relativeField(slot, target, address));
+  }
+
+  private Value valueOfLabel(int label, int index, long address) {
+    return earlierStatements.has(index, Traits.EQUATES)
+            || address == earlierStatements.addressOf(index)
+        ? requireNonNull(earlierSymbols.valueBefore(label, index + 1))
+        : Value.address(address);
+  }
+
+  private void moveForwardUses(int index, long distance) {
+    List<ForwardUse> uses = earlier.forwardUses();
+    for (; nextForwardUse < uses.size(); nextForwardUse++) {
+      ForwardUse use = uses.get(nextForwardUse);
+      if (use.statement() > index) {
+        return;
+      }
+      if (use.statement() == index) {
+        result.forwardUses.add(use.movedTo(index + indexShift, use.address() + distance));
       }
     }
   }
 
-  @Override
-  public void misfit(Encoder.Misfit misfit, int operand, Slot slot) {
-    fits = false;
+  private void moveFindings(int index) {
+    List<StatementDiagnostic> findings = earlier.findings();
+    for (; nextFinding < findings.size(); nextFinding++) {
+      StatementDiagnostic finding = findings.get(nextFinding);
+      if (finding.statement() > index) {
+        return;
+      }
+      if (finding.statement() == index) {
+        result.findings.add(finding.movedTo(index + indexShift, lineShift));
+      }
+    }
   }
 }

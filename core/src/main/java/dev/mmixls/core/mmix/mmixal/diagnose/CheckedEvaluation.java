@@ -1,6 +1,5 @@
 package dev.mmixls.core.mmix.mmixal.diagnose;
 
-import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementDiagnostic;
@@ -8,6 +7,7 @@ import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import dev.mmixls.core.mmix.mmixal.view.MmixCodeBuilder;
 import dev.mmixls.core.model.Diagnostic;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +35,12 @@ public final class CheckedEvaluation {
 
   public synchronized List<Diagnostic> lints() {
     if (lints == null) {
-      List<Diagnostic> all =
-          new ArrayList<>(Lists.map(evaluation.lints(), StatementDiagnostic::diagnostic));
+      List<Diagnostic> all = new ArrayList<>();
+      for (StatementDiagnostic lint : evaluation.lints()) {
+        all.add(lint.diagnostic());
+      }
       all.addAll(UnusedSymbolLint.check(evaluation, diagnostics));
-      lints = List.copyOf(all);
+      lints = Collections.unmodifiableList(all);
     }
     return lints;
   }

@@ -27,6 +27,7 @@ final class ForwardUseChecks {
   private final Evaluation evaluation;
   private final List<StatementDiagnostic> findings = new ArrayList<>();
   private final Set<SymbolBinding> blamed = new HashSet<>();
+  private final Set<Span> marked = new HashSet<>();
 
   private ForwardUseChecks(Evaluation evaluation) {
     this.evaluation = evaluation;
@@ -35,15 +36,30 @@ final class ForwardUseChecks {
   static List<StatementDiagnostic> check(Evaluation evaluation, UndefinedSymbolChecks undefined) {
     ForwardUseChecks uses = new ForwardUseChecks(evaluation);
     for (ForwardUse use : evaluation.forwardUses()) {
-      HeapGuard.check();
-      SymbolBinding target = use.target(evaluation.symbols());
-      Diagnostic diagnostic =
-          target == null ? undefined.explain(use) : uses.checkDefined(use, target);
-      if (diagnostic != null) {
-        uses.findings.add(new StatementDiagnostic(use.statement(), diagnostic));
+      if (!isPlainlySound(use, use.value(evaluation.symbols()))) {
+        uses.check(use, undefined);
       }
     }
     return uses.findings;
+  }
+
+  private static boolean isPlainlySound(ForwardUse use, @Nullable Value value) {
+    Slot slot = use.slot();
+    return value != null
+        && value.isPure()
+        && use.isAllowed()
+        && (slot == null
+            || (Encoder.reaches(slot, value.bits(), use.address()) && value.bits() % 4 == 0));
+  }
+
+  private void check(ForwardUse use, UndefinedSymbolChecks undefined) {
+    HeapGuard.check();
+    SymbolBinding target = use.target(evaluation.symbols());
+    Diagnostic diagnostic = target == null ? undefined.explain(use) : checkDefined(use, target);
+    if (diagnostic != null) {
+      findings.add(new StatementDiagnostic(use.statement(), diagnostic));
+      marked.add(diagnostic.span());
+    }
   }
 
   private @Nullable Diagnostic checkDefined(ForwardUse use, SymbolBinding target) {
@@ -95,9 +111,6 @@ final class ForwardUseChecks {
       return null;
     }
     boolean reaches = Encoder.reaches(slot, value.bits(), use.address());
-    if (reaches && value.bits() % 4 == 0) {
-      return null;
-    }
     AssembledStatement statement = evaluation.statements().get(use.statement());
     if (!reaches && statement.mode.located()) {
       Problem problem =
@@ -121,11 +134,7 @@ final class ForwardUseChecks {
 
   private @Nullable Diagnostic atDefinition(
       ForwardUse use, SymbolBinding target, Diagnostic diagnostic) {
-    boolean first =
-        diagnostic.isError()
-            ? blamed.add(target)
-            : findings.stream()
-                .noneMatch(each -> each.diagnostic().span().equals(diagnostic.span()));
+    boolean first = diagnostic.isError() ? blamed.add(target) : !marked.contains(diagnostic.span());
     return first ? diagnostic.withRelated(spanOf(use), "used here") : null;
   }
 

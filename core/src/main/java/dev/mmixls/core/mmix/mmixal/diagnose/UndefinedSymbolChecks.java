@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal.diagnose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
@@ -17,6 +18,7 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Severity;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Operator;
+import dev.mmixls.core.syntax.ParsedStatement;
 import dev.mmixls.core.text.PastedCharacter;
 import dev.mmixls.core.text.Span;
 import dev.mmixls.core.text.Spelling;
@@ -27,13 +29,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a symbol that is never defined by looking for the one that was meant. */
 final class UndefinedSymbolChecks {
   private static final int MOST_NAMESAKES = 5;
   private static final int SHORTEST_DISTINCTIVE_NAME = 5;
+
+  /** {@link Spelling} suggests no name that is further away. */
+  private static final int MOST_SLIPS = 2;
+
+  private static final List<String> PREDEFINED_NAMES =
+      Lists.map(Predefined.ALL, symbol -> ":" + symbol.name());
   private static final Set<Operation> OFTEN_WITHOUT_OPERANDS =
       Set.of(
           Mnemonic.SWYM,
@@ -218,7 +225,8 @@ final class UndefinedSymbolChecks {
       if (name.endsWith(tail) && namesakes.size() < MOST_NAMESAKES) {
         namesakes.add(name);
       }
-      if (name.startsWith(scope)) {
+      int surplus = Math.abs(name.length() - scope.length() - bare.length());
+      if (surplus <= MOST_SLIPS && name.startsWith(scope)) {
         siblings.add(name.substring(scope.length()));
       }
     }
@@ -272,13 +280,8 @@ final class UndefinedSymbolChecks {
 
   private List<String> definedNames() {
     if (definedNames == null) {
-      definedNames =
-          Stream.concat(
-                  evaluation.symbols().inOrderOfAppearance().stream()
-                      .filter(SymbolBinding::isDefined)
-                      .map(binding -> binding.name().text),
-                  Predefined.ALL.stream().map(symbol -> ":" + symbol.name()))
-              .toList();
+      definedNames = new ArrayList<>(evaluation.symbols().definedNames());
+      definedNames.addAll(PREDEFINED_NAMES);
     }
     return definedNames;
   }
@@ -287,9 +290,10 @@ final class UndefinedSymbolChecks {
     if (ignoredLabels == null) {
       ignoredLabels = new HashMap<>();
       for (StatementDiagnostic finding : evaluation.findings()) {
-        AssembledStatement statement = evaluation.statements().get(finding.statement());
-        Expr.Name label = statement.syntax.label();
-        if (label != null && statement.syntax.isIgnored()) {
+        ParsedStatement syntax = evaluation.statements().syntaxOf(finding.statement());
+        Expr.Name label = syntax.label();
+        if (label != null && syntax.isIgnored()) {
+          AssembledStatement statement = evaluation.statements().get(finding.statement());
           ignoredLabels.putIfAbsent(
               statement.mode.prefix().qualify(label.spelling()),
               evaluation.span(finding.statement(), label));

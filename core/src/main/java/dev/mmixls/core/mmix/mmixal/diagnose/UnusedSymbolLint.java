@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.mmixal.diagnose;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
@@ -9,26 +10,40 @@ import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.model.Code;
 import dev.mmixls.core.model.Diagnostic;
 import dev.mmixls.core.model.Operation;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the symbols that a program defines and never uses. */
 final class UnusedSymbolLint {
   private final Evaluation evaluation;
 
+  private final boolean isFragment;
+
   private UnusedSymbolLint(Evaluation evaluation) {
     this.evaluation = evaluation;
+    isFragment = evaluation.symbols().definitionOf(":Main") == null;
   }
 
   static List<Diagnostic> check(Evaluation evaluation, List<Diagnostic> diagnostics) {
-    // After a mistake, the use of a symbol may just not have been recognised.
-    if (Lists.anyMatch(diagnostics, Diagnostic::isError)
+    List<Diagnostic> found = new ArrayList<>();
+    if (!mayHaveMissedUse(evaluation, diagnostics)) {
+      UnusedSymbolLint lint = new UnusedSymbolLint(evaluation);
+      for (SymbolBinding binding : evaluation.symbols().unused()) {
+        HeapGuard.check();
+        if (lint.shouldBeUsed(binding)) {
+          found.add(lint.unused(binding));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** After a mistake, the use of a symbol may just not have been recognised. */
+  private static boolean mayHaveMissedUse(Evaluation evaluation, List<Diagnostic> diagnostics) {
+    return Lists.anyMatch(diagnostics, Diagnostic::isError)
         || Lists.anyMatch(
             evaluation.findings(),
-            finding -> evaluation.statements().get(finding.statement()).syntax.isIgnored())) {
-      return List.of();
-    }
-    UnusedSymbolLint lint = new UnusedSymbolLint(evaluation);
-    return Lists.map(Lists.filter(evaluation.symbols().unused(), lint::shouldBeUsed), lint::unused);
+            finding -> evaluation.statements().syntaxOf(finding.statement()).isIgnored());
   }
 
   /**
@@ -38,7 +53,7 @@ final class UnusedSymbolLint {
   private boolean shouldBeUsed(SymbolBinding binding) {
     AssembledStatement definer = evaluation.statements().get(binding.statement());
     Operation operation = definer.syntax.operation();
-    if (evaluation.symbols().definitionOf(":Main") == null) {
+    if (isFragment) {
       return operation == Directive.IS
           && binding.value().isRegister()
           && binding.name().text.lastIndexOf(':') > 0;
@@ -46,7 +61,7 @@ final class UnusedSymbolLint {
     boolean isBase = operation == Directive.GREG && definer.operands[0].isAddress();
     boolean isHandler =
         operation instanceof Mnemonic && definer.address < 0x100 && definer.address % 16 == 0;
-    return !isBase && !isHandler && !binding.name().text.equals(":Main");
+    return !isBase && !isHandler;
   }
 
   private Diagnostic unused(SymbolBinding binding) {

@@ -117,9 +117,9 @@ public final class ObjectFileBuilder {
   /** The program's own symbols, named in the bytes of the file that has them. */
   static List<MmoSymbol> symbols(Evaluation evaluation, List<ParsedSource> sources) {
     List<MmoSymbol> symbols = new ArrayList<>();
-    for (SymbolBinding binding : evaluation.symbols().inOrderOfAppearance()) {
+    for (SymbolBinding binding : evaluation.symbols().inSerialOrder()) {
       HeapGuard.check();
-      if (binding.serial() > 0 && binding.name().text.startsWith(":")) {
+      if (binding.name().text.startsWith(":")) {
         int source =
             binding.statement() < 0 ? 0 : evaluation.statements().get(binding.statement()).source;
         String name =

@@ -7,13 +7,21 @@ import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.ForwardUse;
 import dev.mmixls.core.mmix.mmixal.assemble.GlobalRegisters;
+import dev.mmixls.core.mmix.mmixal.assemble.StatementTable;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolBinding;
+import dev.mmixls.core.mmix.mmixal.assemble.Traits;
 import dev.mmixls.core.model.Value;
-import java.util.List;
 
 /** Lays out an evaluation for the lints, with its forward references filled in. */
 public final class MmixCodeBuilder {
+  /** The traits that tell an instruction that is complete as it stands from all else. */
+  private static final int DECISIVE =
+      Traits.CODE | Traits.DATA | Traits.PLACED | Traits.HAS_UNKNOWN | Traits.TAKES_ADDRESS;
+
+  private static final int OWN_FLAGS = Traits.LABELLED | Traits.NAMED | Traits.BASED;
+
   private final Evaluation evaluation;
+  private final StatementTable statements;
   private final MmixCode code;
   private int nextUse;
 
@@ -25,6 +33,7 @@ public final class MmixCodeBuilder {
 
   private MmixCodeBuilder(Evaluation evaluation, MmixCode code) {
     this.evaluation = evaluation;
+    this.statements = evaluation.statements();
     this.code = code;
     nextUser = userOf(0);
   }
@@ -40,12 +49,23 @@ public final class MmixCodeBuilder {
       code.globals[global.register()] = global.value().bits();
       noteTaken(code, global.value());
     }
-    MmixCodeBuilder builder = new MmixCodeBuilder(evaluation, code);
-    List<AssembledStatement> statements = evaluation.statements();
-    for (int index = 0; index < statements.size(); index++) {
-      builder.visit(statements.get(index), index);
-    }
+    new MmixCodeBuilder(evaluation, code).visitAll();
     return code;
+  }
+
+  private void visitAll() {
+    for (int index = 0; index < statements.size(); index++) {
+      int traits = statements.traitsOf(index);
+      long address = statements.addressOf(index);
+      if ((traits & DECISIVE) == (Traits.CODE | Traits.PLACED)
+          && statements.sizeOf(index) == 4
+          && Mmix.isInTextSegment(address)) {
+        code.add(address, statements.wordOf(index), index, labelled | (traits & OWN_FLAGS));
+        labelled = 0;
+      } else if ((traits & (DECISIVE | Traits.LABELLED)) != Traits.PLACED) {
+        visit(index);
+      }
+    }
   }
 
   private int userOf(int use) {
@@ -54,60 +74,63 @@ public final class MmixCodeBuilder {
         : -1;
   }
 
-  private void visit(AssembledStatement statement, int index) {
+  private void visit(int index) {
     int patch = 0;
     int supplied = 0;
     for (; nextUser == index; nextUser = userOf(++nextUse)) {
       ForwardUse use = evaluation.forwardUses().get(nextUse);
-      SymbolBinding target = use.target(evaluation.symbols());
-      if (target != null && target.value().isKnown()) {
+      Value target = use.value(evaluation.symbols());
+      if (target != null && target.isKnown()) {
         supplied++;
         if (use.slot() == null) {
-          noteTaken(code, target.value());
+          noteTaken(code, target);
         } else {
-          patch = Encoder.relativeField(use.slot(), target.value().bits(), use.address());
+          patch = Encoder.relativeField(use.slot(), target.bits(), use.address());
         }
       }
     }
-    labelled |= statement.codeFlags & MmixCode.LABELLED;
-    if (statement.wordCount() > 0 || statement.isData()) {
-      int incomplete = statement.unknownOperandCount() > supplied ? MmixCode.INCOMPLETE : 0;
-      add(
-          code,
-          statement,
-          index,
-          patch,
-          incomplete | labelled | (statement.codeFlags & MmixCode.NAMED));
+    int traits = statements.traitsOf(index);
+    labelled |= traits & Traits.LABELLED;
+    if ((traits & (Traits.CODE | Traits.DATA)) != 0) {
+      int incomplete = statements.unknownOperandsOf(index) > supplied ? MmixCode.INCOMPLETE : 0;
+      add(index, patch, incomplete | labelled | (traits & (Traits.NAMED | Traits.DATA)));
       labelled = 0;
     }
   }
 
-  private static void add(
-      MmixCode code, AssembledStatement statement, int index, int patch, int flags) {
-    boolean based = statement.usesBase();
-    if (based || statement.wordCount() == 0) {
-      for (Value operand : statement.operands) {
-        noteTaken(code, operand);
-      }
+  private void add(int index, int patch, int flags) {
+    if (statements.has(index, Traits.TAKES_ADDRESS)) {
+      noteOperands(index);
     }
-    if (!Mmix.isInTextSegment(statement.address)
-        || statement.mode.special()
-        || !statement.mode.located()) {
+    long address = statements.addressOf(index);
+    if (!Mmix.isInTextSegment(address) || !statements.has(index, Traits.PLACED)) {
       return;
     }
-    if (statement.wordCount() == 0) {
-      code.add(
-          statement.address,
-          statement.dataUnit() == 4 ? (int) statement.operands[0].bits() : 0,
-          index,
-          flags | MmixCode.DATA);
+    int based = statements.traitsOf(index) & Traits.BASED;
+    if ((flags & MmixCode.DATA) != 0) {
+      code.add(address, statements.wordOf(index), index, flags);
+    } else if (statements.sizeOf(index) == 4) {
+      code.add(address, statements.wordOf(index) + patch, index, flags | based);
+    } else {
+      addExpanded(index, patch, flags, based);
     }
-    for (int i = 0; i < statement.wordCount(); i++) {
+  }
+
+  private void noteOperands(int index) {
+    for (Value operand : statements.get(index).operands) {
+      noteTaken(code, operand);
+    }
+  }
+
+  private void addExpanded(int index, int patch, int flags, int flagsOfLast) {
+    AssembledStatement statement = statements.get(index);
+    int last = statement.words.length - 1;
+    for (int i = 0; i <= last; i++) {
       code.add(
           statement.address + 4L * i,
           statement.words[i] + patch,
           index,
-          flags | (based && i == statement.wordCount() - 1 ? MmixCode.BASED : 0));
+          flags | (i == last ? flagsOfLast : 0));
     }
   }
 
