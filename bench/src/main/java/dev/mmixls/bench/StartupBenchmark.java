@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 
@@ -34,11 +35,17 @@ final class StartupBenchmark {
 
   private static void compare(String name, Callable<Double> measurement) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    double bare =
+    // In turns, so that a change in the machine's load meets both alike.
+    List<Double> bareTimes = new ArrayList<>();
+    double ours =
         BenchmarkHarness.median(
             RUNS,
-            () -> time(java, "-cp", "bench/target/classes", StartupBenchmark.class.getName()));
-    double ours = BenchmarkHarness.median(RUNS, measurement);
+            () -> {
+              bareTimes.add(
+                  time(java, "-cp", "bench/target/classes", StartupBenchmark.class.getName()));
+              return measurement.call();
+            });
+    double bare = BenchmarkHarness.median(RUNS, bareTimes.iterator()::next);
     BenchmarkHarness.print(
         "%s: %.0f ms, %.1f times the %.0f ms of a bare Java program",
         name, ours, ours / bare, bare);

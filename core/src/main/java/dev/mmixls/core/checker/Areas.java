@@ -133,7 +133,9 @@ public final class Areas {
   }
 
   public int startingAt(long address) {
-    if (starts.length == 0 || address < starts[0] || address > starts[starts.length - 1]) {
+    // One comparison, since random data would fall on either side and defeat branch prediction.
+    if (starts.length == 0
+        || Long.compareUnsigned(address - starts[0], starts[starts.length - 1] - starts[0]) > 0) {
       return NONE;
     }
     return Math.max(NONE, Arrays.binarySearch(starts, address));

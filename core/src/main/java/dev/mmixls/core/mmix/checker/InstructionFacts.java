@@ -146,7 +146,8 @@ final class InstructionFacts {
 
   int originAt(long address) {
     int slot = slotOf(address);
-    return addresses[slot] == address ? origins[slot] : 0;
+    int origin = origins[slot];
+    return origin != 0 && addresses[slot] == address ? origin : 0;
   }
 
   boolean isTrusted(long address) {

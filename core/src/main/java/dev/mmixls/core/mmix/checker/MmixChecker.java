@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.checker;
 
 import dev.mmixls.core.checker.CheckedProgram;
 import dev.mmixls.core.checker.Checker;
+import dev.mmixls.core.checker.Reporter;
 import dev.mmixls.core.ide.Grades;
 import dev.mmixls.core.mmix.isa.ArithmeticEvent;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -42,9 +43,14 @@ public final class MmixChecker implements Checker {
   }
 
   private final Step step;
+
+  // Parts of the step, kept here since every instruction needs them.
+  private final Reporter reporter;
+  private final InstructionFacts facts;
   private final ShadowRegisters registers;
   private final long[] tags;
   private final long[] values;
+
   private final RegisterChecks registerChecks;
   private final MemoryChecks memory;
   private final ArithmeticChecks arithmetic;
@@ -59,6 +65,8 @@ public final class MmixChecker implements Checker {
 
   public MmixChecker(CheckedProgram program, ObjectFile object, Grades grades, Listener listener) {
     step = new Step(program, object, grades, listener);
+    reporter = step.reporter;
+    facts = step.facts;
     registers = step.registers;
     tags = registers.tags;
     values = registers.values;
@@ -138,7 +146,7 @@ public final class MmixChecker implements Checker {
     if (flow == Flow.LOAD) {
       return step.layout.originOfLoaded(value);
     }
-    int named = step.facts.originAt(step.address);
+    int named = facts.originAt(step.address);
     if (named != 0) {
       return named;
     }
@@ -252,7 +260,7 @@ public final class MmixChecker implements Checker {
 
   @Override
   public boolean afterStep(long address) {
-    return step.reporter.takeStop();
+    return reporter.takeStop();
   }
 
   @Override
