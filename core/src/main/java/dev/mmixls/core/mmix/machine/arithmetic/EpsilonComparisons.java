@@ -29,15 +29,20 @@ public final class EpsilonComparisons {
     if (Double.isInfinite(v) || Double.isInfinite(tolerance)) {
       return !Double.isInfinite(v);
     }
-    BigDecimal halfUnit = new BigDecimal(Math.scalb(1.0, exponent(u)));
-    BigDecimal radius = halfUnit.add(halfUnit).multiply(new BigDecimal(tolerance));
     // In mmix, the smaller of two numbers this far apart adds nothing to the distance.
     boolean negligible = Math.abs(exponent(u) - exponent(v)) > 54;
-    BigDecimal distance =
-        negligible
-            ? new BigDecimal(Math.max(Math.abs(u), Math.abs(v)))
-            : new BigDecimal(v).subtract(new BigDecimal(u)).abs();
-    return distance.compareTo(radius) <= 0;
+    double from = negligible ? 0 : u;
+    double to = negligible ? Math.max(Math.abs(u), Math.abs(v)) : v;
+    double radius = Math.scalb(tolerance, exponent(u) + 1);
+    double distance = Math.abs(to - from);
+    // Rounding keeps the order of two numbers, unless it makes them equal.
+    return distance == radius ? isExactlyWithin(from, to, u, tolerance) : distance < radius;
+  }
+
+  private static boolean isExactlyWithin(double from, double to, double centre, double tolerance) {
+    BigDecimal halfUnit = new BigDecimal(Math.scalb(1.0, exponent(centre)));
+    BigDecimal radius = halfUnit.add(halfUnit).multiply(new BigDecimal(tolerance));
+    return new BigDecimal(to).subtract(new BigDecimal(from)).abs().compareTo(radius) <= 0;
   }
 
   private static int exponent(double value) {

@@ -2,6 +2,8 @@ package dev.mmixls.core.mmix.machine.arithmetic;
 
 /** The integer operations that take more than one Java operator. */
 public final class IntegerArithmetic {
+  private static final long LOW_TETRA = 0xffff_ffffL;
+
   private IntegerArithmetic() {}
 
   public static boolean sumOverflows(long y, long z, long sum) {
@@ -25,18 +27,29 @@ public final class IntegerArithmetic {
     if (high == 0) {
       return Long.divideUnsigned(low, divisor);
     }
-    long remainder = high;
-    long quotient = low;
-    for (int bit = 0; bit < 64; bit++) {
-      boolean carry = remainder < 0;
-      remainder = remainder << 1 | quotient >>> 63;
-      quotient <<= 1;
-      if (carry || Long.compareUnsigned(remainder, divisor) >= 0) {
-        remainder -= divisor;
-        quotient++;
-      }
+    // Long division in two digits of 32 bits, with the divisor scaled until its top bit is set.
+    int scale = Long.numberOfLeadingZeros(divisor);
+    long scaled = divisor << scale;
+    long top = high << scale | low >>> 1 >>> (63 - scale);
+    long rest = low << scale;
+    long first = quotientDigit(top, rest >>> 32, scaled);
+    long remainder = (top << 32 | rest >>> 32) - first * scaled;
+    return first << 32 | quotientDigit(remainder, rest & LOW_TETRA, scaled);
+  }
+
+  /** Divides {@code top}, which is below the divisor, followed by one more digit. */
+  private static long quotientDigit(long top, long next, long divisor) {
+    long leading = divisor >>> 32;
+    long guess = Long.divideUnsigned(top, leading);
+    long left = top - guess * leading;
+    // The guess is at most two too large.
+    while (left <= LOW_TETRA
+        && (guess > LOW_TETRA
+            || Long.compareUnsigned(guess * (divisor & LOW_TETRA), left << 32 | next) > 0)) {
+      guess--;
+      left += leading;
     }
-    return quotient;
+    return guess;
   }
 
   public static long compare(long y, long z) {

@@ -34,6 +34,7 @@ final class CodeCache implements CodeSurvey {
   /** With more instructions than this, HotSpot's time counts for more than the code's speed. */
   private static final int LARGE_PROGRAM = 1200;
 
+  private static final int MANY_DECLINES = 2000;
   private static final int STRAY_FACTOR = 40;
   private static final int FIRST_PAUSE = 20_000;
   private static final int MAX_PAUSE_DOUBLINGS = 10;
@@ -41,6 +42,7 @@ final class CodeCache implements CodeSurvey {
   private final Processor cpu;
   private final Runtimes runtimes;
   private final boolean isEager;
+  private final OverflowPolicy overflows;
   private final JumpProfile profile = new JumpProfile();
   private final EntryTable entries = new EntryTable();
   private final RewrittenCode rewritten = new RewrittenCode();
@@ -70,6 +72,7 @@ final class CodeCache implements CodeSurvey {
     this.cpu = cpu;
     this.runtimes = runtimes;
     this.isEager = isEager;
+    this.overflows = new OverflowPolicy(cpu, isEager ? 0 : MANY_DECLINES);
   }
 
   /** The code that can be entered at the next instruction, if there is some. */
@@ -123,7 +126,7 @@ final class CodeCache implements CodeSurvey {
       if (!plan.has(start)) {
         return;
       }
-      BlockGraph graph = new BlockGraph(plan, profile, rewritten, registers);
+      BlockGraph graph = new BlockGraph(plan, profile, rewritten, registers.locals);
       int room = graph.mostLocals();
       spills |= registers.spilled != Mmix.STACK_SEGMENT || room > registers.room();
       RegionOptions options = new RegionOptions(counter != null, spills, spills ? 0 : room);
@@ -173,6 +176,11 @@ final class CodeCache implements CodeSurvey {
   }
 
   @Override
+  public boolean ignoresOverflow() {
+    return overflows.isIgnored();
+  }
+
+  @Override
   public boolean allows(long address) {
     if (excluded.test(address)) {
       refused.add(address);
@@ -189,8 +197,11 @@ final class CodeCache implements CodeSurvey {
     }
   }
 
-  /** Drops the regions that the writes since the last time have made wrong. */
-  void settleWrites() {
+  /** Drops the regions that the interpreter's steps since the last time have made wrong. */
+  void catchUp() {
+    if (overflows.review()) {
+      dropAll();
+    }
     if (overwritten.isEmpty()) {
       return;
     }
@@ -257,8 +268,9 @@ final class CodeCache implements CodeSurvey {
     }
   }
 
-  /** Takes back the count of the instructions that an exit has skipped. */
-  void uncount(Exit exit) {
+  /** Also takes back the count of the instructions that the exit has skipped. */
+  void noteDecline(Exit exit) {
+    overflows.noteDecline();
     for (int i = 0; counter != null && i < exit.unfinished(); i++) {
       counter.add(exit.address() + 4L * i, -1);
     }

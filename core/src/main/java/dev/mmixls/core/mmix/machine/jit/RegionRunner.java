@@ -44,7 +44,7 @@ final class RegionRunner {
     if (stepsLeft(until) <= 0 || cpu.depth < cpu.watchedDepth) {
       return false;
     }
-    cache.settleWrites();
+    cache.catchUp();
     if (hasJumped) {
       cache.noteJump();
     }
@@ -79,7 +79,7 @@ final class RegionRunner {
       registers.locals = Math.max((int) code.locals, exit.locals());
       cpu.next = exit.address();
       if (!follow(exit, code.next)) {
-        cache.uncount(exit);
+        cache.noteDecline(exit);
         entry = null;
         break;
       }

@@ -14,6 +14,7 @@ final class BlockBuilder {
   private final Edge arrival;
   private final int length;
   private final int firstGlobal;
+  private final boolean ignoresOverflow;
   private final RewrittenCode rewritten;
   private final List<Statement> statements = new ArrayList<>();
   private int done;
@@ -23,12 +24,13 @@ final class BlockBuilder {
   /** The index of a test for room in the ring that no other way out has followed yet, or -1. */
   private int lastRoomTest = -1;
 
-  BlockBuilder(Edge arrival, int length, int firstGlobal, RewrittenCode rewritten) {
+  BlockBuilder(Edge arrival, int length, CodeSurvey code, RewrittenCode rewritten) {
     this.rewritten = rewritten;
     this.arrival = arrival;
     this.length = length;
     this.locals = arrival.locals();
-    this.firstGlobal = firstGlobal;
+    this.firstGlobal = code.firstGlobal();
+    this.ignoresOverflow = code.ignoresOverflow();
   }
 
   /** The inlined call that the block is part of. Its rL, like its registers, is the caller's. */
@@ -114,6 +116,12 @@ final class BlockBuilder {
     assign(Operand.Variable.FIRST, Operand.call(method, arguments));
     declineIf(Condition.isDeclined(Operand.Variable.FIRST));
     return Operand.Variable.FIRST;
+  }
+
+  void declineIfOverflow(Condition condition) {
+    if (!ignoresOverflow) {
+      declineIf(condition);
+    }
   }
 
   void declineIf(Condition condition) {

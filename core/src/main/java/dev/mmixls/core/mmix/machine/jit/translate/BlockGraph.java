@@ -3,7 +3,6 @@ package dev.mmixls.core.mmix.machine.jit.translate;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.InlinedCall;
-import dev.mmixls.core.mmix.machine.state.Registers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,13 +39,13 @@ public final class BlockGraph {
   private final Set<Long> roots = new HashSet<>();
   private final List<Block> calling = new ArrayList<>();
 
-  public BlockGraph(
-      RegionPlan plan, JumpProfile profile, RewrittenCode rewritten, Registers registers) {
+  /** {@code locals} is the present rL. */
+  public BlockGraph(RegionPlan plan, JumpProfile profile, RewrittenCode rewritten, int locals) {
     this.plan = plan;
     this.profile = profile;
     this.rewritten = rewritten;
-    this.firstGlobal = registers.firstGlobal;
-    addEntry(plan.start, registers.locals);
+    this.firstGlobal = plan.code.firstGlobal();
+    addEntry(plan.start, locals);
     addEntry(plan.routine, profile.localsAt(plan.routine));
     while (!pending.isEmpty()) {
       translate(pending.pollFirstEntry().getValue());
@@ -138,7 +137,7 @@ public final class BlockGraph {
       add(arrival, goSwitch(arrival));
     } else if (arrival.within() != null || plan.has(address)) {
       int[] words = plan.blockAt(arrival);
-      BlockBuilder builder = new BlockBuilder(arrival, words.length, firstGlobal, rewritten);
+      BlockBuilder builder = new BlockBuilder(arrival, words.length, plan.code, rewritten);
       Block block = BlockTranslator.translate(builder, plan, words);
       add(arrival, block);
       addReturnPoint(block, words[words.length - 1]);

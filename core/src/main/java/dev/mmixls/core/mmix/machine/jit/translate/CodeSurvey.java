@@ -1,6 +1,6 @@
 package dev.mmixls.core.mmix.machine.jit.translate;
 
-/** What the planner of a region needs to know about the program, and about other regions. */
+/** What the translation of a region needs to know about the program, and about other regions. */
 public interface CodeSurvey {
   int wordAt(long address);
 
@@ -12,4 +12,7 @@ public interface CodeSurvey {
 
   /** rG. */
   int firstGlobal();
+
+  /** Whether an overflow would have no effect beyond its result. */
+  boolean ignoresOverflow();
 }

@@ -52,7 +52,7 @@ final class InstructionTranslator {
       case SWYM, PRELD, PREGO, PREST, SYNCD, SYNCID -> {}
       case STB, STW, STT -> {
         Operand value = block.read(x);
-        block.declineIf(Condition.differ(value.signExtended(mnemonic.accessSize()), value));
+        block.declineIfOverflow(Condition.differ(value.signExtended(mnemonic.accessSize()), value));
         store(value);
       }
       case STBU, STWU, STTU, STO, STOU, STUNC -> store(block.read(x));
@@ -125,7 +125,7 @@ final class InstructionTranslator {
   }
 
   private Operand add() {
-    block.declineIf(
+    block.declineIfOverflow(
         z instanceof Operand.Constant small
             ? new Condition(
                 y, Condition.Relation.GREATER, Operand.of(Long.MAX_VALUE - small.value()))
@@ -134,7 +134,7 @@ final class InstructionTranslator {
   }
 
   private Operand subtract() {
-    block.declineIf(
+    block.declineIfOverflow(
         z instanceof Operand.Constant small
             ? new Condition(y, Condition.Relation.LESS, Operand.of(Long.MIN_VALUE + small.value()))
             : Condition.isNegative(y.xor(z).and(y.xor(y.minus(z)))));
@@ -161,7 +161,7 @@ final class InstructionTranslator {
 
   private Operand shift(long bits) {
     if (mnemonic == Mnemonic.SL) {
-      block.declineIf(Condition.differ(y.shiftedLeft(bits).shiftedRight(bits), y));
+      block.declineIfOverflow(Condition.differ(y.shiftedLeft(bits).shiftedRight(bits), y));
     }
     return switch (mnemonic) {
       case SR -> y.shiftedRight(bits);

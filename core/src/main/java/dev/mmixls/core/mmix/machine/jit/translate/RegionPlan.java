@@ -34,7 +34,7 @@ public final class RegionPlan {
   /** Where the plan would have gone on if it had had room. */
   public final List<Long> cutOff = new ArrayList<>();
 
-  private final CodeSurvey code;
+  final CodeSurvey code;
   private final JumpProfile profile;
   private final boolean isFrugal;
   private final Set<Long> addresses = new HashSet<>();
