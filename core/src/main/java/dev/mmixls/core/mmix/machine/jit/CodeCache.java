@@ -123,6 +123,10 @@ final class CodeCache implements CodeSurvey {
     boolean isFrugal = compiledInstructions > LARGE_PROGRAM;
     for (int size = isFrugal ? Tally.REACH / 2 : Tally.REACH; ; size = size * 2 / 3) {
       RegionPlan plan = new RegionPlan(start, size, isFrugal, this, profile);
+      if (!isFrugal && !plan.cutOff.isEmpty() && !regions.isEmpty()) {
+        // There is no room for all, so the room is better spent on what is new.
+        plan = new RegionPlan(start, size, true, this, profile);
+      }
       if (!plan.has(start)) {
         return;
       }
