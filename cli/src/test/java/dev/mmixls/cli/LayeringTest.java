@@ -22,7 +22,7 @@ class LayeringTest {
           List.of("core.heap", "core.lists", "core.lazy"),
           List.of("core.text"),
           List.of("core.model"),
-          List.of("core.calls"),
+          List.of("core.calls", "core.shortcuts"),
           List.of("core.display"),
           List.of("core.registers"),
           List.of("core.runner"),

@@ -2,9 +2,6 @@ package dev.mmixls.server;
 
 import dev.mmixls.core.ide.Highlight;
 import dev.mmixls.core.lists.Lists;
-import dev.mmixls.core.text.Span;
-import dev.mmixls.server.WorkScheduler.Checkpoint;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -33,12 +30,10 @@ final class SemanticTokenRequests {
           Lists.map(List.of(Highlight.Role.values()), SemanticTokenRequests::typeOf),
           List.of(SemanticTokenModifiers.Declaration, SemanticTokenModifiers.DefaultLibrary));
 
-  private static final int LINES_PER_CHECKPOINT = 512;
-
   /** The last tokens of a document, from one opening to its close. For the file lane alone. */
   private static final class LastAnswer {
     @Nullable String resultId;
-    int[] data = {};
+    EncodedTokens tokens = EncodedTokens.NONE;
   }
 
   private final OpenDocuments documents;
@@ -73,10 +68,11 @@ final class SemanticTokenRequests {
         RANGE,
         params.getTextDocument(),
         (view, checkpoint) -> {
-          int[] data =
-              encode(view, range.getStart().getLine(), range.getEnd().getLine(), checkpoint);
-          JsonText json = new JsonText(checkpoint).beginObject();
-          return json.name("data").numbers(data, 0, data.length).endObject();
+          int first = range.getStart().getLine();
+          int last = range.getEnd().getLine();
+          JsonText json = new JsonText(checkpoint).beginObject().name("data");
+          EncodedTokens.ofLines(view.analysis(), view.file(), first, last, checkpoint).write(json);
+          return json.endObject();
         });
   }
 
@@ -103,62 +99,31 @@ final class SemanticTokenRequests {
         method,
         document,
         (view, checkpoint) -> {
-          int[] data = encode(view, 0, Integer.MAX_VALUE, checkpoint);
+          EncodedTokens tokens =
+              EncodedTokens.ofFile(view.analysis(), view.file(), last.tokens, checkpoint);
           String resultId = String.valueOf(++answers);
           JsonText json = new JsonText(checkpoint).beginObject().name("resultId").value(resultId);
           if (previousId != null && previousId.equals(last.resultId)) {
-            writeEdits(TokenEdit.between(last.data, data), data, json);
+            writeEdits(tokens.editSince(last.tokens), tokens, json);
           } else {
-            json.name("data").numbers(data, 0, data.length);
+            tokens.write(json.name("data"));
           }
           // An answer that is not sent must not retire the one that the editor has.
           checkpoint.pass();
           last.resultId = resultId;
-          last.data = data;
+          last.tokens = tokens;
           return json.endObject();
         });
   }
 
-  private static void writeEdits(TokenEdit edit, int[] data, JsonText json) {
+  private static void writeEdits(TokenEdit edit, EncodedTokens tokens, JsonText json) {
     json.name("edits").beginArray();
     if (!edit.changesNothing()) {
       json.beginObject().name("start").value(edit.start());
       json.name("deleteCount").value(edit.deleted());
-      json.name("data").numbers(data, edit.start(), edit.start() + edit.inserted()).endObject();
+      tokens.writeInserted(edit, json.name("data"));
+      json.endObject();
     }
     json.endArray();
-  }
-
-  private static int[] encode(
-      OpenDocuments.FileView view, int firstLine, int lastLine, Checkpoint checkpoint) {
-    int last = Math.min(lastLine, view.analysis().textOf(view.file()).lineCount() - 1);
-    int[] data = {};
-    int size = 0;
-    Span previous = new Span("", 0, 0, 0);
-    for (int line = Math.max(0, firstLine); line <= last; line += LINES_PER_CHECKPOINT) {
-      checkpoint.pass();
-      List<Highlight> tokens =
-          Highlight.in(
-              view.analysis(), view.file(), line, Math.min(last, line + LINES_PER_CHECKPOINT - 1));
-      int needed = size + TokenEdit.NUMBERS_PER_TOKEN * tokens.size();
-      if (needed > data.length) {
-        data = Arrays.copyOf(data, 2 * needed);
-      }
-      for (Highlight token : tokens) {
-        Span span = token.span();
-        data[size++] = span.line() - previous.line();
-        data[size++] = span.start() - (span.line() == previous.line() ? previous.start() : 0);
-        data[size++] = span.end() - span.start();
-        data[size++] = numberOf(token.role());
-        data[size++] = (token.defines() ? 1 : 0) | (token.builtIn() ? 2 : 0);
-        previous = span;
-      }
-    }
-    return Arrays.copyOf(data, size);
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The legend is made from the same order.
-  private static int numberOf(Highlight.Role role) {
-    return role.ordinal();
   }
 }

@@ -10,18 +10,17 @@ import java.util.Arrays;
 record TokenEdit(int start, int deleted, int inserted) {
   static final int NUMBERS_PER_TOKEN = 5;
 
-  /** The shortest single edit of whole tokens. */
-  static TokenEdit between(int[] before, int[] after) {
-    int mismatch = Arrays.mismatch(before, after);
-    int head = wholeTokens(mismatch < 0 ? before.length : mismatch);
-    int longestTail = Math.min(before.length, after.length) - head;
+  /** The shortest single edit of whole tokens, between the first numbers of two arrays. */
+  static TokenEdit between(int[] before, int beforeSize, int[] after, int afterSize) {
+    int mismatch = Arrays.mismatch(before, 0, beforeSize, after, 0, afterSize);
+    int head = wholeTokens(mismatch < 0 ? beforeSize : mismatch);
+    int longestTail = Math.min(beforeSize, afterSize) - head;
     int tail = 0;
-    while (tail < longestTail
-        && before[before.length - 1 - tail] == after[after.length - 1 - tail]) {
+    while (tail < longestTail && before[beforeSize - 1 - tail] == after[afterSize - 1 - tail]) {
       tail++;
     }
     int kept = head + wholeTokens(tail);
-    return new TokenEdit(head, before.length - kept, after.length - kept);
+    return new TokenEdit(head, beforeSize - kept, afterSize - kept);
   }
 
   private static int wholeTokens(int numbers) {

@@ -77,6 +77,19 @@ class TokenDeltasTest extends EditorTest {
   }
 
   @Test
+  void anUntouchedLineTakesTheNewColourOfItsName() {
+    open("% a definition\nMain SET k,1\n GET $1,rJ\n OCTA 1F\n% a local label\n");
+    for (String definition : List.of("k IS $1", "k IS 3", "k BYTE 0", "rJ IS $2", " PREFIX P:")) {
+      editor.edit(URI, FakeEditor.range(0, 0, 99), definition);
+      assertThat(full().getData()).as(definition).isEqualTo(currentTokens());
+    }
+    for (String label : List.of("1H SWYM", "1H BYTE 0", "1H IS 5", "")) {
+      editor.edit(URI, FakeEditor.range(4, 0, 99), label);
+      assertThat(full().getData()).as(label).isEqualTo(currentTokens());
+    }
+  }
+
+  @Test
   void aNewLineInALongFileSendsOnlyItsOwnTokens() {
     SemanticTokens first = open(" SWYM\n".repeat(2000));
     assertThat(first.getData()).hasSize(5 * 2000).endsWith(1, 1, 4, 0, 0);

@@ -7,6 +7,7 @@ import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.shortcuts.Headings;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -46,17 +47,31 @@ public final class CallGraph {
       }
     }
     Symbol routine = null;
+    Span end = null;
     for (int i = 0; i < callsIn.length; i++) {
       Statement statement = statements.get(i);
-      for (Occurrence label : statement.occurrences()) {
+      for (Occurrence label : Headings.of(statement)) {
         if (isCodeLabelOf(statement, label) && startsRoutine(label.symbol(), entered, analysis)) {
+          noteEnd(routine, end);
           routine = label.symbol();
-          ends.put(routine, label.span());
+          end = label.span();
         }
       }
-      if (routine != null) {
-        extend(routine, statement, callsIn[i]);
+      Occurrence call = callsIn[i];
+      if (routine != null && call != null) {
+        calls.add(new Call(routine, call.symbol(), call.span()));
       }
+      if (end != null && statement.instructionAddresses().length > 0) {
+        Span place = statement.writtenSpan();
+        end = isAfter(place, end) ? place : end;
+      }
+    }
+    noteEnd(routine, end);
+  }
+
+  private void noteEnd(@Nullable Symbol routine, @Nullable Span end) {
+    if (routine != null && end != null) {
+      ends.put(routine, end);
     }
   }
 
@@ -77,16 +92,6 @@ public final class CallGraph {
         || (!analysis.language().isAnonymous(label)
             && (analysis.conventions().startsRoutine(label.value().bits())
                 || analysis.occurrencesOf(label).size() == 1));
-  }
-
-  private void extend(Symbol routine, Statement statement, @Nullable Occurrence call) {
-    if (call != null) {
-      calls.add(new Call(routine, call.symbol(), call.span()));
-    }
-    if (statement.instructionAddresses().length > 0) {
-      ends.merge(
-          routine, statement.writtenSpan(), (end, place) -> isAfter(place, end) ? place : end);
-    }
   }
 
   private static boolean isAfter(Span later, Span earlier) {

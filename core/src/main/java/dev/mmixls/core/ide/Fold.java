@@ -22,8 +22,8 @@ import java.util.List;
  */
 public record Fold(int firstLine, int lastLine, boolean isComment) {
   public static List<Fold> in(Analysis analysis, String file) {
-    List<Statement> statements = analysis.statementsIn(file);
-    List<Fold> folds = blocks(statements);
+    BitSet code = new BitSet();
+    List<Fold> folds = blocks(analysis.statementsIn(file), code);
     addEntries(Outline.of(analysis, file), folds);
     CallGraph graph = CallGraph.of(analysis);
     for (Symbol routine : graph.routines()) {
@@ -34,8 +34,6 @@ public record Fold(int firstLine, int lastLine, boolean isComment) {
     }
     TestLines tests = TestLines.of(analysis);
     Text text = analysis.textOf(file);
-    BitSet code = new BitSet();
-    statements.forEach(statement -> code.set(statement.span().line()));
     for (int line = 0; line < text.lineCount(); line++) {
       int first = line;
       while (line < text.lineCount()
@@ -53,21 +51,26 @@ public record Fold(int firstLine, int lastLine, boolean isComment) {
 
   private static void addEntries(List<Outline> entries, List<Fold> folds) {
     for (Outline entry : entries) {
-      folds.add(new Fold(entry.start().line(), entry.end().line(), false));
-      addEntries(entry.children(), folds);
+      if (entry.end().line() > entry.start().line()) {
+        folds.add(new Fold(entry.start().line(), entry.end().line(), false));
+        addEntries(entry.children(), folds);
+      }
     }
   }
 
-  private static List<Fold> blocks(List<Statement> statements) {
+  /** Also marks the lines that have statements in {@code code}. */
+  private static List<Fold> blocks(List<Statement> statements, BitSet code) {
     List<Fold> blocks = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>();
     for (Statement statement : statements) {
+      int line = statement.span().line();
+      code.set(line);
       Operation operation = statement.operation();
       int nesting = operation == null ? 0 : operation.nesting();
       if (nesting > 0) {
-        open.push(statement.span().line());
+        open.push(line);
       } else if (nesting < 0 && !open.isEmpty()) {
-        blocks.add(new Fold(open.pop(), statement.span().line(), false));
+        blocks.add(new Fold(open.pop(), line, false));
       }
     }
     return blocks;

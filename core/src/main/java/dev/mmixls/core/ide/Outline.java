@@ -7,6 +7,7 @@ import dev.mmixls.core.model.Language;
 import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.shortcuts.Headings;
 import dev.mmixls.core.text.Position;
 import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ public record Outline(
       List<Outline> entries = new ArrayList<>();
       while (next < statements.size()) {
         Statement statement = statements.get(next);
-        List<Occurrence> occurrences = statement.occurrences();
+        List<Occurrence> occurrences = Headings.of(statement);
         Occurrence first = occurrences.isEmpty() ? null : occurrences.get(0);
         Symbol symbol = first == null ? null : first.symbol();
         boolean opens = symbol != null && symbol.kind() == Symbol.Kind.SCOPE;

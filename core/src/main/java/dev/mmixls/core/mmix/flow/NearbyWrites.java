@@ -17,6 +17,9 @@ final class NearbyWrites {
   private final boolean callsClear;
   private int steps;
 
+  /** What is left for all searches together; after that the table is cheaper. */
+  private long stepsInAll;
+
   /** A search goes either into the callers, and this is null; or once round each loop. */
   private @Nullable IntSet loopsTaken;
 
@@ -24,6 +27,7 @@ final class NearbyWrites {
     this.flow = flow;
     this.predecessors = predecessors;
     this.callsClear = callsClear;
+    stepsInAll = 10L * MOST_STEPS + 10L * flow.size;
   }
 
   /** Whether a register is known to have a value before an instruction. False proves nothing. */
@@ -40,7 +44,7 @@ final class NearbyWrites {
   }
 
   private boolean isSetBefore(int i, int register) {
-    if (--steps < 0 || register >= REGISTERS) {
+    if (--steps < 0 || --stepsInAll < 0 || register >= REGISTERS) {
       return false;
     }
     int previous = predecessors.previous[i];

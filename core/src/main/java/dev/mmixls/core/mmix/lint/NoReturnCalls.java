@@ -16,8 +16,12 @@ final class NoReturnCalls {
    */
   private static final int MOST_ROUNDS = 32;
 
+  /** Bounds the instructions that all passes together visit. */
+  private static final int MOST_VISITS = 50_000_000;
+
   private final ControlFlowGraph flow;
   private final BitSet found = new BitSet();
+  private long visits;
 
   private NoReturnCalls(ControlFlowGraph flow) {
     this.flow = flow;
@@ -61,8 +65,9 @@ final class NoReturnCalls {
   /** Those from which the routine may return; all, if that takes too long to tell. */
   private BitSet returningInstructions() {
     BitSet returning = new BitSet(flow.size);
-    for (int pass = 0; pass < MOST_ROUNDS; pass++) {
+    for (int pass = 0; pass < MOST_ROUNDS && visits < MOST_VISITS; pass++) {
       int before = returning.cardinality();
+      visits += flow.size - before;
       for (int i = returning.previousClearBit(flow.size - 1);
           i >= 0;
           i = returning.previousClearBit(i - 1)) {

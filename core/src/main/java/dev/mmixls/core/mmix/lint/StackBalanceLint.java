@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.lint;
 
+import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Effects;
 import dev.mmixls.core.mmix.isa.GccAbi;
@@ -30,6 +31,9 @@ final class StackBalanceLint {
   /** An instruction that is reached with more stack depths than this is in a loop that pushes. */
   private static final int MOST_DEPTHS = 3;
 
+  private static final int STEPS_PER_INSTRUCTION = 8;
+  private static final int SPARE_STEPS = 200_000;
+
   /** The value that the register {@code base} had on entry, plus an offset; or a constant. */
   private record Known(int base, long offset) {}
 
@@ -37,23 +41,30 @@ final class StackBalanceLint {
   private record State(int at, Map<Integer, Known> registers, Map<Known, Known> saved) {}
 
   private final ControlFlowGraph flow;
-  private final Map<Integer, List<List<@Nullable Known>>> seen = new HashMap<>();
+  private final int[] reachedFrom;
+
+  /** What is left for all functions together, since any number may share their code. */
+  private long steps;
+
+  // For the function that is being walked.
+  private Map<Integer, List<List<@Nullable Known>>> seen = new HashMap<>();
   private final Map<Integer, String> wrong = new TreeMap<>();
 
   private StackBalanceLint(ControlFlowGraph flow) {
     this.flow = flow;
+    reachedFrom = new int[flow.size];
+    Arrays.fill(reachedFrom, ControlFlowGraph.NONE);
+    steps = SPARE_STEPS + (long) STEPS_PER_INSTRUCTION * flow.size;
   }
 
   static void check(ControlFlowGraph flow, LintCollector report) {
     if (!flow.index.anyHas(MmixCode.FUNCTION)) {
       return;
     }
-    int[] reachedFrom = new int[flow.size];
-    Arrays.fill(reachedFrom, ControlFlowGraph.NONE);
-    for (int i = 0; i < flow.size; i++) {
-      if (flow.code.has(i, MmixCode.FUNCTION) && writesPointer(flow, i, reachedFrom)) {
-        new StackBalanceLint(flow)
-            .walk(i)
+    StackBalanceLint lint = new StackBalanceLint(flow);
+    for (int i = 0; i < flow.size && lint.steps > 0; i++) {
+      if (flow.code.has(i, MmixCode.FUNCTION) && lint.writesPointer(i)) {
+        lint.walk(i)
             .forEach(
                 (pop, message) ->
                     report.add(Code.STACK_NOT_RESTORED, pop, report.instruction(pop), message));
@@ -62,7 +73,7 @@ final class StackBalanceLint {
   }
 
   /** A function that writes neither pointer need not be walked with its values. */
-  private static boolean writesPointer(ControlFlowGraph flow, int entry, int[] reachedFrom) {
+  private boolean writesPointer(int entry) {
     Deque<Integer> branches = new ArrayDeque<>(List.of(entry));
     while (!branches.isEmpty()) {
       for (int i = branches.pop();
@@ -71,6 +82,7 @@ final class StackBalanceLint {
               && (i == entry || !flow.code.has(i, MmixCode.FUNCTION));
           i = flow.next[i]) {
         reachedFrom[i] = entry;
+        steps--;
         int written = Effects.written(flow.code.words[i]);
         if (written == GccAbi.STACK_POINTER || written == GccAbi.FRAME_POINTER) {
           return true;
@@ -84,6 +96,8 @@ final class StackBalanceLint {
   }
 
   private Map<Integer, String> walk(int entry) {
+    seen = new HashMap<>();
+    wrong.clear();
     Deque<State> pending =
         new ArrayDeque<>(
             List.of(
@@ -96,6 +110,8 @@ final class StackBalanceLint {
                         new Known(GccAbi.FRAME_POINTER, 0)),
                     Map.of())));
     while (!pending.isEmpty()) {
+      HeapGuard.check();
+      steps--;
       State state = pending.pop();
       int i = state.at();
       List<List<@Nullable Known>> earlier = seen.computeIfAbsent(i, unused -> new ArrayList<>(1));

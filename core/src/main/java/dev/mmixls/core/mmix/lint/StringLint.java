@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class StringLint {
   private static final int LONGEST = 4096;
 
+  /** Strings may share their endings, so there is a bound on the bytes read for all together. */
+  private static final int MOST_STEPS = 40_000_000;
+
+  /** What going on to another statement counts as. */
+  private static final int STEPS_PER_CHUNK = 20;
+
   /** Apart, so that only a program with a backslash in a string pays for compiling them. */
   private static final class Patterns {
     static final Pattern ESCAPE = Pattern.compile("\\\\([ntr0])");
@@ -45,6 +51,7 @@ final class StringLint {
   private final Set<Long> addressed = new HashSet<>();
   private final BitSet reported = new BitSet();
   private boolean knowsAddressed;
+  private int steps;
 
   StringLint(ProgramFacts facts, LintCollector report) {
     this.facts = facts;
@@ -160,7 +167,8 @@ final class StringLint {
     if (last == null || !last.isText() || buffers.contains(start)) {
       return;
     }
-    for (long at = start; at - start < LONGEST; at += print.width()) {
+    for (long at = start; at - start < LONGEST && steps < MOST_STEPS; at += print.width()) {
+      steps += at < last.end() ? 1 : STEPS_PER_CHUNK;
       MemoryLayout.Chunk chunk = at < last.end() ? last : memory.at(at);
       if (chunk == null || (chunk.byteAt(at) <= 0 && memory.read(at, print.width()) <= 0)) {
         return;

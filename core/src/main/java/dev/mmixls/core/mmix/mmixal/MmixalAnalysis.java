@@ -14,7 +14,9 @@ import dev.mmixls.core.mmix.mmixal.output.ObjectFileBuilder;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedLine;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import dev.mmixls.core.mmix.mmixal.view.DataAreaFinder;
+import dev.mmixls.core.mmix.mmixal.view.LineKeyBuilder;
 import dev.mmixls.core.mmix.mmixal.view.MemoryLayoutBuilder;
+import dev.mmixls.core.mmix.mmixal.view.OccurrenceIndex;
 import dev.mmixls.core.mmix.mmixal.view.StatementView;
 import dev.mmixls.core.mmix.mmo.ObjectFile;
 import dev.mmixls.core.model.DataArea;
@@ -26,6 +28,7 @@ import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
+import dev.mmixls.core.shortcuts.LineKeys;
 import dev.mmixls.core.text.Span;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,18 +37,16 @@ import java.io.UncheckedIOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Presents an evaluation as the model. Statements and symbols are made when they are asked for. */
-final class MmixalAnalysis implements LaidOutAnalysis {
+final class MmixalAnalysis implements LaidOutAnalysis, LineKeys {
 
   private final Program program;
   private final List<ParsedSource> sources;
   private final Evaluation evaluation;
   private final CheckedEvaluation checked;
-  private @Nullable Map<Symbol, List<Occurrence>> occurrences;
+  private @Nullable OccurrenceIndex occurrences;
 
   MmixalAnalysis(Program program, List<ParsedSource> sources, CheckedEvaluation checked) {
     this.program = program;
@@ -99,7 +100,7 @@ final class MmixalAnalysis implements LaidOutAnalysis {
 
   @Override
   public List<Fix> fixesFor(Diagnostic diagnostic) {
-    return QuickFixes.of(evaluation, sources, diagnostic);
+    return QuickFixes.of(checked, sources, diagnostic);
   }
 
   @Override
@@ -118,7 +119,7 @@ final class MmixalAnalysis implements LaidOutAnalysis {
     return new AbstractList<>() {
       @Override
       public Statement get(int index) {
-        return new StatementView(evaluation, sources, index);
+        return new StatementView(checked.symbols(), sources, index);
       }
 
       @Override
@@ -146,7 +147,10 @@ final class MmixalAnalysis implements LaidOutAnalysis {
   public List<Symbol> symbols() {
     List<Symbol> symbols = new ArrayList<>();
     for (int index = 0; index < evaluation.statements().size(); index++) {
-      Occurrence label = new StatementView(evaluation, sources, index).label();
+      if (!evaluation.statements().mayHaveLabel(index)) {
+        continue;
+      }
+      Occurrence label = new StatementView(checked.symbols(), sources, index).label();
       if (label != null && label.span().equals(label.symbol().definition())) {
         symbols.add(label.symbol());
       }
@@ -162,12 +166,15 @@ final class MmixalAnalysis implements LaidOutAnalysis {
   @Override
   public synchronized List<Occurrence> occurrencesOf(Symbol symbol) {
     if (occurrences == null) {
-      occurrences =
-          statements().stream()
-              .flatMap(statement -> statement.occurrences().stream())
-              .collect(Collectors.groupingBy(Occurrence::symbol, Collectors.toUnmodifiableList()));
+      occurrences = new OccurrenceIndex(evaluation, statements());
     }
-    return occurrences.getOrDefault(symbol, List.of());
+    return occurrences.of(symbol);
+  }
+
+  @Override
+  public long[] keysOfLines(String file) {
+    int source = evaluation.files().indexOf(file);
+    return LineKeyBuilder.build(evaluation, source, sources.get(source).lineCount());
   }
 
   @Override

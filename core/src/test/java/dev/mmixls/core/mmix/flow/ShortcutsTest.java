@@ -57,9 +57,9 @@ class ShortcutsTest {
       return;
     }
     Predecessors predecessors = new Predecessors(flow);
-    NearbyWrites nearby = new NearbyWrites(flow, predecessors, callsClear);
     WrittenRegisterTable table = new WrittenRegisterTable(flow, predecessors, callsClear);
     for (int i : instructionsOf(flow)) {
+      NearbyWrites nearby = new NearbyWrites(flow, predecessors, callsClear);
       for (int register : REGISTERS) {
         assertThat(!nearby.finds(i, register) || table.has(i, register)).isTrue();
       }

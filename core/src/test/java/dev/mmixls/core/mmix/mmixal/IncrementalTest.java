@@ -10,8 +10,10 @@ import dev.mmixls.core.mmix.lint.MmixLinter;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolTable;
 import dev.mmixls.core.model.Analysis;
 import dev.mmixls.core.model.Code;
+import dev.mmixls.core.model.Occurrence;
 import dev.mmixls.core.model.Program;
 import dev.mmixls.core.model.Statement;
+import dev.mmixls.core.shortcuts.Headings;
 import dev.mmixls.core.text.Position;
 import dev.mmixls.core.text.Source;
 import dev.mmixls.core.text.Text;
@@ -24,6 +26,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -147,6 +150,7 @@ class IncrementalTest {
         Analysis fresh = Mmixal.LANGUAGE.analyse(program, null);
         assertThat(facts(previous)).as(routines.text()).isEqualTo(facts(fresh));
         assertThat(linter.check(previous)).isEqualTo(new MmixLinter().check(fresh));
+        checkIndexes(previous);
         linter.check(previous).forEach(lint -> reported.add(lint.code()));
       }
     }
@@ -193,6 +197,7 @@ class IncrementalTest {
       Program program = new Program(sources, seed % 2 == 0, false);
       Analysis incremental = Mmixal.LANGUAGE.analyse(program, previous);
       List<Object> facts = facts(incremental);
+      checkIndexes(incremental);
       assertThat(facts).isEqualTo(facts(Mmixal.LANGUAGE.analyse(program, null)));
       if (previous != null) {
         assertThat(facts(previous))
@@ -235,6 +240,25 @@ class IncrementalTest {
               analysis.commentsAt(statement.span().file(), statement.span().line())));
     }
     return facts;
+  }
+
+  /** The quick ways to a statement's names and a symbol's occurrences agree with the plain ones. */
+  private static void checkIndexes(Analysis analysis) {
+    List<Occurrence> all = new ArrayList<>();
+    for (Statement statement : analysis.statements()) {
+      List<Occurrence> occurrences = statement.occurrences();
+      List<Occurrence> headings = Headings.of(statement);
+      assertThat(occurrences.subList(0, headings.size())).isEqualTo(headings);
+      for (Occurrence use : occurrences.subList(headings.size(), occurrences.size())) {
+        String line = analysis.textOf(use.span().file()).line(use.span().line());
+        String spelling = line.substring(use.span().start(), use.span().end());
+        assertThat(use).isEqualTo(new Occurrence(use.span(), statement.resolve(spelling), false));
+      }
+      all.addAll(occurrences);
+    }
+    all.stream()
+        .collect(Collectors.groupingBy(Occurrence::symbol))
+        .forEach((symbol, found) -> assertThat(analysis.occurrencesOf(symbol)).isEqualTo(found));
   }
 
   private static List<Object> itemsOf(MmixCode code) {

@@ -15,7 +15,7 @@ import java.util.RandomAccess;
  * evaluated, and keep where it stands now in columns, which are all that most passes read.
  */
 public final class StatementTable extends AbstractList<AssembledStatement> implements RandomAccess {
-  static final int NO_LABEL = -1;
+  public static final int NO_LABEL = -1;
 
   /** Room for what an edit usually adds. */
   private static final int SPARE = 64;
@@ -180,7 +180,7 @@ public final class StatementTable extends AbstractList<AssembledStatement> imple
     return evaluated[index].source;
   }
 
-  int lineOf(int index) {
+  public int lineOf(int index) {
     return lines[index];
   }
 
@@ -218,20 +218,25 @@ public final class StatementTable extends AbstractList<AssembledStatement> imple
     return unknown;
   }
 
-  int labelOf(int index) {
+  public boolean mayHaveLabel(int index) {
+    return has(index, Traits.LABELLED | Traits.EQUATES);
+  }
+
+  public int labelOf(int index) {
     return labels[index];
   }
 
   /** The place of a statement's first use, which is where those of the one before end. */
-  int useStart(int index) {
+  public int useStart(int index) {
     return index == 0 ? 0 : useEnds[index - 1];
   }
 
-  int useEnd(int index) {
+  public int useEnd(int index) {
     return useEnds[index];
   }
 
-  int useAt(int place) {
+  /** The number of a name that is looked up. The uses are in source order, and omit 0F to 9F. */
+  public int useAt(int place) {
     return uses[place];
   }
 }

@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.mmixal.assemble;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmixls.core.mmix.isa.Predefined;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolBinding.State;
 import dev.mmixls.core.mmix.mmixal.parse.LineLint;
 import dev.mmixls.core.model.Value;
@@ -200,6 +201,21 @@ public final class SymbolTable {
   private void number(int id) {
     numbered[serialCount++] = id;
     serials[id] = serialCount;
+  }
+
+  /** The definition that a name means at a statement, if any. A local label is looked for above. */
+  public @Nullable SymbolBinding definitionFor(int id, int statement) {
+    if (id < NameInterner.DIGITS) {
+      return localBefore(id, statement);
+    }
+    boolean isDefined = definers[id] < (NameInterner.isPredefined(id) ? statement : NEVER);
+    return isDefined
+        ? new SymbolBinding(definers[id], names.withId(id), State.DEFINED, serials[id], values[id])
+        : null;
+  }
+
+  public @Nullable Predefined predefinedAs(int id) {
+    return names.withId(id).predefined;
   }
 
   /** The last such local label before a statement. */

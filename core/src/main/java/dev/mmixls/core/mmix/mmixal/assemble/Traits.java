@@ -47,8 +47,11 @@ public final class Traits {
   /** It is one word, whose last operand is a label that is reached by a distance or a base. */
   static final int RELOCATABLE = 1 << 15;
 
-  /** It depends on, or does, something that no other trait tells. So it is never replayed. */
-  static final int PINNED = 1 << 16;
+  /**
+   * It depends on, or does, something that no other trait tells. So it is never replayed, and the
+   * table may not list its names.
+   */
+  public static final int PINNED = 1 << 16;
 
   /** The bits from here on hold one less than its alignment. */
   private static final int PADDING_SHIFT = 17;

@@ -4,6 +4,7 @@ import dev.mmixls.core.mmix.isa.MmixCode;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementDiagnostic;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
+import dev.mmixls.core.mmix.mmixal.view.DefinedSymbols;
 import dev.mmixls.core.mmix.mmixal.view.MmixCodeBuilder;
 import dev.mmixls.core.model.Diagnostic;
 import java.util.ArrayList;
@@ -18,12 +19,18 @@ import org.jspecify.annotations.Nullable;
 public final class CheckedEvaluation {
   public final Evaluation evaluation;
   public final List<Diagnostic> diagnostics;
+  private final DefinedSymbols symbols;
   private @Nullable List<Diagnostic> lints;
   private @Nullable MmixCode code;
 
   public CheckedEvaluation(Evaluation evaluation, List<ParsedSource> sources, boolean complete) {
     this.evaluation = evaluation;
+    symbols = new DefinedSymbols(evaluation);
     this.diagnostics = WholeProgramChecks.diagnostics(evaluation, sources, complete);
+  }
+
+  public DefinedSymbols symbols() {
+    return symbols;
   }
 
   public synchronized MmixCode code() {

@@ -10,6 +10,7 @@ import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.mmix.mmixal.parse.OpcodeTable;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
 import dev.mmixls.core.mmix.mmixal.parse.SplitOperands;
+import dev.mmixls.core.mmix.mmixal.view.DefinedSymbols;
 import dev.mmixls.core.mmix.mmixal.view.StatementView;
 import dev.mmixls.core.mmix.quickfix.ConstantFixes;
 import dev.mmixls.core.model.Code;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
 /** The quick fixes for a diagnostic, worked out from its code and the statement it marks. */
 public final class QuickFixes {
   private final Evaluation evaluation;
+  private final DefinedSymbols symbols;
   private final List<ParsedSource> sources;
   private final Span span;
   private final int index;
@@ -41,8 +43,9 @@ public final class QuickFixes {
   private final String text;
   private final String marked;
 
-  private QuickFixes(Evaluation evaluation, List<ParsedSource> sources, Span span, int index) {
-    this.evaluation = evaluation;
+  private QuickFixes(CheckedEvaluation checked, List<ParsedSource> sources, Span span, int index) {
+    evaluation = checked.evaluation;
+    symbols = checked.symbols();
     this.sources = sources;
     this.span = span;
     this.index = index;
@@ -53,13 +56,14 @@ public final class QuickFixes {
   }
 
   public static List<Fix> of(
-      Evaluation evaluation, List<ParsedSource> sources, Diagnostic diagnostic) {
+      CheckedEvaluation checked, List<ParsedSource> sources, Diagnostic diagnostic) {
+    Evaluation evaluation = checked.evaluation;
     Span span = diagnostic.span();
     int source = evaluation.files().indexOf(span.file());
     int first = evaluation.countBefore(source, span.line());
     for (int index = evaluation.countBefore(source, span.line() + 1) - 1; index >= first; index--) {
       if (index == first || evaluation.statements().get(index).syntax.start() <= span.start()) {
-        return new QuickFixes(evaluation, sources, span, index).of(diagnostic.code());
+        return new QuickFixes(checked, sources, span, index).of(diagnostic.code());
       }
     }
     return List.of();
@@ -78,7 +82,7 @@ public final class QuickFixes {
       case BAD_CONSTANT ->
           marked.matches("\\d[bf]")
               ? Fix.guessed(span, marked.toUpperCase(Locale.ROOT))
-              : ConstantFixes.respelt(new StatementView(evaluation, sources, index), span, text);
+              : ConstantFixes.respelt(new StatementView(symbols, sources, index), span, text);
       case BLANK_IN_OPERANDS, SYNTAX, OPERAND_COUNT -> withoutBlanks();
       case OUT_OF_RANGE -> outOfRange();
       case NO_BASE_ADDRESS -> baseAddress();
@@ -157,7 +161,7 @@ public final class QuickFixes {
   private List<Edit> respelling(String name, String ending, String newEnding) {
     return IntStream.range(0, evaluation.statements().size())
         .filter(each -> evaluation.statements().get(each).syntax.operation() != Directive.PREFIX)
-        .mapToObj(each -> new StatementView(evaluation, sources, each))
+        .mapToObj(each -> new StatementView(symbols, sources, each))
         .flatMap(each -> each.occurrences().stream())
         .filter(each -> each.symbol().name().equals(name))
         .map(Occurrence::span)
@@ -170,7 +174,7 @@ public final class QuickFixes {
   }
 
   private List<Fix> outOfRange() {
-    StatementView view = new StatementView(evaluation, sources, index);
+    StatementView view = new StatementView(symbols, sources, index);
     if (statement.dataUnit() > 0) {
       return ConstantFixes.masked(view, statement.dataUnit(), span, text);
     }

@@ -10,7 +10,9 @@ import dev.mmixls.core.mmix.mmixal.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.mmixal.assemble.ForwardUse;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementDiagnostic;
 import dev.mmixls.core.mmix.mmixal.assemble.StatementFact;
+import dev.mmixls.core.mmix.mmixal.assemble.StatementTable;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolBinding;
+import dev.mmixls.core.mmix.mmixal.assemble.Traits;
 import dev.mmixls.core.mmix.mmixal.parse.CompactOperands;
 import dev.mmixls.core.mmix.mmixal.parse.Directive;
 import dev.mmixls.core.mmix.mmixal.parse.ParsedSource;
@@ -19,6 +21,7 @@ import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Statement;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
+import dev.mmixls.core.shortcuts.Headings;
 import dev.mmixls.core.syntax.Computations;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.ParsedStatement;
@@ -26,26 +29,32 @@ import dev.mmixls.core.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement as the model shows it, with its names resolved against the whole program. */
-public final class StatementView implements Statement {
+public final class StatementView implements Statement, Headings {
 
+  private final DefinedSymbols symbols;
   private final Evaluation evaluation;
   private final List<ParsedSource> sources;
   private final int index;
-  private final AssembledStatement assembled;
   private final ParsedStatement syntax;
 
-  public StatementView(Evaluation evaluation, List<ParsedSource> sources, int index) {
+  public StatementView(DefinedSymbols symbols, List<ParsedSource> sources, int index) {
     HeapGuard.check();
-    this.evaluation = evaluation;
+    this.symbols = symbols;
+    this.evaluation = symbols.evaluation;
     this.sources = sources;
     this.index = index;
-    this.assembled = evaluation.statements().get(index);
-    this.syntax = assembled.syntax;
+    this.syntax =
+        evaluation.statements().syntaxOf(Objects.checkIndex(index, evaluation.statements().size()));
+  }
+
+  private AssembledStatement assembled() {
+    return evaluation.statements().get(index);
   }
 
   @Override
@@ -65,12 +74,12 @@ public final class StatementView implements Statement {
 
   @Override
   public String scope() {
-    return assembled.mode.prefix().text;
+    return assembled().mode.prefix().text;
   }
 
   @Override
   public Symbol resolve(String spelling) {
-    return new SymbolResolver(evaluation, index).used(new Expr.Name(0, 0, spelling));
+    return new SymbolResolver(symbols, index).used(new Expr.Name(0, 0, spelling));
   }
 
   public @Nullable Occurrence label() {
@@ -78,9 +87,16 @@ public final class StatementView implements Statement {
     return label == null || syntax.isIgnored()
         ? null
         : new Occurrence(
-            evaluation.span(index, label),
-            new SymbolResolver(evaluation, index).defined(label),
-            true);
+            evaluation.span(index, label), new SymbolResolver(symbols, index).defined(label), true);
+  }
+
+  @Override
+  public List<Occurrence> headings() {
+    if (syntax.operation() == Directive.PREFIX) {
+      return occurrences();
+    }
+    Occurrence label = label();
+    return label == null ? List.of() : List.of(label);
   }
 
   @Override
@@ -90,29 +106,56 @@ public final class StatementView implements Statement {
     if (label != null) {
       occurrences.add(label);
     }
-    SymbolResolver resolver = new SymbolResolver(evaluation, index);
-    walk(
-        expression -> {
-          if (expression instanceof Expr.Name name) {
-            Symbol symbol =
-                syntax.operation() == Directive.PREFIX ? resolver.scope(name) : resolver.used(name);
-            occurrences.add(new Occurrence(evaluation.span(index, name), symbol, false));
-          }
-        });
+    if (syntax.operation() != null && CompactOperands.constantsOf(syntax) == null) {
+      UseCollector collector = new UseCollector(occurrences);
+      for (int i = 0; i < syntax.operands().size(); i++) {
+        syntax.operands().get(i).walk(collector);
+      }
+    }
     return occurrences;
+  }
+
+  /** Meets the names of the operands in the order in which the table lists their numbers. */
+  private final class UseCollector implements Consumer<Expr> {
+    private final SymbolResolver resolver = new SymbolResolver(symbols, index);
+    private final StatementTable table = evaluation.statements();
+    private final List<Occurrence> occurrences;
+    private int nextUse = table.useStart(index);
+
+    UseCollector(List<Occurrence> occurrences) {
+      this.occurrences = occurrences;
+    }
+
+    @Override
+    public void accept(Expr expression) {
+      if (expression instanceof Expr.Name name) {
+        occurrences.add(new Occurrence(evaluation.span(index, name), symbolOf(name), false));
+      }
+    }
+
+    private Symbol symbolOf(Expr.Name name) {
+      if (syntax.operation() == Directive.PREFIX) {
+        return resolver.scope(name);
+      }
+      return table.has(index, Traits.PINNED) || name.looksForward()
+          ? resolver.used(name)
+          : resolver.used(name, table.useAt(nextUse++));
+    }
   }
 
   @Override
   public List<Computation> computations() {
+    AssembledStatement assembled = assembled();
     return Computations.in(
         syntax.operation() == null ? List.of() : syntax.operands(),
         sources.get(assembled.source).line(assembled.line).text(),
         (start, end) -> evaluation.span(index, start, end),
-        new ExpressionEvaluator(new SymbolResolver(evaluation, index))::evaluate);
+        new ExpressionEvaluator(new SymbolResolver(symbols, index))::evaluate);
   }
 
   @Override
   public List<Operand> operands() {
+    AssembledStatement assembled = assembled();
     List<Operand> operands = new ArrayList<>();
     String text = sources.get(assembled.source).line(assembled.line).text();
     int end = 0;
@@ -132,16 +175,11 @@ public final class StatementView implements Statement {
     return operands;
   }
 
-  private void walk(Consumer<Expr> visitor) {
-    if (syntax.operation() != null && CompactOperands.constantsOf(syntax) == null) {
-      syntax.operands().forEach(operand -> operand.walk(visitor));
-    }
-  }
-
   /** What is assembled, once the symbols that it refers ahead to are known. */
   private record Resolved(List<Value> values, List<Integer> words) {}
 
   private @Nullable Resolved resolved() {
+    AssembledStatement assembled = assembled();
     Value[] values = assembled.operands.clone();
     int[] words = assembled.words.clone();
     long unknown = Arrays.stream(values).filter(value -> !value.isKnown()).count();
@@ -165,7 +203,7 @@ public final class StatementView implements Statement {
   @Override
   public String dataPreview() {
     Resolved resolved = resolved();
-    int unit = assembled.dataUnit();
+    int unit = assembled().dataUnit();
     return resolved == null || unit == 0
         ? ""
         : Disassembler.directive(
@@ -177,6 +215,7 @@ public final class StatementView implements Statement {
 
   @Override
   public List<Emitted> output() {
+    AssembledStatement assembled = assembled();
     Resolved resolved = resolved();
     if (resolved == null) {
       return List.of();
@@ -198,12 +237,15 @@ public final class StatementView implements Statement {
 
   @Override
   public long[] instructionAddresses() {
+    AssembledStatement assembled = assembled();
     boolean isTetraInCode =
         assembled.dataUnit() == 4
             && !assembled.mode.special()
             && Mmix.isInTextSegment(assembled.address);
     long[] addresses = new long[isTetraInCode ? assembled.operands.length : assembled.words.length];
-    Arrays.setAll(addresses, i -> assembled.address + 4L * i);
+    for (int i = 0; i < addresses.length; i++) {
+      addresses[i] = assembled.address + 4L * i;
+    }
     return addresses;
   }
 

@@ -1,41 +1,53 @@
 package dev.mmixls.core.mmix.mmixal.view;
 
-import dev.mmixls.core.mmix.isa.Mmix;
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.mmix.isa.Predefined;
-import dev.mmixls.core.mmix.mmixal.assemble.AssembledStatement;
 import dev.mmixls.core.mmix.mmixal.assemble.Evaluation;
 import dev.mmixls.core.mmix.mmixal.assemble.ExpressionEvaluator;
 import dev.mmixls.core.mmix.mmixal.assemble.QualifiedName;
+import dev.mmixls.core.mmix.mmixal.assemble.StatementTable;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolBinding;
 import dev.mmixls.core.mmix.mmixal.assemble.SymbolTable;
-import dev.mmixls.core.mmix.mmixal.parse.Directive;
-import dev.mmixls.core.model.Operation;
 import dev.mmixls.core.model.Symbol;
 import dev.mmixls.core.model.Value;
 import dev.mmixls.core.syntax.Expr;
 import dev.mmixls.core.syntax.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** Says what names mean at one statement of a finished evaluation. */
 final class SymbolResolver implements ExpressionEvaluator.Environment {
   private final Evaluation evaluation;
   private final SymbolTable symbols;
   private final int index;
-  private final AssembledStatement statement;
+  private final DefinedSymbols defined;
 
-  SymbolResolver(Evaluation evaluation, int index) {
-    this.evaluation = evaluation;
+  SymbolResolver(DefinedSymbols defined, int index) {
+    this.defined = defined;
+    this.evaluation = defined.evaluation;
     this.symbols = evaluation.symbols();
     this.index = index;
-    this.statement = evaluation.statements().get(index);
   }
 
   Symbol defined(Expr.Name label) {
+    int id = evaluation.statements().labelOf(index);
+    if (id != StatementTable.NO_LABEL) {
+      return defined.of(requireNonNull(symbols.definitionFor(id, index + 1)));
+    }
     SymbolBinding binding =
         label.isLocal()
             ? symbols.localBefore(label.digit(), index + 1)
             : symbols.definitionOf(qualify(label));
-    return binding == null ? used(label) : symbol(binding);
+    return binding == null ? used(label) : defined.of(binding);
+  }
+
+  /** As {@link #used(Expr.Name)}, for a name whose number is known. */
+  Symbol used(Expr.Name name, int id) {
+    SymbolBinding binding = symbols.definitionFor(id, index);
+    if (binding != null) {
+      return defined.of(binding);
+    }
+    Predefined predefined = symbols.predefinedAs(id);
+    return predefined == null ? used(name) : predefined.symbol();
   }
 
   Symbol used(Expr.Name name) {
@@ -51,7 +63,7 @@ final class SymbolResolver implements ExpressionEvaluator.Environment {
     }
     return binding == null
         ? withoutDefinition(text, Symbol.Kind.UNDEFINED, Value.UNKNOWN, "")
-        : symbol(binding);
+        : defined.of(binding);
   }
 
   private Symbol usedLocal(Expr.Name name) {
@@ -60,7 +72,7 @@ final class SymbolResolver implements ExpressionEvaluator.Environment {
             ? symbols.localAfter(name.digit(), index)
             : symbols.localBefore(name.digit(), index);
     if (label != null) {
-      return symbol(label);
+      return defined.of(label);
     }
     if (name.looksForward()) {
       return withoutDefinition(name.spelling(), Symbol.Kind.UNDEFINED, Value.UNKNOWN, "");
@@ -77,37 +89,12 @@ final class SymbolResolver implements ExpressionEvaluator.Environment {
   }
 
   private String qualify(Expr.Name name) {
-    return statement.mode.prefix().qualify(name.spelling());
+    return evaluation.statements().get(index).mode.prefix().qualify(name.spelling());
   }
 
   private static Symbol withoutDefinition(
       String name, Symbol.Kind kind, Value value, String documentation) {
     return new Symbol(name, kind, value, null, null, documentation);
-  }
-
-  private Symbol symbol(SymbolBinding binding) {
-    AssembledStatement definer = evaluation.statements().get(binding.statement());
-    Value initial = definer.syntax.operation() == Directive.GREG ? definer.operands[0] : null;
-    return new Symbol(
-        binding.name().text,
-        kindOf(definer.syntax.operation(), binding.value()),
-        binding.value(),
-        evaluation.spanOf(binding),
-        initial,
-        "");
-  }
-
-  private static Symbol.Kind kindOf(@Nullable Operation definer, Value value) {
-    if (value.isRegister()) {
-      return Symbol.Kind.REGISTER;
-    }
-    if (definer != Directive.IS) {
-      return definer instanceof Directive ? Symbol.Kind.DATA_LABEL : Symbol.Kind.CODE_LABEL;
-    }
-    if (!value.isAddress()) {
-      return Symbol.Kind.CONSTANT;
-    }
-    return Mmix.isInTextSegment(value.bits()) ? Symbol.Kind.CODE_LABEL : Symbol.Kind.DATA_LABEL;
   }
 
   @Override
@@ -126,7 +113,7 @@ final class SymbolResolver implements ExpressionEvaluator.Environment {
 
   @Override
   public Value location() {
-    return statement.location();
+    return evaluation.statements().get(index).location();
   }
 
   @Override
