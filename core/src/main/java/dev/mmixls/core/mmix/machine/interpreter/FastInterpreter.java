@@ -174,15 +174,29 @@ public final class FastInterpreter {
       case ORH, ORMH, ORML, ORL -> result = values[x] | IntegerArithmetic.wyde(word);
       case ANDNH, ANDNMH, ANDNML, ANDNL -> result = values[x] & ~IntegerArithmetic.wyde(word);
       case GETA -> result = Disassembler.target(word, address);
-      case LDB, LDBU, LDW, LDWU, LDT, LDTU, LDO, LDOU, LDUNC -> {
-        return load(facts, x, y + z);
+      // One case, or HotSpot computes what loads and stores share before the switch, at every step.
+      case LDB,
+          LDBU,
+          LDW,
+          LDWU,
+          LDT,
+          LDTU,
+          LDO,
+          LDOU,
+          LDUNC,
+          STB,
+          STBU,
+          STW,
+          STWU,
+          STT,
+          STTU,
+          STO,
+          STOU,
+          STUNC,
+          STCO -> {
+        return access(facts, x, y + z);
       }
-      case STB, STBU, STW, STWU, STT, STTU, STO, STOU, STUNC -> {
-        return store(facts, values[x], y + z);
-      }
-      case STCO -> {
-        return store(facts, x, y + z);
-      }
+
       case JMP -> {
         cpu.jump(address, Disassembler.target(word, address));
         cpu.steps++;
@@ -243,6 +257,13 @@ public final class FastInterpreter {
       observer.arithmeticEvents(address, events);
     }
     return true;
+  }
+
+  private boolean access(OpcodeFacts facts, int x, long target) {
+    if (!facts.mnemonic.isStore()) {
+      return load(facts, x, target);
+    }
+    return store(facts, facts.readsX ? values[x] : x, target);
   }
 
   private boolean load(OpcodeFacts facts, int x, long target) {
