@@ -19,14 +19,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Assembles any one statement: it gives its label a value and encodes its instruction. For {@link
- * StatementReplayer} it notes the names and {@link Traits} that the result depends on.
- */
+/** Assembles any one statement: it gives its label a value and encodes its instruction. */
 final class StatementEvaluator implements ExpressionEvaluator.Environment, Encoder.Listener {
   private static final int[] NO_WORDS = {};
 
   private final EvaluationBuilder result;
+  private final StatementRecorder recorder;
   private final SymbolTable symbols;
   private final ExpressionEvaluator expressions = new ExpressionEvaluator(this);
   private final Encoder encoder;
@@ -35,23 +33,17 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   private long address;
 
   // The statement that is being evaluated.
-  private int source;
-  private int line;
   private int index;
   private ParsedStatement syntax =
       new ParsedStatement(0, 0, null, 0, 0, null, List.of(), List.of());
   private Value[] operands = {};
-  private int definedName;
-  private int traits;
 
   /** Bit i is set while operand i is a lone symbol that has no value yet. */
   private final BitSet waiting = new BitSet();
 
-  /** Set once the statement has an error, whose consequences are not worth reporting. */
-  private boolean muted;
-
   StatementEvaluator(EvaluationBuilder start, boolean expand) {
     result = start;
+    recorder = new StatementRecorder(start);
     symbols = start.symbols;
     encoder = new Encoder(start.globals, expand, this);
     mode = new AssemblerMode(symbols.names.root, false, true);
@@ -60,29 +52,23 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   /** Adds the statement to the tables. */
   AssembledStatement append(
       ParsedStatement statement, int source, int line, AssemblerMode mode, long address) {
-    this.source = source;
-    this.line = line;
     this.mode = mode;
     this.address = address;
     index = result.statements.size();
+    recorder.begin(statement, source, line);
     begin(statement);
-    return finish();
+    return finish(source, line);
   }
 
-  private AssembledStatement finish() {
+  private AssembledStatement finish(int source, int line) {
     AssemblerMode modeBefore = mode;
     long start = address;
     int[] words = syntax.isIgnored() ? NO_WORDS : assemble();
     AssembledStatement statement =
         new AssembledStatement(
             source, line, syntax, modeBefore, start, operands, words, mode, address);
-    result.statements.append(statement, definedName, traits | (muted ? Traits.PINNED : 0));
+    recorder.finish(statement);
     return statement;
-  }
-
-  private void lint(Problem problem) {
-    traits |= Traits.PINNED;
-    result.lints.add(new StatementDiagnostic(index, problem.on(result.files.get(source), line)));
   }
 
   private void begin(ParsedStatement statement) {
@@ -95,18 +81,11 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       Arrays.fill(operands, Value.UNKNOWN);
     }
     waiting.clear();
-    muted = false;
-    definedName = StatementTable.NO_LABEL;
-    traits = 0;
-    if (!statement.problems().isEmpty()) {
-      statement.problems().forEach(this::report);
-      muted = statement.isBroken();
-    }
     Operation operation = statement.operation();
     if (mode.special()
         && operation != null
         && !(operation instanceof Directive directive && directive.isAllowedInSpecialData())) {
-      traits |= Traits.PINNED;
+      recorder.pin();
       report(StatementProblems.inSpecialData(statement, operation));
       mode = new AssemblerMode(mode.prefix(), false, mode.located());
     }
@@ -163,23 +142,17 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       return null;
     }
     if (name.isLocal()) {
-      Value label = use(name.digit());
+      Value label = recorder.use(name.digit());
       if (label == null
           && syntax.operation() instanceof Mnemonic mnemonic
           && (mnemonic.form().takesTarget() || mnemonic.calls())) {
-        lint(StatementProblems.noLabelBefore(name));
+        recorder.lint(StatementProblems.noLabelBefore(name));
       }
       return label == null ? Value.number(0) : label;
     }
     QualifiedName full = resolve(name);
-    Value value = use(symbols.admit(full));
+    Value value = recorder.use(symbols.admit(full));
     return value == null && full.predefined != null ? full.predefined.symbol().value() : value;
-  }
-
-  private @Nullable Value use(int name) {
-    symbols.mention(name, index);
-    result.statements.appendUse(name);
-    return symbols.latestValue(name);
   }
 
   private QualifiedName resolve(Expr.Name name) {
@@ -187,7 +160,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   }
 
   private Value allocateGlobal() {
-    traits |= Traits.PINNED;
+    recorder.pin();
     GlobalRegisters.Global global = result.globals.allocate(operands[0], index);
     if (global != null) {
       return Value.register(global.register());
@@ -207,18 +180,18 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     if (label.isLocal()) {
       int spelling = symbols.names.intern(label.spelling()).id;
       symbols.defineLocal(label.digit(), spelling, value, index);
-      definedName = label.digit();
-      traits |= spelling == definedName ? 0 : Traits.PINNED;
+      recorder.noteLabel(label.digit());
+      recorder.note(spelling == label.digit() ? 0 : Traits.PINNED);
       return;
     }
     QualifiedName name = resolve(label);
     if (symbols.isFree(symbols.admit(name))) {
       symbols.define(name.id, value, index);
-      definedName = name.id;
+      recorder.noteLabel(name.id);
       supplyOwnLabel(name, value);
       return;
     }
-    traits |= Traits.PINNED;
+    recorder.pin();
     SymbolBinding earlier = requireNonNull(symbols.get(name));
     if (differ(earlier.value(), value)) {
       redefine(label, earlier, value);
@@ -238,7 +211,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       if (!name.isLocal() && resolve(name) == label) {
         operands[i] = value;
         waiting.clear(i);
-        traits |= Traits.PINNED;
+        recorder.pin();
       }
     }
   }
@@ -247,20 +220,15 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     if (!earlier.isDefined()) {
       report(StatementProblems.redefinesPredefined(label));
       symbols.define(earlier.name().id, value, index);
-    } else if (!muted) {
-      result.findings.add(
-          new StatementDiagnostic(
-              index,
-              StatementProblems.definedTwice(label)
-                  .on(result.files.get(source), line)
-                  .withRelated(result.view().spanOf(earlier), "first defined here")));
+    } else {
+      recorder.reportDuplicate(label, earlier);
     }
   }
 
   private int[] instruction(Mnemonic mnemonic) {
     List<Slot> slots = mnemonic.form().shape(operands.length);
     int[] words = NO_WORDS;
-    if (slots != null && !muted) {
+    if (slots != null && !recorder.isMuted()) {
       for (int i = waiting.nextSetBit(0); i >= 0; i = waiting.nextSetBit(i + 1)) {
         boolean relative = slots.get(i).takes() == Slot.Takes.TARGET;
         await(
@@ -269,28 +237,15 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
             slots.get(i));
       }
       words = encoder.encode(mnemonic, slots, operands, here());
-      noteTarget(slots.get(slots.size() - 1), words);
+      int last = operands.length - 1;
+      recorder.noteLastOperand(
+          slots.get(last),
+          syntax.operands().get(last),
+          operands[last],
+          words.length == 1 && mode.located());
     }
     address += 4L * Math.max(words.length, 1);
     return words;
-  }
-
-  /** Notes how an instruction depends on the address in its last operand, if it has one. */
-  private void noteTarget(Slot slot, int[] words) {
-    Value target = operands[operands.length - 1];
-    boolean isRelative = slot.takes() == Slot.Takes.TARGET;
-    if (!target.isKnown() || !(isRelative || slot == Slot.YZ_ADDRESS)) {
-      return;
-    }
-    if (target.isAddress()
-        && words.length == 1
-        && mode.located()
-        && (traits & (Traits.USES_LOCATION | Traits.PINNED)) == 0
-        && syntax.operands().get(operands.length - 1).bareName() != null) {
-      traits |= Traits.RELOCATABLE;
-    } else if (isRelative) {
-      traits |= Traits.USES_LOCATION;
-    }
   }
 
   private void directive(Directive directive) {
@@ -312,7 +267,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     }
     switch (directive) {
       case LOC -> {
-        traits |= Traits.PINNED;
+        recorder.pin();
         address = value.bits();
         mode = new AssemblerMode(mode.prefix(), false, value.isKnown());
       }
@@ -321,7 +276,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
         if (value.isPure()) {
           report(OperandProblems.needsRegister(directive, expression, value));
         }
-        traits |= Traits.PINNED;
+        recorder.pin();
         result.localClaims.add(new Evaluation.LocalClaim(index, value.bits()));
       }
       case BSPEC, ESPEC -> {
@@ -366,7 +321,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
       }
       address += mode.special() ? 0 : unit;
     }
-    if (muted) {
+    if (recorder.isMuted()) {
       // The true size is unknown; an odd guess would make later labels look unaligned.
       align(4);
     }
@@ -377,19 +332,14 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
   }
 
   private void await(Expr.Name name, ForwardUse.Place place, @Nullable Slot slot) {
-    if (!muted) {
-      QualifiedName full = name.isLocal() ? null : resolve(name);
-      int id = full == null ? name.digit() : full.id;
-      result.forwardUses.add(new ForwardUse(index, name, full, id, place, slot, address));
-      traits |= Traits.HAS_FORWARD_USES;
-    }
+    recorder.await(name, name.isLocal() ? null : resolve(name), place, slot, address);
   }
 
   @Override
   public void misfit(Encoder.Misfit misfit, int position, Slot slot) {
     Value value = operands[position];
     if (slot == Slot.YZ_ADDRESS || slot.takes() == Slot.Takes.TARGET) {
-      traits |= Traits.PINNED;
+      recorder.pin();
     }
     if (misfit == Encoder.Misfit.NO_BASE) {
       result.unreached.add(
@@ -420,7 +370,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
     if (name.isLocal()) {
       return 0;
     }
-    traits |= Traits.PINNED;
+    recorder.pin();
     QualifiedName full = resolve(name);
     symbols.mention(symbols.admit(full), index);
     return requireNonNull(symbols.get(full)).serial();
@@ -428,7 +378,7 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
 
   @Override
   public Value location() {
-    traits |= Traits.USES_LOCATION;
+    recorder.note(Traits.USES_LOCATION);
     return here();
   }
 
@@ -438,10 +388,6 @@ final class StatementEvaluator implements ExpressionEvaluator.Environment, Encod
 
   @Override
   public void report(Problem problem) {
-    if (!muted) {
-      traits |= Traits.HAS_FINDINGS;
-      result.findings.add(
-          new StatementDiagnostic(index, problem.on(result.files.get(source), line)));
-    }
+    recorder.report(problem);
   }
 }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Moves statements from the earlier version of a program into the new one, without reading them.
- * {@link StatementEvaluator} is the definition, and notes all that a statement's result depends on:
- * its mode, the names that it looks up, and its {@link Traits}. While those are the same, so is the
- * result; and an instruction whose target has moved needs only a new field.
+ * {@link StatementEvaluator} is the definition, and records all that a statement's result depends
+ * on: its mode, the names that it looks up, and its {@link Traits}. While those are the same, so is
+ * the result; and an instruction whose target has moved needs only a new field.
  */
 final class StatementReplayer {
   private static final int BACKWARD = 1 << 24;
