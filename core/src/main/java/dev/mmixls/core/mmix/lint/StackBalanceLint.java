@@ -1,5 +1,7 @@
 package dev.mmixls.core.mmix.lint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmixls.core.heap.HeapGuard;
 import dev.mmixls.core.mmix.flow.ControlFlowGraph;
 import dev.mmixls.core.mmix.isa.Effects;
@@ -9,7 +11,6 @@ import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.mmix.isa.SpecialRegister;
 import dev.mmixls.core.model.Code;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,21 +39,78 @@ final class StackBalanceLint {
   /** The value that the register {@code base} had on entry, plus an offset; or a constant. */
   private record Known(int base, long offset) {}
 
-  /** Its maps are never changed. {@code saved} is the memory at known addresses. */
-  private record State(int at, Map<Integer, Known> registers, Map<Known, Known> saved) {}
+  /**
+   * The registers with known values, as a list that states share. There are seldom more than five.
+   */
+  private record Registers(int register, Known value, @Nullable Registers others) {
+
+    static @Nullable Known valueOf(int register, @Nullable Registers known) {
+      Registers each = known;
+      while (each != null && each.register != register) {
+        each = each.others;
+      }
+      return each == null ? null : each.value;
+    }
+
+    static @Nullable Registers without(IntPredicate isLost, @Nullable Registers known) {
+      if (known == null) {
+        return null;
+      }
+      Registers others = without(isLost, known.others);
+      return isLost.test(known.register)
+          ? others
+          : new Registers(known.register, known.value, others);
+    }
+  }
+
+  /** {@code saved} is the memory at known addresses, and is never changed. */
+  private record State(@Nullable Registers registers, Map<Known, Known> saved) {
+
+    @Nullable Known valueOf(int register) {
+      return Registers.valueOf(register, registers);
+    }
+  }
+
+  private record Branch(int at, State state) {}
+
+  /**
+   * The pointers with which the function at {@code entry} has reached an instruction, last first.
+   */
+  private record Visit(
+      int entry, @Nullable Known stack, @Nullable Known frame, @Nullable Visit earlier) {
+
+    boolean has(@Nullable Known otherStack, @Nullable Known otherFrame) {
+      return (Objects.equals(stack, otherStack) && Objects.equals(frame, otherFrame))
+          || (earlier != null && earlier.has(otherStack, otherFrame));
+    }
+
+    int count() {
+      return earlier == null ? 1 : 1 + earlier.count();
+    }
+  }
+
+  private static final State ON_ENTRY =
+      new State(
+          new Registers(
+              GccAbi.STACK_POINTER,
+              new Known(GccAbi.STACK_POINTER, 0),
+              new Registers(GccAbi.FRAME_POINTER, new Known(GccAbi.FRAME_POINTER, 0), null)),
+          Map.of());
 
   private final ControlFlowGraph flow;
   private final int[] reachedFrom;
+  private final @Nullable Visit[] visits;
 
   /** What is left for all functions together, since any number may share their code. */
   private long steps;
 
   // For the function that is being walked.
-  private Map<Integer, List<List<@Nullable Known>>> seen = new HashMap<>();
+
   private final Map<Integer, String> wrong = new TreeMap<>();
 
   private StackBalanceLint(ControlFlowGraph flow) {
     this.flow = flow;
+    visits = new Visit[flow.size];
     reachedFrom = new int[flow.size];
     Arrays.fill(reachedFrom, ControlFlowGraph.NONE);
     steps = SPARE_STEPS + (long) STEPS_PER_INSTRUCTION * flow.size;
@@ -96,59 +155,64 @@ final class StackBalanceLint {
   }
 
   private Map<Integer, String> walk(int entry) {
-    seen = new HashMap<>();
+
     wrong.clear();
-    Deque<State> pending =
-        new ArrayDeque<>(
-            List.of(
-                new State(
-                    entry,
-                    Map.of(
-                        GccAbi.STACK_POINTER,
-                        new Known(GccAbi.STACK_POINTER, 0),
-                        GccAbi.FRAME_POINTER,
-                        new Known(GccAbi.FRAME_POINTER, 0)),
-                    Map.of())));
+    Deque<Branch> pending = new ArrayDeque<>(List.of(new Branch(entry, ON_ENTRY)));
     while (!pending.isEmpty()) {
       HeapGuard.check();
-      steps--;
-      State state = pending.pop();
-      int i = state.at();
-      List<List<@Nullable Known>> earlier = seen.computeIfAbsent(i, unused -> new ArrayList<>(1));
-      List<@Nullable Known> pointers =
-          Arrays.asList(
-              state.registers().get(GccAbi.STACK_POINTER),
-              state.registers().get(GccAbi.FRAME_POINTER));
-      // Code that reads rO unwinds frames itself, as after longjmp, and its POP is no return.
-      boolean unwinds = flow.mnemonic(i) == Mnemonic.GET && flow.yz(i) == SpecialRegister.O.code();
-      if (unwinds || flow.code.has(i, MmixCode.INCOMPLETE) || earlier.contains(pointers)) {
-        continue;
-      }
-      earlier.add(pointers);
-      if (earlier.size() > MOST_DEPTHS) {
-        return Map.of();
-      }
-      if (flow.mnemonic(i) == Mnemonic.POP) {
-        checkReturn(state);
-      }
-      State after = execute(state);
-      for (int next : new int[] {flow.next[i], flow.jump[i]}) {
-        if (next != ControlFlowGraph.NONE && !flow.code.has(next, MmixCode.FUNCTION)) {
-          pending.push(new State(next, after.registers(), after.saved()));
+      Branch branch = pending.pop();
+      State state = branch.state();
+      for (int i = branch.at(); i != ControlFlowGraph.NONE && arrives(entry, i, state); ) {
+        if (requireNonNull(visits[i]).count() > MOST_DEPTHS) {
+          return Map.of();
         }
+        if (flow.mnemonic(i) == Mnemonic.POP) {
+          checkReturn(i, state);
+        }
+        state = execute(i, state);
+        int next = inFunction(flow.next[i]);
+        int jump = inFunction(flow.jump[i]);
+        if (jump != ControlFlowGraph.NONE && next != ControlFlowGraph.NONE) {
+          pending.push(new Branch(next, state));
+        }
+        i = jump != ControlFlowGraph.NONE ? jump : next;
       }
     }
     return wrong;
   }
 
-  private void checkReturn(State state) {
-    Known stack = state.registers().get(GccAbi.STACK_POINTER);
-    Known frame = state.registers().get(GccAbi.FRAME_POINTER);
+  private int inFunction(int i) {
+    return i == ControlFlowGraph.NONE || flow.code.has(i, MmixCode.FUNCTION)
+        ? ControlFlowGraph.NONE
+        : i;
+  }
+
+  /** Notes a visit to an instruction, and says whether the walk goes on from it. */
+  private boolean arrives(int entry, int i, State state) {
+    steps--;
+    Visit last = visits[i];
+    Visit earlier = last != null && last.entry() == entry ? last : null;
+    Known stack = state.valueOf(GccAbi.STACK_POINTER);
+    Known frame = state.valueOf(GccAbi.FRAME_POINTER);
+    // Code that reads rO unwinds frames itself, as after longjmp, and its POP is no return.
+    boolean unwinds = flow.mnemonic(i) == Mnemonic.GET && flow.yz(i) == SpecialRegister.O.code();
+    if (unwinds
+        || flow.code.has(i, MmixCode.INCOMPLETE)
+        || (earlier != null && earlier.has(stack, frame))) {
+      return false;
+    }
+    visits[i] = new Visit(entry, stack, frame, earlier);
+    return true;
+  }
+
+  private void checkReturn(int pop, State state) {
+    Known stack = state.valueOf(GccAbi.STACK_POINTER);
+    Known frame = state.valueOf(GccAbi.FRAME_POINTER);
     if (stack != null && !stack.equals(new Known(GccAbi.STACK_POINTER, 0))) {
-      wrong.put(state.at(), "The stack pointer `$254` is not restored: " + describe(stack));
+      wrong.put(pop, "The stack pointer `$254` is not restored: " + describe(stack));
     } else if (frame != null && !frame.equals(new Known(GccAbi.FRAME_POINTER, 0))) {
       wrong.putIfAbsent(
-          state.at(),
+          pop,
           "The frame pointer `$253` is not restored. Save it before changing it, and load it again"
               + " before `POP`.");
     }
@@ -165,8 +229,7 @@ final class StackBalanceLint {
         + " its value on entry. Add back what the function subtracts.";
   }
 
-  private State execute(State state) {
-    int i = state.at();
+  private State execute(int i, State state) {
     int word = flow.code.words[i];
     Mnemonic mnemonic = flow.mnemonic(i);
     int written = Effects.written(word);
@@ -176,13 +239,12 @@ final class StackBalanceLint {
         && mnemonic != Mnemonic.UNSAVE) {
       return state;
     }
-    Known y =
-        flow.code.has(i, MmixCode.EXTERNAL_BASE) ? null : state.registers().get(flow.yz(i) >>> 8);
+    Known y = flow.code.has(i, MmixCode.EXTERNAL_BASE) ? null : state.valueOf(flow.yz(i) >>> 8);
     Known z =
         word >>> 24 != mnemonic.opcode()
             ? new Known(CONSTANT, word & 0xff)
-            : state.registers().get(word & 0xff);
-    Known x = state.registers().get(flow.x(i));
+            : state.valueOf(word & 0xff);
+    Known x = state.valueOf(flow.x(i));
     if (mnemonic.isStore()) {
       return store(
           state, sum(y, z, 1), mnemonic == Mnemonic.STO || mnemonic == Mnemonic.STOU ? x : null);
@@ -200,21 +262,20 @@ final class StackBalanceLint {
         };
     if (!flow.isCall(i)
         && mnemonic != Mnemonic.UNSAVE
-        && Objects.equals(result, state.registers().get(written))) {
+        && Objects.equals(result, state.valueOf(written))) {
       return state;
     }
-    Map<Integer, Known> registers = new HashMap<>(state.registers());
-    registers
-        .keySet()
-        .removeIf(
+    int hole = flow.isCall(i) ? flow.x(i) : Integer.MAX_VALUE;
+    Registers kept =
+        Registers.without(
             register ->
-                mnemonic == Mnemonic.UNSAVE
-                    || (flow.isCall(i)
-                        && register >= flow.x(i)
+                register == written
+                    || mnemonic == Mnemonic.UNSAVE
+                    || (register >= hole
                         && register != GccAbi.STACK_POINTER
-                        && register != GccAbi.FRAME_POINTER));
-    registers.compute(written, (register, old) -> result);
-    return new State(i, registers, state.saved());
+                        && register != GccAbi.FRAME_POINTER),
+            state.registers());
+    return new State(result == null ? kept : new Registers(written, result, kept), state.saved());
   }
 
   /** Only the two pointers are worth remembering in memory. */
@@ -224,12 +285,12 @@ final class StackBalanceLint {
         || (!kept && !state.saved().containsKey(address))
         || state.saved().size() > 16) {
       return address != null && state.saved().containsKey(address)
-          ? new State(state.at(), state.registers(), Map.of())
+          ? new State(state.registers(), Map.of())
           : state;
     }
     Map<Known, Known> saved = new HashMap<>(state.saved());
     saved.compute(address, (place, old) -> kept ? value : null);
-    return new State(state.at(), state.registers(), saved);
+    return new State(state.registers(), saved);
   }
 
   private static @Nullable Known sum(@Nullable Known left, @Nullable Known right, long factor) {
