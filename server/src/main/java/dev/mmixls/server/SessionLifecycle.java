@@ -90,13 +90,15 @@ final class SessionLifecycle {
 
   /** A process that cannot be seen is not watched: the editor may be outside this container. */
   void endWith(long process) {
-    scheduler.inBackground(
-        () -> {
-          var unused =
-              ProcessHandle.of(process)
-                  .filter(handle -> !handle.equals(ProcessHandle.current()))
-                  .map(handle -> handle.onExit().thenRun(this::exit));
-        });
+    // Looked up at once, since an editor that has died would seem to be one that cannot be seen.
+    ProcessHandle.of(process)
+        .filter(editor -> !editor.equals(ProcessHandle.current()))
+        .ifPresent(
+            editor ->
+                scheduler.inBackground(
+                    () -> {
+                      var unused = editor.onExit().thenRun(this::exit);
+                    }));
   }
 
   int awaitEnd() {

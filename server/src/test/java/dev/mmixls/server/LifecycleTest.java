@@ -44,6 +44,8 @@ class LifecycleTest extends EditorTest {
   void endsWhenTheEditorDies() throws IOException {
     Process parent = new ProcessBuilder("sleep", "60").start();
     editor.initializeWith("{capabilities: {}, processId: " + parent.pid() + "}");
+    // The reply to initialize comes before the server looks for the editor; any other comes after.
+    FakeEditor.errorCode(editor.launcher.getRemoteEndpoint().request("$/any", new JsonObject()));
     assertThat(editor.exitStatus).isNotDone();
     parent.destroy();
     assertThat(editor.exitStatus.join()).isOne();
