@@ -62,6 +62,33 @@ class SimulatorTest {
       delimiter = '|',
       textBlock =
           """
+          PUSHJ $255,Leaf
+          SAVE $255,0↵ UNSAVE $255
+          """)
+  void aFrameThatFillsTheRingKeepsItsFirstRegister(String push) {
+    String source =
+        """
+         LOC #100
+        Main SET $0,42
+         SET $254,1
+         %s
+         SET $255,$0
+         TRAP 0,Halt,0
+        Leaf POP 0,0
+        """
+            .formatted(push.replace('↵', '\n'));
+
+    for (int warmUp : new int[] {0, Integer.MAX_VALUE}) {
+      assertThat(new Simulation(Programs.object(source), folder, "", warmUp).transcript())
+          .endsWith("exit 42\n");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           TRAP 0,11,0 | unknown trap
           TRAP 1,0,0 | unknown trap
           TRAP 0,Halt,1 | unknown trap

@@ -60,6 +60,10 @@ public final class Registers {
 
   /** A spill may fault, so rL changes last. */
   private void raiseLocals(int count) {
+    if (count > RING_MASK) {
+      // A hole after 255 local registers pushes the frame's own $0 out of the ring.
+      ring[slot(0)] = values[0];
+    }
     while (room() < count) {
       spill();
     }
