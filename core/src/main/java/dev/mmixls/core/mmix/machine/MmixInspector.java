@@ -49,7 +49,7 @@ final class MmixInspector implements Inspector, RecursionSigns {
   MmixInspector(Processor processor) {
     this.processor = processor;
     this.registers = processor.registers;
-    this.calls = new CallRecords(registers.values[255]);
+    this.calls = new CallRecords(registers.values[255], processor.memory);
     processor.calls = calls;
   }
 

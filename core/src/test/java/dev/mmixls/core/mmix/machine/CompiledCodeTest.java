@@ -2,6 +2,7 @@ package dev.mmixls.core.mmix.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mmixls.core.Programs;
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.Processor;
@@ -25,6 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds compiled code to the executor on programs that loop, call, spill, trip and rewrite. */
 class CompiledCodeTest {
@@ -108,6 +112,43 @@ class CompiledCodeTest {
     assertAgree(random, compiled, defined);
     byBlock.values().removeIf(count -> count == 0);
     assertThat(byBlock).isNotEmpty().isEqualTo(byStep);
+  }
+
+  @Test
+  void whenOneInlinedCallWouldBeTooLargeAMethod() {
+    String leaf = "1H BZ $0,1F\n SET $240,1\n POP 0,0\n".repeat(15) + "1H POP 0,0\n";
+    ObjectFile program = Programs.object(" LOC #100\nMain PUSHJ $0,1F\n JMP Main\n" + leaf);
+
+    assertAgree(
+        new Random(0), machine(program, 1 << 24, AT_ONCE), machine(program, 1 << 24, NEVER));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PUSHJ $0,Leaf", "PUSHJ $255,Leaf", "GETA $1,Leaf\n PUSHGO $0,$1,0"})
+  void inItsFramesAfterACallHasLostTheReturnAddress(String call) {
+    ObjectFile program =
+        Programs.object(
+            """
+             LOC #100
+            Main PUSHJ $0,Outer
+             TRAP 0,Halt,0
+            Outer PUSHJ $0,Careless
+             TRAP 0,Halt,0
+            Careless %s
+             SWYM
+             POP 0,0
+            Leaf POP 0,0
+            """
+                .formatted(call));
+    MmixMachine compiled = machine(program, 1 << 24, AT_ONCE);
+    MmixMachine defined = machine(program, 1 << 24, NEVER);
+    List<Inspector> inspectors = List.of(compiled.inspector(), defined.inspector());
+    Triggers firstReturn = new Triggers(Set.of(), List.of(), Set.of(), 2);
+    compiled.setTriggers(firstReturn);
+    defined.setTriggers(firstReturn);
+
+    assertThat(compiled.run(1000)).isEqualTo(defined.run(1000));
+    assertThat(frames(inspectors.get(0))).hasSize(2).isEqualTo(frames(inspectors.get(1)));
   }
 
   private static Map<Long, Long> countsOf(MmixMachine machine) {

@@ -16,7 +16,8 @@ import java.util.Random;
 
 /**
  * Makes programs that run for long: routines with loops, calls of each other, GOs and stores into
- * their own code, under frames deep enough to spill.
+ * their own code, under frames deep enough to spill. Now and then one changes rG or saves its
+ * state.
  */
 final class RandomRoutines {
   static final long START = 0x100;
@@ -137,7 +138,8 @@ final class RandomRoutines {
   }
 
   private void leave() {
-    emit(Mnemonic.POP, random.nextInt(4) == 0 ? local() : random.nextInt(3), 0);
+    int skipped = random.nextInt(12) == 0 ? 1 : 0;
+    emit(Mnemonic.POP, random.nextInt(4) == 0 ? local() : random.nextInt(3), skipped);
   }
 
   /** A branch over a little arithmetic. */
@@ -195,6 +197,8 @@ final class RandomRoutines {
       relative(Mnemonic.GETA, pointer, entry);
       immediate(Mnemonic.PUSHGO, hole, pointer, 0);
     }
+    // The POP may skip this.
+    arithmetic();
   }
 
   private void access() {
@@ -208,11 +212,17 @@ final class RandomRoutines {
   }
 
   private void rarity(int exit) {
-    switch (random.nextInt(6)) {
+    switch (random.nextInt(9)) {
       case 0 -> emit(Mnemonic.GET, result(), random.nextInt(32));
       case 1 -> immediate(Mnemonic.PUT, SpecialRegister.L.code(), 0, local());
       case 2 -> emit(Mnemonic.PUT, random.nextInt(4), source());
       case 3 -> relative(Mnemonic.BOD, source(), exit);
+      case 4 -> changeFirstGlobal();
+      case 5 -> {
+        emit(Mnemonic.SAVE, FIRST_GLOBAL, 0);
+        emit(Mnemonic.UNSAVE, 0, FIRST_GLOBAL);
+      }
+      case 6 -> rewriteRoutine();
       default -> {
         if (rewrites) {
           int pointer = local();
@@ -222,6 +232,23 @@ final class RandomRoutines {
           emit(random.nextBoolean() ? Mnemonic.SWYM : Mnemonic.INCL, FIRST_GLOBAL, 0);
         }
       }
+    }
+  }
+
+  /** Makes globals of some local registers, or locals of them again. */
+  private void changeFirstGlobal() {
+    int firstGlobal = random.nextBoolean() ? FIRST_GLOBAL : 32 + random.nextInt(40);
+    immediate(Mnemonic.PUT, SpecialRegister.L.code(), 0, firstGlobal);
+    immediate(Mnemonic.PUT, SpecialRegister.G.code(), 0, firstGlobal);
+  }
+
+  /** Changes the second instruction of a routine, which its callers may have inlined. */
+  private void rewriteRoutine() {
+    if (rewrites) {
+      int pointer = local();
+      relative(Mnemonic.GETA, pointer, entryOf(random.nextInt(routines)));
+      immediate(Mnemonic.XOR, PATCH, PATCH, 5);
+      immediate(Mnemonic.STTU, PATCH, pointer, 4);
     }
   }
 

@@ -1,22 +1,17 @@
 package dev.mmixls.core.mmix.machine.jit;
 
+import static dev.mmixls.core.mmix.machine.jit.translate.JumpProfile.HOT;
+
 import dev.mmixls.core.mmix.isa.Mmix;
 import dev.mmixls.core.mmix.machine.jit.EntryTable.Entry;
-import dev.mmixls.core.mmix.machine.jit.emit.RegionClass;
-import dev.mmixls.core.mmix.machine.jit.emit.RegionOptions;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.runtime.Exit;
 import dev.mmixls.core.mmix.machine.jit.runtime.Runtimes;
-import dev.mmixls.core.mmix.machine.jit.runtime.Tally;
-import dev.mmixls.core.mmix.machine.jit.translate.Block;
-import dev.mmixls.core.mmix.machine.jit.translate.BlockGraph;
 import dev.mmixls.core.mmix.machine.jit.translate.CodeSurvey;
 import dev.mmixls.core.mmix.machine.jit.translate.JumpProfile;
-import dev.mmixls.core.mmix.machine.jit.translate.RegionPlan;
 import dev.mmixls.core.mmix.machine.jit.translate.RewrittenCode;
 import dev.mmixls.core.mmix.machine.state.Memory;
 import dev.mmixls.core.mmix.machine.state.Processor;
-import dev.mmixls.core.mmix.machine.state.Registers;
 import dev.mmixls.core.runner.ExecutionCounter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,24 +24,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the code that runs often, has it compiled, and drops that when the code changes. */
 final class CodeCache implements CodeSurvey {
-  private static final int HOT = 50;
-
-  /** With more instructions than this, HotSpot's time counts for more than the code's speed. */
-  private static final int LARGE_PROGRAM = 1200;
-
   private static final int MANY_DECLINES = 2000;
   private static final int STRAY_FACTOR = 40;
   private static final int FIRST_PAUSE = 20_000;
   private static final int MAX_PAUSE_DOUBLINGS = 10;
 
   private final Processor cpu;
-  private final Runtimes runtimes;
+  private final RegionCompiler compiler;
   private final boolean isEager;
   private final OverflowPolicy overflows;
   private final JumpProfile profile = new JumpProfile();
   private final EntryTable entries = new EntryTable();
   private final RewrittenCode rewritten = new RewrittenCode();
   private final List<Region> regions = new ArrayList<>();
+
+  /** The excluded instructions that regions have been planned around. */
   private final Set<Long> refused = new HashSet<>();
 
   /** What stood in each compiled tetrabyte that has been written since the last look. */
@@ -56,10 +48,6 @@ final class CodeCache implements CodeSurvey {
   private @Nullable ExecutionCounter counter;
   private long pausedUntil;
   private int pauses;
-  private long compiledInstructions;
-
-  /** Whether the register stack has outgrown the ring, so that new code must be able to spill. */
-  private boolean spills;
 
   /** The time when the newest region was compiled. */
   long lastCompiled;
@@ -70,16 +58,16 @@ final class CodeCache implements CodeSurvey {
   /** An eager cache compiles whatever is reached. */
   CodeCache(Processor cpu, Runtimes runtimes, boolean isEager) {
     this.cpu = cpu;
-    this.runtimes = runtimes;
+    this.compiler = new RegionCompiler(cpu, runtimes, profile, rewritten);
     this.isEager = isEager;
     this.overflows = new OverflowPolicy(cpu, isEager ? 0 : MANY_DECLINES);
   }
 
-  /** The code that can be entered at the next instruction, if there is some. */
+  /** The code for the next instruction, if any. A region that would have to spill is dropped. */
   @Nullable Entry find() {
     Entry entry = entries.find(cpu.next, cpu.registers);
     if (entry != null && entry.room() > cpu.registers.room()) {
-      spills = true;
+      compiler.noteFullRing();
       drop(Set.of(entry.region()));
       return null;
     }
@@ -111,57 +99,29 @@ final class CodeCache implements CodeSurvey {
     if (!isEager && isStray && arrivals < STRAY_FACTOR * HOT) {
       return null;
     }
-    compile(address);
+    Region region = compiler.compile(address, this, counter != null);
+    if (region != null) {
+      install(region);
+    }
     Entry entry = find();
     // What cannot be compiled now is seldom worth another try.
     profile.setArrivals(address, entry == null ? -(HOT << 10) : 0);
     return entry;
   }
 
-  private void compile(long start) {
-    Registers registers = cpu.registers;
-    boolean isFrugal = compiledInstructions > LARGE_PROGRAM;
-    for (int size = isFrugal ? Tally.REACH / 2 : Tally.REACH; ; size = size * 2 / 3) {
-      RegionPlan plan = new RegionPlan(start, size, isFrugal, this, profile);
-      if (!isFrugal && !plan.cutOff.isEmpty() && !regions.isEmpty()) {
-        // There is no room for all, so the room is better spent on what is new.
-        plan = new RegionPlan(start, size, true, this, profile);
-      }
-      if (!plan.has(start)) {
-        return;
-      }
-      BlockGraph graph = new BlockGraph(plan, profile, rewritten, registers.locals);
-      int room = graph.mostLocals();
-      spills |= registers.spilled != Mmix.STACK_SEGMENT || room > registers.room();
-      RegionOptions options = new RegionOptions(counter != null, spills, spills ? 0 : room);
-      RegionClass compiled = new RegionClass(graph, start, options);
-      if (!compiled.isTooLarge() || size == 1) {
-        install(graph, compiled, options.room());
-        for (long rest : plan.cutOff) {
-          profile.setArrivals(rest, HOT);
-        }
-        return;
-      }
-    }
-  }
-
-  private void install(BlockGraph graph, RegionClass compiled, int room) {
-    long[] blockCounts = new long[graph.blocks().size()];
-    CompiledRegion code = compiled.load(cpu, runtimes, rewritten, blockCounts);
-    Region region = new Region(code, graph.blocks(), blockCounts);
+  private void install(Region region) {
     regions.add(region);
-    compiledInstructions += region.instructions();
     longestRegion = Math.max(longestRegion, region.instructions());
     region.guardIn(cpu.memory);
-    int number = 0;
-    for (Block block : graph.entries()) {
-      for (long address : block.entryAddresses()) {
-        entries.put(
-            new Entry(address, code, number, block.locals, cpu.registers.firstGlobal, room));
-      }
-      number++;
+    for (Entry entry : region.entries) {
+      entries.put(entry);
     }
     lastCompiled = cpu.steps;
+  }
+
+  @Override
+  public boolean hasRegions() {
+    return !regions.isEmpty();
   }
 
   @Override

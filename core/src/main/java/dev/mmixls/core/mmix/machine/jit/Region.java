@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.machine.jit;
 
+import dev.mmixls.core.mmix.machine.jit.EntryTable.Entry;
 import dev.mmixls.core.mmix.machine.jit.runtime.CompiledRegion;
 import dev.mmixls.core.mmix.machine.jit.translate.Block;
 import dev.mmixls.core.mmix.machine.state.Memory;
@@ -7,9 +8,10 @@ import dev.mmixls.core.runner.ExecutionCounter;
 import java.util.List;
 import java.util.function.LongPredicate;
 
-/** Compiled code, with what is needed to count its blocks and to drop it. */
+/** Compiled code, with what is needed to enter it, to count its blocks and to drop it. */
 final class Region {
   final CompiledRegion code;
+  final List<Entry> entries;
 
   /** The address and the number of instructions of each block. */
   private final long[] addresses;
@@ -17,8 +19,9 @@ final class Region {
   private final int[] lengths;
   private final long[] blockCounts;
 
-  Region(CompiledRegion code, List<Block> blocks, long[] blockCounts) {
+  Region(CompiledRegion code, List<Entry> entries, List<Block> blocks, long[] blockCounts) {
     this.code = code;
+    this.entries = entries;
     this.blockCounts = blockCounts;
     addresses = new long[blocks.size()];
     lengths = new int[blocks.size()];

@@ -1,10 +1,11 @@
 package dev.mmixls.core.mmix.machine.state;
 
 import dev.mmixls.core.mmix.isa.GccAbi;
+import dev.mmixls.core.mmix.isa.Mnemonic;
 
 /**
  * The call site and target of each open call. The register stack does not have them, since programs
- * keep return addresses where they like. Storing this in pages lets checkpoints cover it.
+ * keep return addresses where they like. Checkpoints copy the first page and log the others.
  */
 public final class CallRecords {
   /** A deeper frame has only its call site recorded, so that the records stay small. */
@@ -76,7 +77,10 @@ public final class CallRecords {
    */
   private final Memory owners = new Memory(Long.MAX_VALUE);
 
-  public CallRecords(long main) {
+  private final Memory program;
+
+  public CallRecords(long main, Memory program) {
+    this.program = program;
     set(entrySlot(0), main);
   }
 
@@ -108,11 +112,24 @@ public final class CallRecords {
       long owner = owners.peek(ownerSlot(link - 4), 8);
       if (owner == 0 && depth > MAX_DEPTH) {
         owner = owners.peek(ownerSlot(callerAt(depth)), 8);
+      } else if (owner == 0 && isRecorded(depth) && isCallAt(link - 4)) {
+        // Only compiled code has made that call, and it is the returning routine's latest.
+        owner = get(entrySlot(depth)) | KNOWN;
       }
       if (owner != 0) {
         set(entrySlot(depth - 1), owner);
       }
     }
+  }
+
+  /** A call that was made before the records began is not. */
+  private boolean isRecorded(long depth) {
+    return holds(depth) && offsetAt(depth) != 0;
+  }
+
+  private boolean isCallAt(long address) {
+    Mnemonic mnemonic = Mnemonic.ofOpcode((int) program.peek(address, 4) >>> 24);
+    return mnemonic == Mnemonic.PUSHJ || mnemonic == Mnemonic.PUSHGO;
   }
 
   private long get(long slot) {

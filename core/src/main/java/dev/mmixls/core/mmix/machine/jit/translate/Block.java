@@ -30,7 +30,7 @@ public final class Block {
   /** The next block, if this one's branch over it has become a mask on what that block writes. */
   public @Nullable Block masked;
 
-  /** How many edges lead here. */
+  /** How many edges lead here, a masked branch's two ways counting as one. */
   public int predecessors;
 
   /** Whether control can come here with the local registers in the ring. */

@@ -10,6 +10,9 @@ public interface CodeSurvey {
   /** Whether other compiled code can be entered at an address. */
   boolean hasEntryAt(long address);
 
+  /** Whether there is other compiled code at all. */
+  boolean hasRegions();
+
   /** rG. */
   int firstGlobal();
 

@@ -10,6 +10,9 @@ import java.util.Set;
 
 /** What the interpreter has seen of the places where control arrives. */
 public final class JumpProfile {
+  /** The arrivals at an address after which it is worth compiling. */
+  public static final int HOT = 50;
+
   static final int UNSEEN = -1;
   private static final int MANY = -1;
 

@@ -85,8 +85,12 @@ public final class RegionPlan {
       return false;
     }
     LeafRoutine leaf = leafCalledBy(word, address);
+    if (leaf != null && leaf.length() >= room && address == start) {
+      // The start cannot be cut off, and the plan must be able to shrink until its code fits.
+      leaf = null;
+    }
     int length = leaf == null ? 1 : 1 + leaf.length();
-    if (length > room && address != start) {
+    if (length > room) {
       cutOff.add(address);
       return false;
     }
@@ -102,7 +106,7 @@ public final class RegionPlan {
     return !endsBlock(word);
   }
 
-  /** Null unless the instruction is a call to inline. */
+  /** Null unless the instruction is a call that may be inlined. */
   private @Nullable LeafRoutine leafCalledBy(int word, long address) {
     int hole = word >>> 16 & 0xff;
     if (Mnemonic.ofOpcode(word >>> 24) != Mnemonic.PUSHJ || hole >= code.firstGlobal()) {
