@@ -14,6 +14,7 @@ import dev.mmixls.core.mmix.gnu.expand.MacroExpander;
 import dev.mmixls.core.mmix.gnu.expand.ProgramSources;
 import dev.mmixls.core.mmix.gnu.expand.TooManyErrors;
 import dev.mmixls.core.mmix.gnu.expand.TranslationUnit;
+import dev.mmixls.core.mmix.gnu.library.RuntimeLibrary;
 import dev.mmixls.core.mmix.gnu.link.LinkedProgram;
 import dev.mmixls.core.mmix.gnu.link.Linker;
 import dev.mmixls.core.mmix.gnu.parse.HeapAllowance;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 final class GnuPipeline {
   private final Program program;
   private final AssemblerOptions options;
+  private final Planner planner;
+  private final HeapAllowance allowance;
+  private final boolean mayUseArchive;
   private final ProgramSources sources;
   private final Budget budget = new Budget(Limits.EXPANDED_GNU);
   private final Notes notes = new Notes();
@@ -49,8 +53,16 @@ final class GnuPipeline {
       Planner planner,
       HeapAllowance allowance,
       @Nullable ProgramSources earlier) {
+    this(program, options, planner, allowance, earlier, true);
+  }
+
+  GnuPipeline(Program program, AssemblerOptions options, Planner planner, HeapAllowance allowance,
+      @Nullable ProgramSources earlier, boolean mayUseArchive) {
     this.program = program;
     this.options = options;
+    this.planner = planner;
+    this.allowance = allowance;
+    this.mayUseArchive = mayUseArchive;
     this.sources = new ProgramSources(program, planner, allowance, earlier);
   }
 
@@ -62,6 +74,10 @@ final class GnuPipeline {
       encoded = nothing();
     }
     sources.settle();
+    if (mayUseArchive && encoded.linked().hasNearLibraryData()) {
+      // The archive's finished branches pass GETAs that they take to be expanded.
+      return new GnuPipeline(program, options, planner, allowance, sources, false).run(language);
+    }
     return new GnuAnalysis(language, program, sources, encoded, notes, isForeign);
   }
 
@@ -96,10 +112,10 @@ final class GnuPipeline {
         new MacroExpander(unit, sources, budget, fields::check, firstPass).read());
   }
 
-  private AssembledUnit assembleLibrary(ParsedSource source) {
+  private AssembledUnit assembleLibrary(String name, boolean gnuAbi) {
     // The library is small, and is not held against the program's own budget.
     budget.renew();
-    return assemble(source, new Notes(), true);
+    return assemble(RuntimeLibrary.sourceOf(name, gnuAbi, mayUseArchive), new Notes(), true);
   }
 
   private static EncodedProgram nothing() {

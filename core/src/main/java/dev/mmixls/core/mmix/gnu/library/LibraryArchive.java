@@ -4,6 +4,7 @@ package dev.mmixls.core.mmix.gnu.library;
  * The members of the library for the usual ABI, assembled as far as they can be before linking, as
  * in {@code libc.a}. Opening the jar and assembling their sources would double the time of a short
  * run. {@code .code} gives the words of finished instructions; any other line is ordinary source.
+ * The words hold only if every GETA of a member's data is expanded, as it is in the usual layout.
  *
  * <p>Change the sources, not these texts: {@code LibraryArchiveTest} then prints the new ones.
  */

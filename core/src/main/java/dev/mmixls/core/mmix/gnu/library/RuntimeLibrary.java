@@ -89,19 +89,25 @@ public final class RuntimeLibrary {
    * The source that defines a name. Under the GNU ABI, arguments and results are in global
    * registers.
    */
-  public static ParsedSource sourceOf(String name, boolean gnuAbi) {
+  public static ParsedSource sourceOf(String name, boolean gnuAbi, boolean mayUseArchive) {
     String file = requireNonNull(FUNCTIONS.get(name)).file();
-    ParsedSource model =
-        PARSED.computeIfAbsent(
-            (gnuAbi ? "gnu/" : "") + file,
-            key ->
-                new ParsedSource(
-                    new Source(
-                        file + ".s",
-                        Text.of(gnuAbi ? textOf(file, true) : LibraryArchive.member(file))),
-                    ArchivePlanner.INSTANCE));
+    ParsedSource model = mayUseArchive && !gnuAbi ? archived(file) : written(file, gnuAbi);
     // Expansion adds to a source's cache of lines, so each analysis gets its own.
     return new ParsedSource(model.source, Planner.NONE, model.allowance, model);
+  }
+
+  private static ParsedSource archived(String file) {
+    return PARSED.computeIfAbsent(
+        "archive/" + file, key -> parse(file, LibraryArchive.member(file), ArchivePlanner.INSTANCE));
+  }
+
+  private static ParsedSource written(String file, boolean gnuAbi) {
+    return PARSED.computeIfAbsent(
+        (gnuAbi ? "gnu/" : "") + file, key -> parse(file, textOf(file, gnuAbi), Planner.NONE));
+  }
+
+  private static ParsedSource parse(String file, String text, Planner planner) {
+    return new ParsedSource(new Source(file + ".s", Text.of(text)), planner);
   }
 
   /** The source of a member as it is written. */

@@ -2,6 +2,9 @@ package dev.mmixls.core.mmix.gnu.link;
 
 import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
+import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
+import dev.mmixls.core.mmix.gnu.assemble.FarJumps;
+import dev.mmixls.core.mmix.gnu.assemble.IndexList;
 import dev.mmixls.core.mmix.gnu.assemble.ProgramValues;
 import dev.mmixls.core.mmix.gnu.assemble.Section;
 import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
@@ -44,5 +47,26 @@ public record LinkedProgram(
   /** The units that are not from the library. */
   public List<AssembledUnit> own() {
     return Lists.filter(units, unit -> !unit.translation.isBuiltIn);
+  }
+
+  /** Whether the library's data lies so near its code that some GETA of it is not expanded. */
+  public boolean hasNearLibraryData() {
+    return Lists.anyMatch(units, unit -> unit.translation.isBuiltIn && hasNearData(unit));
+  }
+
+  private boolean hasNearData(AssembledUnit member) {
+    IndexList jumps = member.landmarks.relativeAddresses();
+    for (int i = 0; i < jumps.size(); i++) {
+      int index = jumps.get(i);
+      ExpressionValue target = FarJumps.targetOf(values, member.translation, index);
+      Section section = target == null ? null : target.section();
+      if (section != null
+          && !section.isInTextSegment()
+          && section.unit() == member.translation
+          && !values.extentsOf(member.translation).isExpanded(index)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

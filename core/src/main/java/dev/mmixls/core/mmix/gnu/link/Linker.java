@@ -10,7 +10,7 @@ import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.library.RuntimeLibrary;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
-import dev.mmixls.core.mmix.gnu.parse.ParsedSource;
+
 import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -26,7 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
+
 import java.util.function.Predicate;
 
 /**
@@ -34,9 +34,14 @@ import java.util.function.Predicate;
  * and global registers.
  */
 public final class Linker {
+  /** Assembles the member of the library that defines a name. */
+  public interface LibraryAssembler {
+    AssembledUnit memberFor(String name, boolean gnuAbi);
+  }
+
   private final Program program;
   private final Notes notes;
-  private final Function<ParsedSource, AssembledUnit> libraryAssembler;
+  private final LibraryAssembler libraryAssembler;
   private final List<AssembledUnit> units;
   private final GlobalSymbols globals = new GlobalSymbols();
 
@@ -44,7 +49,7 @@ public final class Linker {
       Program program,
       List<AssembledUnit> units,
       Notes notes,
-      Function<ParsedSource, AssembledUnit> libraryAssembler) {
+      LibraryAssembler libraryAssembler) {
     this.program = program;
     this.units = new ArrayList<>(units);
     this.notes = notes;
@@ -159,7 +164,7 @@ public final class Linker {
             && mentions(GccAbi.FIRST_GNU);
     for (String name : needed) {
       if (globals.exported(name) == null) {
-        AssembledUnit library = libraryAssembler.apply(RuntimeLibrary.sourceOf(name, gnuAbi));
+        AssembledUnit library = libraryAssembler.memberFor(name, gnuAbi);
         units.add(library);
         globals.add(library);
       }

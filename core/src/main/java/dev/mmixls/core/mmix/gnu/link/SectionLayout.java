@@ -133,7 +133,7 @@ final class SectionLayout {
           extents.isExpanded(index) ? null : FarJumps.targetOf(values, unit, index);
       if (target != null
           && (all
-              || isLibraryData(unit, target)
+              
               || isTooFar(target, unit.statements.operationOf(index), extents.addressOf(index)))) {
         values.markExpanded(unit, index);
         changed = true;
@@ -142,13 +142,7 @@ final class SectionLayout {
     return changed;
   }
 
-  /**
-   * The branches in {@code LibraryArchive} count on these being expanded, wherever the data lies.
-   */
-  private static boolean isLibraryData(TranslationUnit unit, ExpressionValue target) {
-    Section section = target.section();
-    return unit.isBuiltIn && section != null && section.rank == Section.Rank.ZEROED;
-  }
+  
 
   private static boolean isTooFar(ExpressionValue target, @Nullable Operation jump, long address) {
     return target.isPure() && !Encoder.reaches(FarJumps.slotOf(jump), target.bits(), address);

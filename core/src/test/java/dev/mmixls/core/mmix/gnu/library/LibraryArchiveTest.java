@@ -28,16 +28,17 @@ class LibraryArchiveTest {
   }
 
   @Test
-  void theLibraryKeepsItsLayoutWithDataInReachOfItsCode() {
-    String source = "main JMP printf\n";
-    assertThat(distanceFromPrintfToEnd("__.MMIX.start..data IS #4000\n" + source))
-        .isEqualTo(distanceFromPrintfToEnd(source));
+  void dataInReachOfTheLibraryIsLoadedWithoutExpansion() {
+    // With its two GETAs expanded, `putchar` would be six instructions longer.
+    assertThat(lengthOfPutchar("__.MMIX.start..data IS #4000\n")).isEqualTo(4 * 10);
+    assertThat(lengthOfPutchar("")).isEqualTo(4 * 16);
   }
 
-  private static long distanceFromPrintfToEnd(String source) {
-    Analysis analysis = Gnu.LANGUAGE.analyse(Program.of(new Source("a.s", Text.of(source))), null);
+  private static long lengthOfPutchar(String heading) {
+    Source source = new Source("a.s", Text.of(heading + "main JMP putchar\n"));
+    Analysis analysis = Gnu.LANGUAGE.analyse(Program.of(source), null);
     Statement jump = analysis.statements().get(analysis.statements().size() - 1);
-    return jump.resolve("etext").value().bits() - jump.resolve("printf").value().bits();
+    return jump.resolve("puts").value().bits() - jump.resolve("putchar").value().bits();
   }
 
   private static byte[] objectFileOf(String text, Planner planner) {
