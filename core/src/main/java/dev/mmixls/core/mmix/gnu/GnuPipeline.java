@@ -56,8 +56,13 @@ final class GnuPipeline {
     this(program, options, planner, allowance, earlier, true);
   }
 
-  GnuPipeline(Program program, AssemblerOptions options, Planner planner, HeapAllowance allowance,
-      @Nullable ProgramSources earlier, boolean mayUseArchive) {
+  GnuPipeline(
+      Program program,
+      AssemblerOptions options,
+      Planner planner,
+      HeapAllowance allowance,
+      @Nullable ProgramSources earlier,
+      boolean mayUseArchive) {
     this.program = program;
     this.options = options;
     this.planner = planner;

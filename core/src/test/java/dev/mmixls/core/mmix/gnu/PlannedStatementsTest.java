@@ -31,7 +31,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the plans of statements, the library's archive and the reuse of lines to the evaluation of every statement. */
+/**
+ * Holds the plans of statements, the library's archive and the reuse of lines to the evaluation of
+ * every statement.
+ */
 class PlannedStatementsTest {
 
   private static final List<String> NAMES =
@@ -106,7 +109,7 @@ class PlannedStatementsTest {
           " ESPEC",
           " LOC #202",
           " LOC Data_Segment",
-"__.MMIX.start..data IS #4000",
+          "__.MMIX.start..data IS #4000",
           " BYTE 1",
           " .byte N",
           " TETRA N",
@@ -187,7 +190,9 @@ class PlannedStatementsTest {
   @ValueSource(strings = {"#700", "#4000", "#40400", "Data_Segment"})
   void theLibraryIsWhatItsSourcesGiveWhereverTheDataLies(String start) {
     String text =
-        "__.MMIX.start..data IS " + start + "\nmain PUSHJ $1,printf\n PUSHJ $1,atexit\n JMP getchar";
+        "__.MMIX.start..data IS "
+            + start
+            + "\nmain PUSHJ $1,printf\n PUSHJ $1,atexit\n JMP getchar";
     Program program = new Program(List.of(new Source("a.s", Text.of(text))), false, true);
 
     assertThat(describe(Gnu.LANGUAGE.analyse(program, null)))

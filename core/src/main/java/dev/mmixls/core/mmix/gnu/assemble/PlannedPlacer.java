@@ -62,6 +62,7 @@ final class PlannedPlacer {
   private void placeFlexible(int index, StatementPlan plan, Section section, long location) {
     extents.put(index, section, location);
     if (plan.reference != null) {
+      // The size of a LEB128 number is needed now, so it goes by the definitions above.
       references.resolve(index, plan.reference, symbols, unit.source.lineCount());
       section.dependsOnValues = true;
     }

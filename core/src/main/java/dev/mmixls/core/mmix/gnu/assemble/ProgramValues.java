@@ -31,7 +31,7 @@ public abstract class ProgramValues {
   final @Nullable UnitValues[] units;
 
   /**
-   * Once names have their final meaning, that of the first in each statement. Few have a second.
+   * After linking, what the first name in each statement without a plan means. Few have a second.
    */
   final StatementTable<Resolution> resolutions = new StatementTable<>(Resolution.NONE);
 
@@ -70,7 +70,7 @@ public abstract class ProgramValues {
 
   public Placement placementOf(GnuStatement statement) {
     StatementPlan plan = statement.plan;
-    // That of a planned statement is stored only for the sake of a label.
+    // For a planned statement the table has only the label, if there is one.
     return plan == null
         ? placements.get(statement)
         : Placement.of(plan.boundary, labelOf(statement.unit, statement.index), null, false);

@@ -104,7 +104,7 @@ public final class SymbolTable {
     return define(qualify(statement, spelling), statement.unit, statement.index, statement);
   }
 
-  /** The same for any statement; it is null if it has a plan. */
+  /** The same for the statement with an index. {@code unplanned} is null if that has a plan. */
   @Nullable SymbolDefinition define(
       QualifiedName name, TranslationUnit unit, int index, @Nullable GnuStatement unplanned) {
     SymbolDefinition first = firsts.get(name.key());

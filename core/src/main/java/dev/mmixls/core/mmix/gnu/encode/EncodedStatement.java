@@ -4,16 +4,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What a statement assembles to: instruction words, or data. */
 public final class EncodedStatement {
-  static final EncodedStatement NONE = new EncodedStatement(new int[0], null);
+  private static final int[] NO_WORDS = {};
+
+  static final EncodedStatement NONE = new EncodedStatement(NO_WORDS, null);
 
   public final int[] words;
 
   /** Repeated to fill the statement's size; null if that is all zero. */
   public final byte @Nullable [] bytes;
 
-  EncodedStatement(int[] words, byte @Nullable [] bytes) {
+  private EncodedStatement(int[] words, byte @Nullable [] bytes) {
     this.words = words;
     this.bytes = bytes;
+  }
+
+  static EncodedStatement ofCode(int... words) {
+    return new EncodedStatement(words, null);
+  }
+
+  static EncodedStatement ofData(byte @Nullable [] bytes) {
+    return new EncodedStatement(NO_WORDS, bytes);
   }
 
   /** Whether there is nothing to load. */

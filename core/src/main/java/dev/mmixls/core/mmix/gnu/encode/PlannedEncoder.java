@@ -68,23 +68,21 @@ public final class PlannedEncoder {
 
   EncodedStatement encode(TranslationUnit unit, int index, StatementPlan plan) {
     return switch (plan.kind) {
-      case INSTRUCTION, SPECIAL_ACCESS -> new EncodedStatement(new int[] {plan.word}, null);
+      case INSTRUCTION, SPECIAL_ACCESS -> EncodedStatement.ofCode(plan.word);
       case RELATIVE, BASED -> {
         ExpressionValue value = values.referredBy(unit, index);
-        yield new EncodedStatement(
-            values.extentsOf(unit).isExpanded(index)
-                ? FarJumps.words(plan.word, value.bits())
-                : new int[] {wordOf(unit, index, plan, value)},
-            null);
+        yield values.extentsOf(unit).isExpanded(index)
+            ? EncodedStatement.ofCode(FarJumps.words(plan.word, value.bits()))
+            : EncodedStatement.ofCode(wordOf(unit, index, plan, value));
       }
-      case CODE -> new EncodedStatement(wordsOf(requireNonNull(plan.bytes)), null);
+      case CODE -> EncodedStatement.ofCode(wordsOf(requireNonNull(plan.bytes)));
       case DATA_REFERENCE ->
           data(DataEncoder.bigEndian(values.referredBy(unit, index).bits(), plan.size));
       case LEB_REFERENCE ->
           data(
               Leb128.encode(
                   values.referredBy(unit, index).bits(), plan.operation == Directive.SLEB));
-      default -> new EncodedStatement(EncodedStatement.NONE.words, plan.bytes);
+      default -> EncodedStatement.ofData(plan.bytes);
     };
   }
 
@@ -97,7 +95,7 @@ public final class PlannedEncoder {
   }
 
   private static EncodedStatement data(byte[] bytes) {
-    return new EncodedStatement(EncodedStatement.NONE.words, DataEncoder.unlessZero(bytes));
+    return EncodedStatement.ofData(DataEncoder.unlessZero(bytes));
   }
 
   /** The word of an instruction that is not expanded, given the value of its reference. */

@@ -101,15 +101,13 @@ public final class ProgramEncoder {
     EncodedStatement encoded = EncodedStatement.NONE;
     if (statement.operation() instanceof Mnemonic mnemonic) {
       encoded =
-          new EncodedStatement(
-              InstructionEncoder.encode(statement, mnemonic, values, linked.registers()), null);
+          EncodedStatement.ofCode(
+              InstructionEncoder.encode(statement, mnemonic, values, linked.registers()));
     } else if (statement.operation() instanceof Directive directive) {
       // The size is known; this reports its problems.
       StatementSizes.of(statement, new ExpressionEvaluator(statement, values, statement::report));
       if (values.sizeOf(statement) != 0) {
-        encoded =
-            new EncodedStatement(
-                EncodedStatement.NONE.words, DataEncoder.of(statement, directive, values));
+        encoded = EncodedStatement.ofData(DataEncoder.of(statement, directive, values));
       }
       if (directive == Directive.LOCAL || directive == Directive.FILE_LOCAL) {
         LocalRegisterChecker.check(statement, section, linked);

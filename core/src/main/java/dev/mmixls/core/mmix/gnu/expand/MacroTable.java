@@ -129,13 +129,11 @@ public final class MacroTable {
       rest = written.endsWith(":vararg") ? parameter : "";
     }
     Macro macro = new Macro(name.spelling(), heading.spanOf(name), parameters);
-    byName.put(
-        name.spelling().toLowerCase(Locale.ROOT), new Defined(macro, names, body, required, rest));
-    symbols.put(name.spelling().toLowerCase(Locale.ROOT), macro.symbol());
+    String key = name.spelling().toLowerCase(Locale.ROOT);
+    byName.put(key, new Defined(macro, names, body, required, rest));
+    symbols.put(key, macro.symbol());
     byHeading.put(heading, macro.symbol());
-    hidesOperation |=
-        OpcodeTable.BY_NAME.containsKey(
-            name.spelling().toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT));
+    hidesOperation |= OpcodeTable.BY_NAME.containsKey(key.toUpperCase(Locale.ROOT));
     writtenBody.forEach(each -> mentionIn(each, names));
   }
 

@@ -98,7 +98,8 @@ public final class RuntimeLibrary {
 
   private static ParsedSource archived(String file) {
     return PARSED.computeIfAbsent(
-        "archive/" + file, key -> parse(file, LibraryArchive.member(file), ArchivePlanner.INSTANCE));
+        "archive/" + file,
+        key -> parse(file, LibraryArchive.member(file), ArchivePlanner.INSTANCE));
   }
 
   private static ParsedSource written(String file, boolean gnuAbi) {

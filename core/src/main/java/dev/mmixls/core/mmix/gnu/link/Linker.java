@@ -10,7 +10,6 @@ import dev.mmixls.core.mmix.gnu.expand.GnuStatement;
 import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.library.RuntimeLibrary;
 import dev.mmixls.core.mmix.gnu.parse.Directive;
-
 import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.GccAbi;
 import dev.mmixls.core.mmix.isa.Mnemonic;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-
 import java.util.function.Predicate;
 
 /**
@@ -46,10 +44,7 @@ public final class Linker {
   private final GlobalSymbols globals = new GlobalSymbols();
 
   public Linker(
-      Program program,
-      List<AssembledUnit> units,
-      Notes notes,
-      LibraryAssembler libraryAssembler) {
+      Program program, List<AssembledUnit> units, Notes notes, LibraryAssembler libraryAssembler) {
     this.program = program;
     this.units = new ArrayList<>(units);
     this.notes = notes;

@@ -133,7 +133,6 @@ final class SectionLayout {
           extents.isExpanded(index) ? null : FarJumps.targetOf(values, unit, index);
       if (target != null
           && (all
-              
               || isTooFar(target, unit.statements.operationOf(index), extents.addressOf(index)))) {
         values.markExpanded(unit, index);
         changed = true;
@@ -141,8 +140,6 @@ final class SectionLayout {
     }
     return changed;
   }
-
-  
 
   private static boolean isTooFar(ExpressionValue target, @Nullable Operation jump, long address) {
     return target.isPure() && !Encoder.reaches(FarJumps.slotOf(jump), target.bits(), address);

@@ -54,7 +54,7 @@ final class LineTable {
           seen.put(text, line);
         }
       }
-      // The analysis may stop before it comes to a faulty line whose syntax has been dropped.
+      // A faulty line whose syntax is dropped counts as cheap: the analysis may stop before it.
       forecast.use(text, statementCountOn(line), plans[line] != null || parsed[line] == null);
     }
   }

@@ -33,11 +33,12 @@ final class MemoryForecast {
   }
 
   /** Notes a line of the file, which may share its syntax and its plan with others. */
-  void use(String text, int statements, boolean isPlanned) {
+  void use(String text, int statements, boolean isMadeOnDemand) {
     spend(
         BYTES_PER_LINE
             + text.length()
-            + (long) statements * (BYTES_PER_STATEMENT + (isPlanned ? 0 : BYTES_PER_UNPLANNED)));
+            + (long) statements
+                * (BYTES_PER_STATEMENT + (isMadeOnDemand ? 0 : BYTES_PER_UNPLANNED)));
   }
 
   void keep(StatementPlan plan) {

@@ -45,7 +45,8 @@ final class LoneMember {
     List<AssembledUnit> units = List.of(unitOf(requireNonNull(sources.named("member.s"))));
     ParsedSource empty = new ParsedSource(new Source("", Text.of("")), Planner.NONE);
     EncodedProgram encoded =
-        new ProgramEncoder(new Linker(program, units, notes, (name, gnuAbi) -> unitOf(empty)).link())
+        new ProgramEncoder(
+                new Linker(program, units, notes, (name, gnuAbi) -> unitOf(empty)).link())
             .encode();
     assertThat(notes.hasErrors()).isFalse();
     return encoded;
