@@ -200,6 +200,18 @@ class PlannedStatementsTest {
   }
 
   @Test
+  void addressesInsideTheLibraryAreCodeOrDataAsInItsSources() {
+    StringBuilder text = new StringBuilder("main JMP abort\n");
+    for (int offset = 0; offset <= 20; offset++) {
+      text.append("at").append(offset).append(" IS abort+").append(offset).append('\n');
+    }
+    Program program = Program.of(new Source("a.s", Text.of(text.toString())));
+
+    assertThat(Gnu.LANGUAGE.analyse(program, null).symbols())
+        .isEqualTo(evaluated(Gnu.LANGUAGE, program).symbols());
+  }
+
+  @Test
   void compilerOutputIsPlanned() throws IOException {
     ParsedSource source =
         new ParsedSource(new Source("a.s", Text.of(read("gcc-abi-O2"))), new TrialPlanner());

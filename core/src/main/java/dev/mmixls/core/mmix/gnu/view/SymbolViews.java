@@ -9,6 +9,7 @@ import dev.mmixls.core.mmix.gnu.assemble.SymbolDefinition;
 import dev.mmixls.core.mmix.gnu.encode.EncodedProgram;
 import dev.mmixls.core.mmix.gnu.expand.StatementList;
 import dev.mmixls.core.mmix.gnu.library.RuntimeLibrary;
+import dev.mmixls.core.mmix.gnu.parse.StatementPlan;
 import dev.mmixls.core.mmix.isa.Mnemonic;
 import dev.mmixls.core.model.Symbol;
 import java.util.BitSet;
@@ -91,6 +92,18 @@ final class SymbolViews {
         BinarySearch.countWhile(
             section.statementCount(),
             each -> Long.compareUnsigned(values.addressAt(section, each), address.bits()) < 0);
-    return codePositions.computeIfAbsent(section, this::findCode).get(position);
+    return (position > 0 && hasWordFrom(section, position - 1, address.bits()))
+        || codePositions.computeIfAbsent(section, this::findCode).get(position);
+  }
+
+  /**
+   * Whether a statement is a run of the archive's instructions, with one at or after an address.
+   */
+  private boolean hasWordFrom(Section section, int position, long address) {
+    int index = section.indexAt(position);
+    StatementPlan plan = index < 0 ? null : section.unit().statements.planOf(index);
+    return plan != null
+        && plan.kind == StatementPlan.Kind.CODE
+        && Long.compareUnsigned(address - values.addressAt(section, position), plan.size - 4) <= 0;
   }
 }
