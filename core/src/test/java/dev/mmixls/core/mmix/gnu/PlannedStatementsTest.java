@@ -212,6 +212,14 @@ class PlannedStatementsTest {
   }
 
   @Test
+  void theLibraryMayReferToAGlobalRegister() {
+    Program program = Program.of(new Source("a.s", Text.of("main GREG @\n POP")));
+
+    assertThat(describe(Gnu.LANGUAGE.analyse(program, null)))
+        .isEqualTo(describe(evaluated(Gnu.LANGUAGE, program)));
+  }
+
+  @Test
   void compilerOutputIsPlanned() throws IOException {
     ParsedSource source =
         new ParsedSource(new Source("a.s", Text.of(read("gcc-abi-O2"))), new TrialPlanner());

@@ -62,7 +62,7 @@ public record LinkedProgram(
       Section section = target == null ? null : target.section();
       if (section != null
           && !section.isInTextSegment()
-          && section.unit() == member.translation
+          && member.sections.contains(section)
           && !values.extentsOf(member.translation).isExpanded(index)) {
         return true;
       }
