@@ -220,6 +220,20 @@ class PlannedStatementsTest {
   }
 
   @Test
+  void aCascadeOfFarBranchesLeavesTheLibraryAsItIs() {
+    int count = 30;
+    StringBuilder text = new StringBuilder("main PUSHJ $1,strlen\n");
+    // Each branch reaches until all those after it have grown by 20 bytes.
+    IntStream.range(0, count).forEach(i -> text.append(" BZ $1,t" + i + "\n"));
+    text.append(" .space " + ((1 << 18) - 20 * (count - 1) - 4 * count) + "\n");
+    IntStream.range(0, count).forEach(i -> text.append("t" + i + " SWYM\n .space 20\n"));
+    Program program = Program.of(new Source("a.s", Text.of(text.toString())));
+
+    assertThat(describe(Gnu.LANGUAGE.analyse(program, null)))
+        .isEqualTo(describe(evaluated(Gnu.LANGUAGE, program)));
+  }
+
+  @Test
   void compilerOutputIsPlanned() throws IOException {
     ParsedSource source =
         new ParsedSource(new Source("a.s", Text.of(read("gcc-abi-O2"))), new TrialPlanner());

@@ -1,5 +1,6 @@
 package dev.mmixls.core.mmix.gnu.link;
 
+import dev.mmixls.core.lists.Lists;
 import dev.mmixls.core.mmix.gnu.assemble.AssembledUnit;
 import dev.mmixls.core.mmix.gnu.assemble.ExpressionValue;
 import dev.mmixls.core.mmix.gnu.assemble.ExtentTable;
@@ -117,7 +118,9 @@ final class SectionLayout {
       changed |= expandIn(unit, false);
     }
     if (changed && all) {
-      units.forEach(unit -> expandIn(unit, true));
+      // Not the library's: its code counts on its own jumps being one word, as in `@+8`.
+      Lists.filter(units, unit -> !unit.translation.isBuiltIn)
+          .forEach(unit -> expandIn(unit, true));
     }
     return changed;
   }
