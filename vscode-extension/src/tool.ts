@@ -34,11 +34,9 @@ export class Tool {
     // The JVM's warnings must not go to standard output, which may carry a protocol.
     const options = ["-Xlog:disable", "-Xlog:all=warning:stderr", COLLECTOR, "-XX:-UsePerfData"];
     const heap = args[0] === "lsp" ? ["-Xms128m", "-XX:NewRatio=1"] : [];
-    const tuning = args[0] === "run" || args[0] === "dap" ? [`@${join(dirname(this.jar), "running.options")}`] : [];
     // With -jar, Java would index the jar first.
     const program = ["-cp", this.jar, "dev.mmixls.cli.Main"];
-    const sharing = await this.sharing(java);
-    return { command: java, args: [...options, ...heap, ...tuning, ...sharing, ...program, ...args] };
+    return { command: java, args: [...options, ...heap, ...(await this.sharing(java)), ...program, ...args] };
   }
 
   /** Everything that a command prints, and whether it succeeded. */

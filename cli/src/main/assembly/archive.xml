@@ -11,10 +11,6 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>src/main/assembly/running.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
       <source>../mmixls</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

@@ -7,8 +7,5 @@ if "%MMIXLS_JAVA%"=="java" where /q java || (
   echo mmixls: Java is missing. Install Java 17 or later, or set JAVA_HOME. 1>&2
   exit /b 2
 )
-set "MMIXLS_TUNING="
-if "%~1"=="run" set MMIXLS_TUNING="@%~dp0..\lib\running.options"
-if "%~1"=="dap" set MMIXLS_TUNING="@%~dp0..\lib\running.options"
-"%MMIXLS_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+UseSerialGC -XX:-UsePerfData %MMIXLS_TUNING% %MMIXLS_JAVA_OPTIONS% -jar "%~dp0..\lib\mmixls.jar" %*
+"%MMIXLS_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+UseSerialGC -XX:-UsePerfData %MMIXLS_JAVA_OPTIONS% -jar "%~dp0..\lib\mmixls.jar" %*
 exit /b %ERRORLEVEL%

@@ -142,7 +142,6 @@ class LauncherIT {
         environment -> environment.put("XDG_CACHE_HOME", "/dev/null");
 
     assertThat(home.resolve("bin/mmixls.cmd")).exists();
-    assertThat(home.resolve("lib/running.options")).exists();
     assertThat(launch(launcher, "", noCache, "run", hello))
         .isEqualTo(new Run(0, "Hello, world!\n", ""));
     assertThat(
