@@ -63,6 +63,11 @@ export async function openWorkbench(context: TestContext, trusted: boolean): Pro
     }
   }
   server.stdout.resume();
+  if (trusted) {
+    // A file that opens before a new profile has read the extension's defaults keeps the editor's own
+    // indentation. The Testing view appears once the extension is active.
+    await page.locator(".activitybar .codicon-test-view-icon").waitFor();
+  }
   return { page, folder };
 }
 
