@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { actions } from "./actions";
+import { actions, assertEventually } from "./actions";
 import { openWorkbench } from "./workbench";
 
 const CALLS = `\tLOC\tData_Segment
@@ -85,9 +85,14 @@ void test("the machine view", { timeout: 400_000 }, async (context) => {
     await shows(".stack .changed", /30.*was 42/s);
   });
   await step("the picture follows the chosen frame and a value that is set", async () => {
-    await page.locator(".debug-variables .monaco-list-row", { hasText: "b ($1)" }).dblclick();
-    await page.locator(".debug-variables input").fill("99");
-    await page.keyboard.press("Enter");
+    // The tree is drawn again some time after a step, which closes its box.
+    await assertEventually(async () => {
+      await page.keyboard.press("Escape");
+      await page.locator(".debug-variables .monaco-list-row", { hasText: "b ($1)" }).dblclick({ timeout: 5000 });
+      await page.locator(".debug-variables input").fill("99", { timeout: 5000 });
+      await page.keyboard.press("Enter");
+      await sees(".debug-variables .monaco-list-row", /b \(\$1\).*99/, 5000);
+    });
     await shows(".stack .changed", /99.*was 12/s);
     await page.locator(".debug-call-stack .monaco-list-row", { hasText: "Main" }).click();
     await shows(".stack .focused", "Main");
